@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.22)
+project(graft VERSION 0.1.0 DESCRIPTION "Learns grammars from treebanks and parses with them" LANGUAGES C CXX)
+
+option(GRAFT_BUILD_TESTS "Build the tests" OFF)
+option(GRAFT_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+
+include(GNUInstallDirs)
+include(cmake/compiler.cmake)
+include(cmake/dependencies.cmake)
+
+# The build folder is laid out as an installation is.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+add_subdirectory(src)
+add_subdirectory(capi)
+add_subdirectory(cli)
+add_subdirectory(examples)
+include(cmake/install.cmake)
+
+if(GRAFT_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,59 @@
+#include "boundary.h"
+#include "handles.h"
+
+using namespace graft::capi;
+using namespace graft::core;
+
+namespace {
+
+ReadSettings read_settings(const Options& options) {
+  return {.trees = options.choice<TreeReading>("trees"),
+          .skip_bad = options.flag("skip-bad"),
+          .max_depth = options.integer("max-depth")};
+}
+
+}  // namespace
+
+graft_status graft_corpus_new(graft_corpus** corpus, graft_error** error) {
+  return create(corpus, "corpus", error, [] { return Corpus(); });
+}
+
+graft_status graft_corpus_read(graft_corpus* corpus, const char* path, const graft_options* options,
+                               const graft_monitor* monitor, graft_error** error) {
+  return guard(error, [&] {
+    required(corpus, "corpus")
+        ->corpus.read_path(required(path, "path").get(), read_settings(options_of(options)),
+                           monitor_of(monitor));
+  });
+}
+
+graft_status graft_corpus_read_bytes(graft_corpus* corpus, const void* bytes, size_t length, const char* name,
+                                     const graft_options* options, const graft_monitor* monitor,
+                                     graft_error** error) {
+  return guard(error, [&] {
+    required(corpus, "corpus")
+        ->corpus.read_text(bytes_of(bytes, length, "bytes"), name == nullptr ? "(bytes)" : name,
+                           read_settings(options_of(options)), monitor_of(monitor));
+  });
+}
+
+graft_status graft_corpus_add_tree(graft_corpus* corpus, const graft_tree* tree, graft_error** error) {
+  return guard(error, [&] {
+    Corpus& target = required(corpus, "corpus")->corpus;
+    target.add(tree_of(tree), "(added trees)", target.size() + 1);
+  });
+}
+
+graft_status graft_corpus_size(const graft_corpus* corpus, size_t* size, graft_error** error) {
+  return give(size, "size", error, [&] { return required(corpus, "corpus")->corpus.trees().size(); });
+}
+
+graft_status graft_corpus_tree(const graft_corpus* corpus, size_t index, const graft_tree** tree,
+                               graft_error** error) {
+  return give(tree, "tree", error, [&] {
+    const std::vector<Tree>& trees = required(corpus, "corpus")->corpus.trees();
+    return handle_of(trees[checked_index(index, trees.size(), "tree")]);
+  });
+}
+
+void graft_corpus_free(graft_corpus* corpus) { delete corpus; }

@@ -1,0 +1,46 @@
+#include "base/files.h"
+#include "boundary.h"
+#include "handles.h"
+#include "learn/train.h"
+#include "model/model_file.h"
+
+using namespace graft::capi;
+using namespace graft::core;
+
+graft_status graft_model_train(const graft_corpus* corpus, const graft_corpus* dev,
+                               const graft_options* options, const graft_monitor* monitor,
+                               graft_model** model, graft_error** error) {
+  return create(model, "model", error, [&] {
+    return train(required(corpus, "corpus")->corpus, dev == nullptr ? nullptr : &dev->corpus,
+                 options_of(options), monitor_of(monitor));
+  });
+}
+
+graft_status graft_model_load(const char* path, graft_model** model, graft_error** error) {
+  return create(model, "model", error, [&] {
+    const std::string name = required(path, "path").get();
+    return read_model(read_file(name), name);
+  });
+}
+
+graft_status graft_model_load_bytes(const void* bytes, size_t length, graft_model** model,
+                                    graft_error** error) {
+  return create(model, "model", error,
+                [&] { return read_model(std::string(bytes_of(bytes, length, "bytes")), "(bytes)"); });
+}
+
+graft_status graft_model_save(const graft_model* model, const char* path, graft_error** error) {
+  return guard(error, [&] {
+    replace_file(required(path, "path").get(), write_model(*required(model, "model")->model));
+  });
+}
+
+graft_status graft_model_save_bytes(const graft_model* model, graft_buffer** bytes, graft_error** error) {
+  return create(bytes, "bytes", error, [&] { return write_model(*required(model, "model")->model); });
+}
+
+graft_status graft_model_describe(const graft_model* model, graft_report** report, graft_error** error) {
+  return create(report, "report", error, [&] { return required(model, "model")->model->describe(); });
+}
+
+void graft_model_free(graft_model* model) { delete model; }

@@ -1,0 +1,41 @@
+#include "boundary.h"
+#include "handles.h"
+#include "options/option_table.h"
+
+using namespace graft::capi;
+using namespace graft::core;
+
+const Options& graft::capi::options_of(const graft_options* options) {
+  static const Options defaults;
+  return options == nullptr ? defaults : options->options;
+}
+
+graft_status graft_options_new(graft_options** options, graft_error** error) {
+  return create(options, "options", error, [] { return Options(); });
+}
+
+graft_status graft_options_set(graft_options* options, const char* key, const char* value,
+                               graft_error** error) {
+  return guard(error, [&] {
+    required(options, "options")->options.set(required(key, "key").get(), required(value, "value").get());
+  });
+}
+
+graft_status graft_options_get(const graft_options* options, const char* key, const char** value,
+                               graft_error** error) {
+  return give(value, "value", error,
+              [&] { return options_of(options).text(required(key, "key").get()).data(); });
+}
+
+void graft_options_free(graft_options* options) { delete options; }
+
+size_t graft_option_count() { return option_table().size(); }
+
+graft_status graft_option_describe(size_t index, graft_option_field field, const char** text,
+                                   graft_error** error) {
+  return give(text, "text", error, [&] {
+    const OptionSpec& spec = option_table()[checked_index(index, option_table().size(), "option")];
+    const std::array fields{spec.key, spec.scope, spec.default_value, spec.values, spec.help};
+    return fields[checked_index(field, fields.size(), "field")];
+  });
+}

@@ -1,0 +1,100 @@
+#include "boundary.h"
+#include "handles.h"
+#include "render/write_tree.h"
+
+using namespace graft::capi;
+using namespace graft::core;
+
+const Tree& graft::capi::tree_of(const graft_tree* tree) {
+  return *required(reinterpret_cast<const Tree*>(tree), "tree");
+}
+
+namespace {
+
+int node_index(const graft_tree* tree, size_t node) {
+  return checked_index(node, tree_of(tree).nodes.size(), "node");
+}
+
+const Tree::Node& node_of(const graft_tree* tree, size_t node) {
+  return tree_of(tree).nodes[node_index(tree, node)];
+}
+
+const Token& token_of(const graft_tree* tree, size_t token) {
+  return tree_of(tree).tokens[checked_index(token, tree_of(tree).tokens.size(), "token")];
+}
+
+template <class First, class Last>
+void give_range(const First& first, const Last& last, size_t* begin, size_t* end) {
+  set_if_wanted(begin, first.begin);
+  set_if_wanted(end, last.end);
+}
+
+}  // namespace
+
+graft_status graft_tree_token_count(const graft_tree* tree, size_t* count, graft_error** error) {
+  return give(count, "count", error, [&] { return tree_of(tree).tokens.size(); });
+}
+
+graft_status graft_tree_token_text(const graft_tree* tree, size_t token, const char** text, size_t* length,
+                                   graft_error** error) {
+  return guard(error, [&] { give_text(token_of(tree, token).text, text, "text", length); });
+}
+
+graft_status graft_tree_token_offsets(const graft_tree* tree, size_t token, size_t* begin, size_t* end,
+                                      graft_error** error) {
+  return guard(error, [&] { give_range(token_of(tree, token), token_of(tree, token), begin, end); });
+}
+
+graft_status graft_tree_node_count(const graft_tree* tree, size_t* count, graft_error** error) {
+  return give(count, "count", error, [&] { return tree_of(tree).nodes.size(); });
+}
+
+graft_status graft_tree_node_label(const graft_tree* tree, size_t node, const char** label, size_t* length,
+                                   graft_error** error) {
+  return guard(error, [&] { give_text(node_of(tree, node).label, label, "label", length); });
+}
+
+graft_status graft_tree_node_parent(const graft_tree* tree, size_t node, size_t* parent,
+                                    graft_error** error) {
+  static_assert(static_cast<size_t>(Tree::kNoParent) == GRAFT_NO_NODE);
+  return give(parent, "parent", error, [&] { return static_cast<size_t>(node_of(tree, node).parent); });
+}
+
+graft_status graft_tree_node_child_count(const graft_tree* tree, size_t node, size_t* count,
+                                         graft_error** error) {
+  return give(count, "count", error, [&] { return tree_of(tree).child_count(node_index(tree, node)); });
+}
+
+graft_status graft_tree_node_child(const graft_tree* tree, size_t node, size_t index, size_t* child,
+                                   graft_error** error) {
+  return give(child, "child", error, [&] {
+    const int after = node_of(tree, node).after;
+    int found = node_index(tree, node) + 1;
+    size_t passed = 0;
+    for (; passed < index && found < after; ++passed) found = tree_of(tree).nodes[found].after;
+    if (found == after) checked_index(index, passed, "child");
+    return found;
+  });
+}
+
+graft_status graft_tree_node_span(const graft_tree* tree, size_t node, size_t* begin, size_t* end,
+                                  graft_error** error) {
+  return guard(error, [&] { give_range(node_of(tree, node), node_of(tree, node), begin, end); });
+}
+
+graft_status graft_tree_node_offsets(const graft_tree* tree, size_t node, size_t* begin, size_t* end,
+                                     graft_error** error) {
+  return guard(error, [&] {
+    const Tree::Node& found = node_of(tree, node);
+    give_range(token_of(tree, found.begin), token_of(tree, found.end - 1), begin, end);
+  });
+}
+
+graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_buffer** text,
+                              graft_error** error) {
+  return create(text, "text", error, [&] {
+    return checked_format(format, {"ptb", "json"}) == "ptb"
+               ? to_brackets(tree_of(tree))
+               : fmt::format("{{{}}}", to_json_members(tree_of(tree)));
+  });
+}

@@ -1,0 +1,136 @@
+#include "arguments.h"
+
+#include <CLI/CLI.hpp>
+
+#include "commands.h"
+#include "option_help.h"
+
+namespace graft::cli {
+namespace {
+
+// Declares one command. A flag that stands for a library option takes its help from the option table.
+class Command {
+ public:
+  Command(CLI::App& app, Arguments& arguments, const std::string& name, const std::string& summary,
+          int (*run)(Arguments&))
+      : app_(*app.add_subcommand(name, summary)), arguments_(arguments) {
+    app_.callback([&arguments, run] { arguments.command = run; });
+  }
+
+  CLI::App* operator->() { return &app_; }
+
+  void option(const std::string& key, const std::string& placeholder) {
+    const auto set = [&options = arguments_.options, key](const std::string& value) {
+      options.set(key, value);
+    };
+    app_.add_option_function<std::string>("--" + key, set, short_help(key))->type_name(placeholder);
+  }
+
+  void settings(const std::vector<std::string>& scopes) {
+    const auto set = [&options = arguments_.options](const std::vector<std::string>& pairs) {
+      for (const std::string& pair : pairs) {
+        const size_t equals = pair.find('=');
+        if (equals == std::string::npos) throw UsageError("--set takes KEY=VALUE, not '" + pair + "'");
+        options.set(pair.substr(0, equals), pair.substr(equals + 1));
+      }
+    };
+    app_.add_option_function<std::vector<std::string>>("--set", set,
+                                                       "Set one of the options below. May be repeated.")
+        ->type_name("KEY=VALUE")
+        ->allow_extra_args(false);
+    app_.footer(long_help(scopes));
+  }
+
+  void treebanks() {
+    app_.add_option("PATH", arguments_.paths, "Treebank files, folders, or - for standard input.")
+        ->required()
+        ->type_name("");
+  }
+  void output_format() {
+    app_.add_option("--output", arguments_.output_format, "Penn brackets or JSON, one sentence a line.")
+        ->check(CLI::IsMember({"ptb", "json"}))
+        ->type_name("FORMAT");
+  }
+  void json() { app_.add_flag("--json", arguments_.json, "Write JSON."); }
+
+ private:
+  CLI::App& app_;
+  Arguments& arguments_;
+};
+
+void declare_commands(CLI::App& app, Arguments& arguments) {
+  Command train(app, arguments, "train", "Learn a model from a treebank.", run_train);
+  train.treebanks();
+  train->add_option("-o,--output", arguments.model, "The model file to write.")
+      ->required()
+      ->type_name("MODEL");
+  train->add_option("--dev", arguments.dev, "Held-out trees that guide the model's size and give its score.")
+      ->type_name("PATH")
+      ->allow_extra_args(false);
+  train.option("method", "M");
+  train.option("seed", "N");
+  train.option("threads", "N");
+  train->add_flag("-q,--quiet", arguments.quiet, "Show no progress.");
+  train.settings(training_scopes());
+
+  Command parse(app, arguments, "parse", "Parse sentences, one a line.", run_parse);
+  parse->add_option("FILE", arguments.paths, "The sentences. Without it, standard input.")
+      ->expected(0, 1)
+      ->type_name("");
+  parse->add_option("-m,--model", arguments.model, "Without it, a small demonstration model.")
+      ->type_name("MODEL");
+  parse.option("input", "FORMAT");
+  parse.output_format();
+  parse.option("decoder", "D");
+  parse.option("threads", "N");
+  parse.settings({"parse"});
+  arguments.options.set("too-long", "flat");
+
+  Command eval(app, arguments, "eval", "Score parses against gold trees.", run_eval);
+  for (const auto& [name, help] :
+       {std::pair("GOLD", "The right trees."), std::pair("TEST", "The parses, in the same order.")}) {
+    eval->add_option_function<std::string>(
+            name, [&](const std::string& path) { arguments.paths.push_back(path); }, help)
+        ->required()
+        ->type_name("");
+  }
+  eval.json();
+  eval.option("evalb", "PRM");
+  eval.settings({"eval", "read"});
+
+  Command convert(app, arguments, "convert", "Write a treebank's trees as training sees them.", run_convert);
+  convert.treebanks();
+  convert.output_format();
+  convert.settings({"read"});
+
+  Command inspect(app, arguments, "inspect", "Show how a model was trained, and its size.", run_inspect);
+  inspect->add_option("MODEL,-m,--model", arguments.model, "Without it, the demonstration model.")
+      ->type_name("");
+  inspect.json();
+}
+
+}  // namespace
+
+std::optional<Arguments> read_arguments(int argc, char** argv) {
+  Arguments arguments;
+  CLI::App app("Learns grammars from treebanks and parses with them.", "graft");
+  app.set_version_flag("--version", "graft " + std::string(version()));
+  app.require_subcommand(0, 1);
+  declare_commands(app, arguments);
+  app.footer(
+      "'graft COMMAND --help' describes a command. Exit status: 0 done, 1 bad data or I/O, 2 bad usage.");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    const std::vector<CLI::App*> chosen = app.get_subcommands();
+    throw UsageError(std::string(error.what()) + "; see 'graft " +
+                     (chosen.empty() ? "" : chosen[0]->get_name() + " ") + "--help'");
+  }
+  if (arguments.command == nullptr) throw UsageError("a command is needed\n\n" + app.help());
+  return arguments;
+}
+
+}  // namespace graft::cli

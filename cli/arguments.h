@@ -1,0 +1,33 @@
+#pragma once
+
+#include <graft/graft.hpp>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace graft::cli {
+
+enum ExitStatus { kDone = 0, kBadData = 1, kBadUsage = 2, kInterrupted = 130 };
+
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// What the user asked for. Each command reads the fields that its flags set.
+struct Arguments {
+  int (*command)(Arguments&) = nullptr;
+  Options options;
+  std::vector<std::string> paths;
+  std::string model;
+  std::vector<std::string> dev;
+  std::string output_format = "ptb";
+  bool json = false;
+  bool quiet = false;
+};
+
+// Gives nothing if it has answered --help or --version.
+std::optional<Arguments> read_arguments(int argc, char** argv);
+
+}  // namespace graft::cli

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "arguments.h"
+
+// Each returns the exit status, or throws.
+namespace graft::cli {
+
+int run_train(Arguments& arguments);
+int run_parse(Arguments& arguments);
+int run_eval(Arguments& arguments);
+int run_convert(Arguments& arguments);
+int run_inspect(Arguments& arguments);
+
+}  // namespace graft::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <graft/graft.hpp>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace graft::cli {
+
+// Results go to standard output. A failure to write them, as on a full disk, throws.
+void write_output(std::string_view text);
+void flush_output();
+
+// A line on standard error.
+void tell(std::string_view message);
+void warn(std::string_view message);
+
+Monitor warning_monitor();
+
+Corpus read_corpus(const std::vector<std::string>& paths, const Options& options, const Monitor& monitor);
+
+// For an empty path, the demonstration model that is installed with the command.
+Model load_model(const std::string& path);
+
+}  // namespace graft::cli

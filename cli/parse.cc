@@ -1,0 +1,55 @@
+#include <fmt/core.h>
+
+#include "commands.h"
+#include "io.h"
+#include "line_reader.h"
+
+namespace graft::cli {
+namespace {
+
+// A line that is no sentence gets its error, and the others are parsed all the same.
+std::vector<Outcome> parse_lines(const Model& model, const std::vector<std::string>& lines,
+                                 const Options& options) {
+  std::vector<Sentence> sentences;
+  std::vector<std::pair<size_t, Error>> refused;
+  for (const std::string& line : lines) {
+    try {
+      sentences.push_back(Sentence::from_text(line));
+    } catch (const Error& error) {
+      refused.emplace_back(sentences.size(), error);
+      sentences.push_back(Sentence::from_text(""));
+    }
+  }
+  std::vector<Outcome> outcomes = model.parse_batch(sentences, options);
+  for (const auto& [index, error] : refused) outcomes[index] = {std::nullopt, error};
+  return outcomes;
+}
+
+}  // namespace
+
+int run_parse(Arguments& arguments) {
+  LineReader reader(arguments.paths.empty() ? "-" : arguments.paths[0]);
+  const Model model = load_model(arguments.model);
+  int status = kDone;
+  long line = 0;
+  for (auto lines = reader.next_batch(); !lines.empty(); lines = reader.next_batch()) {
+    for (const Outcome& outcome : parse_lines(model, lines, arguments.options)) {
+      ++line;
+      if (outcome.error) {
+        tell(fmt::format("{}:{}: {}", reader.name(), line, outcome.error->what()));
+        status = kBadData;
+      } else if (const Tree tree = outcome.parse->tree(); tree.token_count() > 0) {
+        if (outcome.parse->fallback() == GRAFT_FALLBACK_TOO_LONG) {
+          warn(fmt::format("{}:{}: {} tokens are past max-length or max-chart-mb, so the tree is flat",
+                           reader.name(), line, tree.token_count()));
+        }
+        write_output(outcome.parse->write(arguments.output_format));
+      }
+      write_output("\n");
+    }
+    flush_output();
+  }
+  return status;
+}
+
+}  // namespace graft::cli

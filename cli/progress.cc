@@ -1,0 +1,62 @@
+#include "progress.h"
+
+#include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <iostream>
+#include <utility>
+
+namespace graft::cli {
+namespace {
+
+using namespace std::chrono_literals;
+
+bool has_capable_terminal() {
+  const char* terminal = std::getenv("TERM");
+  return isatty(STDERR_FILENO) != 0 && !(terminal != nullptr && std::string_view(terminal) == "dumb");
+}
+
+size_t terminal_width() {
+  constexpr size_t kUsualWidth = 80;
+  winsize size{};
+  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : kUsualWidth;
+}
+
+}  // namespace
+
+ProgressDisplay::ProgressDisplay() : on_terminal_(has_capable_terminal()) {}
+
+void ProgressDisplay::show(std::string_view stage, double fraction) {
+  const bool is_new = stage != stage_;
+  if (!is_new && Clock::now() - last_shown_ < (on_terminal_ ? 100ms : 30s)) return;
+  stage_ = stage;
+  last_shown_ = Clock::now();
+  const auto percent = static_cast<int>(100 * fraction);
+  if (!on_terminal_) {
+    std::cerr << fmt::format("{:3}% {}\n", percent, stage);
+    return;
+  }
+  constexpr int kBarWidth = 20;
+  const std::string done(percent * kBarWidth / 100, '#');
+  const std::string line =
+      fmt::format("[{:-<{}}] {:3}% {:<11} {}", done, kBarWidth, percent, time_left(fraction), stage);
+  std::cerr << "\r" + line.substr(0, terminal_width() - 1) + "\x1b[K";
+  has_bar_ = true;
+}
+
+void ProgressDisplay::clear() {
+  if (std::exchange(has_bar_, false)) std::cerr << "\r\x1b[K";
+}
+
+std::string ProgressDisplay::time_left(double fraction) const {
+  constexpr double kLeastForEstimate = 0.03;
+  if (fraction < kLeastForEstimate) return "";
+  const auto seconds = static_cast<long>(std::chrono::duration<double>(Clock::now() - start_).count() *
+                                         (1 - fraction) / fraction);
+  return fmt::format("{}:{:02} left", seconds / 60, seconds % 60);
+}
+
+}  // namespace graft::cli

@@ -1,0 +1,28 @@
+#include "commands.h"
+#include "io.h"
+
+namespace graft::cli {
+namespace {
+
+int write_report(const Report& report, const Arguments& arguments) {
+  write_output(report.write(arguments.json ? "json" : "text"));
+  return kDone;
+}
+
+}  // namespace
+
+int run_eval(Arguments& arguments) {
+  Options& options = arguments.options;
+  if (options.get("trees") == "clean")
+    options.set("trees", options.get("evalb").empty() ? "parses" : "verbatim");
+  const Monitor monitor = warning_monitor();
+  const Corpus gold = read_corpus({arguments.paths[0]}, options, monitor);
+  const Corpus test = read_corpus({arguments.paths[1]}, options, monitor);
+  return write_report(evaluate(gold, test, options, monitor), arguments);
+}
+
+int run_inspect(Arguments& arguments) {
+  return write_report(load_model(arguments.model).describe(), arguments);
+}
+
+}  // namespace graft::cli

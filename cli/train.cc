@@ -1,0 +1,76 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <filesystem>
+#include <gsl/util>
+#include <system_error>
+
+#include "commands.h"
+#include "io.h"
+#include "progress.h"
+
+namespace graft::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::atomic<graft_monitor*> interruptible = nullptr;
+
+void cancel_training(int signal) {
+  graft_monitor_cancel(interruptible);
+  std::signal(signal, SIG_DFL);  // a second one ends the process at once
+}
+
+// Finds out before the long work what would stop the model from being saved after it.
+void check_destination(const Arguments& arguments) {
+  const fs::path model = arguments.model;
+  std::error_code absent;
+  for (const auto* paths : {&arguments.paths, &arguments.dev}) {
+    for (const std::string& path : *paths) {
+      if (fs::equivalent(model, path, absent))
+        throw UsageError(path + " is both a treebank and the model to write");
+    }
+  }
+  const std::string failure = arguments.model + ": cannot write";
+  if (fs::is_directory(model, absent))
+    throw std::system_error(std::make_error_code(std::errc::is_a_directory), failure);
+  const fs::path changed = fs::is_other(model, absent) ? model : fs::absolute(model).parent_path();
+  if (access(changed.c_str(), W_OK) != 0) throw std::system_error(errno, std::generic_category(), failure);
+}
+
+}  // namespace
+
+int run_train(Arguments& arguments) {
+  check_destination(arguments);
+  Monitor monitor = warning_monitor();
+  const Corpus corpus = read_corpus(arguments.paths, arguments.options, monitor);
+  const Corpus dev = read_corpus(arguments.dev, arguments.options, monitor);
+
+  ProgressDisplay display;
+  monitor.on_warning([&](std::string_view message) {
+    display.clear();
+    warn(message);
+  });
+  monitor.on_progress([&](std::string_view stage, double fraction) {
+    if (!arguments.quiet) display.show(stage, fraction);
+    return true;
+  });
+  interruptible = monitor.handle();
+  const auto forget = gsl::finally([] { interruptible = nullptr; });
+  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, cancel_training);
+
+  const Model model =
+      Model::train(corpus, arguments.dev.empty() ? nullptr : &dev, arguments.options, monitor);
+  model.save(arguments.model);
+  display.clear();
+  if (!arguments.quiet) {
+    const std::string score =
+        arguments.dev.empty() ? "" : fmt::format(", dev F1 {:.2f}", model.describe().number("dev_f1"));
+    tell(fmt::format("wrote {} from {} trees{}", arguments.model, corpus.size(), score));
+  }
+  return kDone;
+}
+
+}  // namespace graft::cli

@@ -1,0 +1,330 @@
+/* Graft learns grammars from treebanks and parses with them. This header is its whole public API.
+ *
+ * These rules hold for every function unless its comment says otherwise.
+ *
+ * Errors.     A function returns GRAFT_OK or the kind of failure. On failure it changes none of its
+ *             arguments, sets any handle that it would have made to NULL, and, if `error` is not NULL, sets
+ *             `*error` to a message that the caller frees. On success `*error` is NULL. Any function can fail
+ *             with GRAFT_INVALID_ARGUMENT or GRAFT_OUT_OF_MEMORY; its comment lists the other failures.
+ * Ownership.  A handle returned through `T **` is the caller's, to pass to `T_free`, which accepts NULL.
+ *             What is returned through `const T **` is borrowed from the handle that it came from. The
+ * library copies what it keeps of its arguments, and handles may be freed in any order. Threads.    Any
+ * number of threads may use a handle through `const` at once. A call that takes it without `const` must have
+ * it alone. No thread that the library starts outlives the call. Text.       Text is UTF-8 with a length in
+ * bytes. Paths, option keys and option values end in a NUL instead. Text that the library returns has a NUL
+ * after it, which the length does not count. NULL.       `options` may be NULL for the defaults, and
+ * `monitor` for none. So may the pointer to a length or to one end of a span that the caller does not want.
+ * The host.   The library never prints, exits, throws, installs a signal handler or reads the locale.
+ * Growth.     Later releases add functions, options and enum values, and take none away.
+ */
+
+#ifndef GRAFT_GRAFT_H
+#define GRAFT_GRAFT_H
+
+#include <stddef.h>
+
+#if defined(__GNUC__)
+#define GRAFT_API __attribute__((visibility("default")))
+#else
+#define GRAFT_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct graft_buffer graft_buffer;
+typedef struct graft_corpus graft_corpus;
+typedef struct graft_error graft_error;
+typedef struct graft_model graft_model;
+typedef struct graft_monitor graft_monitor;
+typedef struct graft_options graft_options;
+typedef struct graft_parse graft_parse;
+typedef struct graft_report graft_report;
+typedef struct graft_sentence graft_sentence;
+typedef struct graft_tree graft_tree;
+
+/* The library's version, such as "1.2.3". The text is static. */
+GRAFT_API const char* graft_version(void);
+
+/* ---- Errors ---- */
+
+typedef enum graft_status {
+  GRAFT_OK = 0,
+  GRAFT_INVALID_ARGUMENT = 1, /* a NULL that is not allowed, an index out of range, an unknown format */
+  GRAFT_INVALID_OPTION = 2,   /* an unknown key, or a value that the key does not take */
+  GRAFT_IO_ERROR = 3,         /* a file could not be read or written */
+  GRAFT_INVALID_DATA = 4,     /* a treebank or a sentence is malformed */
+  GRAFT_INVALID_MODEL = 5,    /* not a model, a damaged one, or one from a newer release */
+  GRAFT_LIMIT_EXCEEDED = 6,   /* the message names the limit */
+  GRAFT_CANCELLED = 7,
+  GRAFT_OUT_OF_MEMORY = 8,
+  GRAFT_INTERNAL_ERROR = 9 /* a bug in Graft */
+} graft_status;
+
+/* The status that the failed call returned, or GRAFT_INVALID_ARGUMENT for NULL. */
+GRAFT_API graft_status graft_error_status(const graft_error* error);
+
+/* One line of valid UTF-8 that names the place and the cause. Borrowed, and never NULL. */
+GRAFT_API const char* graft_error_message(const graft_error* error);
+
+GRAFT_API void graft_error_free(graft_error* error);
+
+/* ---- Buffers: bytes that the library made for the caller ---- */
+
+GRAFT_API graft_status graft_buffer_data(const graft_buffer* buffer, const char** data, size_t* length,
+                                         graft_error** error);
+
+GRAFT_API void graft_buffer_free(graft_buffer* buffer);
+
+/* ---- Options ----
+ *
+ * Keys and values are strings. Each call reads the keys in its scope and ignores the others, so one set of
+ * options can serve many calls. docs/options.md lists them all. */
+
+GRAFT_API graft_status graft_options_new(graft_options** options, graft_error** error);
+
+/* Fails with GRAFT_INVALID_OPTION, naming the nearest key or value that is valid. */
+GRAFT_API graft_status graft_options_set(graft_options* options, const char* key, const char* value,
+                                         graft_error** error);
+
+/* The value that was set, or else the default. It is borrowed until `options` next changes.
+ * Fails with GRAFT_INVALID_OPTION. */
+GRAFT_API graft_status graft_options_get(const graft_options* options, const char* key, const char** value,
+                                         graft_error** error);
+
+GRAFT_API void graft_options_free(graft_options* options);
+
+typedef enum graft_option_field {
+  GRAFT_OPTION_KEY = 0,
+  GRAFT_OPTION_SCOPE = 1, /* between spaces: "read", "train", "parse", "eval", or names of methods */
+  GRAFT_OPTION_DEFAULT = 2,
+  GRAFT_OPTION_VALUES = 3, /* choices as "a|b", a range as "0..1", or a placeholder such as "PATH" */
+  GRAFT_OPTION_HELP = 4
+} graft_option_field;
+
+/* The number of options that this release has. */
+GRAFT_API size_t graft_option_count(void);
+
+/* One field of the option at `index`. The text is static. */
+GRAFT_API graft_status graft_option_describe(size_t index, graft_option_field field, const char** text,
+                                             graft_error** error);
+
+/* ---- Monitors: progress, warnings and cancellation for long calls ----
+ *
+ * Callbacks run on the thread that made the call. They must return: no exception and no longjmp. Their text
+ * is borrowed until they do. */
+
+/* `fraction` estimates how much of the call's time has gone, from 0 to 1. Return non-zero to cancel. */
+typedef int (*graft_progress_callback)(void* user_data, const char* stage, double fraction);
+
+typedef void (*graft_warning_callback)(void* user_data, const char* message);
+
+GRAFT_API graft_status graft_monitor_new(graft_monitor** monitor, graft_error** error);
+
+/* A NULL callback removes the one that was set. */
+GRAFT_API graft_status graft_monitor_on_progress(graft_monitor* monitor, graft_progress_callback callback,
+                                                 void* user_data, graft_error** error);
+GRAFT_API graft_status graft_monitor_on_warning(graft_monitor* monitor, graft_warning_callback callback,
+                                                void* user_data, graft_error** error);
+
+/* Makes every call that has this monitor, now or later, fail soon with GRAFT_CANCELLED. It may be called
+ * while they run, from any thread or from a signal handler. It fails only for NULL. */
+GRAFT_API graft_status graft_monitor_cancel(graft_monitor* monitor);
+
+GRAFT_API void graft_monitor_free(graft_monitor* monitor);
+
+/* ---- Trees ----
+ *
+ * A tree is borrowed from a parse or a corpus. Its nodes are numbered in preorder from the root, 0. Its
+ * leaves are tags: each has no children and spans one token. The tree of an empty sentence has no nodes.
+ *
+ * Spans and offsets include `begin` and not `end`. Offsets count bytes of the sentence's text; tokens that
+ * came as a list or from a treebank count as joined by single spaces. */
+
+#define GRAFT_NO_NODE ((size_t)-1)
+
+GRAFT_API graft_status graft_tree_token_count(const graft_tree* tree, size_t* count, graft_error** error);
+
+/* The token as it was given, with no escapes. */
+GRAFT_API graft_status graft_tree_token_text(const graft_tree* tree, size_t token, const char** text,
+                                             size_t* length, graft_error** error);
+
+GRAFT_API graft_status graft_tree_token_offsets(const graft_tree* tree, size_t token, size_t* begin,
+                                                size_t* end, graft_error** error);
+
+GRAFT_API graft_status graft_tree_node_count(const graft_tree* tree, size_t* count, graft_error** error);
+
+GRAFT_API graft_status graft_tree_node_label(const graft_tree* tree, size_t node, const char** label,
+                                             size_t* length, graft_error** error);
+
+/* The root's parent is GRAFT_NO_NODE. */
+GRAFT_API graft_status graft_tree_node_parent(const graft_tree* tree, size_t node, size_t* parent,
+                                              graft_error** error);
+
+GRAFT_API graft_status graft_tree_node_child_count(const graft_tree* tree, size_t node, size_t* count,
+                                                   graft_error** error);
+
+/* The node that is child number `index`, from the left. Takes time in proportion to `index`. */
+GRAFT_API graft_status graft_tree_node_child(const graft_tree* tree, size_t node, size_t index, size_t* child,
+                                             graft_error** error);
+
+/* The tokens under a node. */
+GRAFT_API graft_status graft_tree_node_span(const graft_tree* tree, size_t node, size_t* begin, size_t* end,
+                                            graft_error** error);
+
+/* The bytes from the start of a node's first token to the end of its last. */
+GRAFT_API graft_status graft_tree_node_offsets(const graft_tree* tree, size_t node, size_t* begin,
+                                               size_t* end, graft_error** error);
+
+/* The tree on one line, with no line end. `format` is "ptb" or "json"; see docs/formats.md. */
+GRAFT_API graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_buffer** text,
+                                        graft_error** error);
+
+/* ---- Corpora: lists of trees, to train on or to score ---- */
+
+GRAFT_API graft_status graft_corpus_new(graft_corpus** corpus, graft_error** error);
+
+/* Appends the trees of a file, of a folder's files in name order, or of standard input for "-".
+ * Option scope: "read". Fails with GRAFT_IO_ERROR, GRAFT_INVALID_DATA, GRAFT_LIMIT_EXCEEDED or
+ * GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_corpus_read(graft_corpus* corpus, const char* path, const graft_options* options,
+                                         const graft_monitor* monitor, graft_error** error);
+
+/* The same for a file's bytes in memory. Messages call them `name`, which may be NULL. */
+GRAFT_API graft_status graft_corpus_read_bytes(graft_corpus* corpus, const void* bytes, size_t length,
+                                               const char* name, const graft_options* options,
+                                               const graft_monitor* monitor, graft_error** error);
+
+/* Appends a copy of a tree, such as a parse that is to be scored. */
+GRAFT_API graft_status graft_corpus_add_tree(graft_corpus* corpus, const graft_tree* tree,
+                                             graft_error** error);
+
+GRAFT_API graft_status graft_corpus_size(const graft_corpus* corpus, size_t* size, graft_error** error);
+
+/* The tree is borrowed until the corpus next changes. */
+GRAFT_API graft_status graft_corpus_tree(const graft_corpus* corpus, size_t index, const graft_tree** tree,
+                                         graft_error** error);
+
+GRAFT_API void graft_corpus_free(graft_corpus* corpus);
+
+/* ---- Reports: scores, and facts about a model ---- */
+
+/* The number at a path of JSON keys with dots between them, such as "f1" or "short.recall". */
+GRAFT_API graft_status graft_report_number(const graft_report* report, const char* path, double* number,
+                                           graft_error** error);
+
+/* `format` is "json", or "text" for people, whose layout may change. Both end in a line end. */
+GRAFT_API graft_status graft_report_write(const graft_report* report, const char* format, graft_buffer** text,
+                                          graft_error** error);
+
+GRAFT_API void graft_report_free(graft_report* report);
+
+/* Scores each tree of `test` against the tree of `gold` in the same position. Option scope: "eval".
+ * Fails with GRAFT_INVALID_DATA, naming the first pair that does not align, GRAFT_IO_ERROR or
+ * GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_evaluate(const graft_corpus* gold, const graft_corpus* test,
+                                      const graft_options* options, const graft_monitor* monitor,
+                                      graft_report** report, graft_error** error);
+
+/* ---- Models ----
+ *
+ * A model never changes. Load it once and share it between all threads. */
+
+/* Learns a model. `dev` may be NULL; its trees are never trained on, but guide the model's size and give its
+ * dev score. The same trees, options and seed give the same model at any number of threads.
+ * Option scope: "train" and the method's name.
+ * Fails with GRAFT_INVALID_DATA, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_model_train(const graft_corpus* corpus, const graft_corpus* dev,
+                                         const graft_options* options, const graft_monitor* monitor,
+                                         graft_model** model, graft_error** error);
+
+/* Reads and checks the whole file, which may then be replaced or removed.
+ * Fails with GRAFT_IO_ERROR or GRAFT_INVALID_MODEL. */
+GRAFT_API graft_status graft_model_load(const char* path, graft_model** model, graft_error** error);
+
+/* The same for a file's bytes in memory, which need no alignment. */
+GRAFT_API graft_status graft_model_load_bytes(const void* bytes, size_t length, graft_model** model,
+                                              graft_error** error);
+
+/* Writes the file in one step: after any failure, `path` is as it was. Fails with GRAFT_IO_ERROR. */
+GRAFT_API graft_status graft_model_save(const graft_model* model, const char* path, graft_error** error);
+
+/* The bytes that `graft_model_save` writes. */
+GRAFT_API graft_status graft_model_save_bytes(const graft_model* model, graft_buffer** bytes,
+                                              graft_error** error);
+
+/* How the model was trained, and its size. */
+GRAFT_API graft_status graft_model_describe(const graft_model* model, graft_report** report,
+                                            graft_error** error);
+
+/* No call may still be using the model. Its parses stay valid. */
+GRAFT_API void graft_model_free(graft_model* model);
+
+/* ---- Sentences: what is to be parsed ---- */
+
+/* A sentence that the model will cut into tokens, as the option "input" says.
+ * Fails with GRAFT_INVALID_DATA if it is not UTF-8, or GRAFT_LIMIT_EXCEEDED if it has a gigabyte or more. */
+GRAFT_API graft_status graft_sentence_from_text(const char* text, size_t length, graft_sentence** sentence,
+                                                graft_error** error);
+
+/* A sentence of `count` tokens. If `lengths` is NULL, each ends in a NUL. Fails as above, and with
+ * GRAFT_INVALID_DATA for a token that is empty or only white space. The message gives its index. */
+GRAFT_API graft_status graft_sentence_from_tokens(const char* const* tokens, const size_t* lengths,
+                                                  size_t count, graft_sentence** sentence,
+                                                  graft_error** error);
+
+GRAFT_API void graft_sentence_free(graft_sentence* sentence);
+
+/* ---- Parsing ---- */
+
+/* Parses on the calling thread. Every sentence within the limits gets a tree that has all its tokens.
+ * Option scope: "parse". Fails with GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_model_parse(const graft_model* model, const graft_sentence* sentence,
+                                         const graft_options* options, const graft_monitor* monitor,
+                                         graft_parse** parse, graft_error** error);
+
+/* `graft_sentence_from_text` and `graft_model_parse` in one call. */
+GRAFT_API graft_status graft_model_parse_text(const graft_model* model, const char* text, size_t length,
+                                              const graft_options* options, graft_parse** parse,
+                                              graft_error** error);
+
+/* Parses `count` sentences on as many threads as the option "threads" says, and sets `parses[i]` for
+ * `sentences[i]`. If `sentence_errors` is not NULL, a sentence that fails gets a NULL parse and its own error
+ * there, the others get NULL there, and the call succeeds. Otherwise the first such failure is the call's.
+ * If the call fails, as it does when cancelled, both arrays hold only NULL. */
+GRAFT_API graft_status graft_model_parse_batch(const graft_model* model,
+                                               const graft_sentence* const* sentences, size_t count,
+                                               const graft_options* options, const graft_monitor* monitor,
+                                               graft_parse** parses, graft_error** sentence_errors,
+                                               graft_error** error);
+
+/* What the parser had to give up to find a tree. */
+typedef enum graft_fallback {
+  GRAFT_FALLBACK_NONE = 0,
+  GRAFT_FALLBACK_PRUNING = 1,  /* it pruned less */
+  GRAFT_FALLBACK_TAGS = 2,     /* it allowed any tag for any word */
+  GRAFT_FALLBACK_SKELETON = 3, /* it used the grammar without its refinements */
+  GRAFT_FALLBACK_FLAT = 4,     /* the grammar has no tree: the tags are the root's children */
+  GRAFT_FALLBACK_TOO_LONG = 5  /* a flat tree for a sentence past a limit, as the option "too-long" allows */
+} graft_fallback;
+
+GRAFT_API graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fallback,
+                                            graft_error** error);
+
+/* The best tree. */
+GRAFT_API graft_status graft_parse_tree(const graft_parse* parse, const graft_tree** tree,
+                                        graft_error** error);
+
+/* What the command line writes for the sentence, without the last line end. `format` is as for
+ * `graft_tree_write`, and JSON also gives the fallback. */
+GRAFT_API graft_status graft_parse_write(const graft_parse* parse, const char* format, graft_buffer** text,
+                                         graft_error** error);
+
+GRAFT_API void graft_parse_free(graft_parse* parse);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,338 @@
+// C++17 classes over graft.h, which documents each call. They own their handles and throw `graft::Error`.
+
+#ifndef GRAFT_GRAFT_HPP
+#define GRAFT_GRAFT_HPP
+
+#include <graft/graft.h>
+
+#include <exception>
+#include <functional>
+#include <initializer_list>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace graft {
+
+class Error : public std::runtime_error {
+ public:
+  explicit Error(const graft_error* error)
+      : std::runtime_error(graft_error_message(error)), status_(graft_error_status(error)) {}
+  graft_status status() const { return status_; }
+
+ private:
+  graft_status status_;
+};
+
+namespace detail {
+
+template <class T, void (*Free)(T*)>
+struct Deleter {
+  void operator()(T* handle) const { Free(handle); }
+};
+
+template <class T, void (*Free)(T*)>
+using Owned = std::unique_ptr<T, Deleter<T, Free>>;
+
+using OwnedError = Owned<graft_error, graft_error_free>;
+
+template <class Function, class... Args>
+void call(Function function, Args... args) {
+  graft_error* error = nullptr;
+  if (function(args..., &error) != GRAFT_OK) throw Error(OwnedError(error).get());
+}
+
+// For a function whose last arguments are one result and the error.
+template <class Result, class Function, class... Args>
+Result get(Function function, Args... args) {
+  Result result{};
+  call(function, args..., &result);
+  return result;
+}
+
+template <class Function, class... Args>
+std::string_view get_text(Function function, Args... args) {
+  const char* text = nullptr;
+  size_t length = 0;
+  call(function, args..., &text, &length);
+  return {text, length};
+}
+
+template <class Function, class... Args>
+std::string get_buffer(Function function, Args... args) {
+  const Owned<graft_buffer, graft_buffer_free> buffer(get<graft_buffer*>(function, args...));
+  return std::string(get_text(graft_buffer_data, buffer.get()));
+}
+
+template <class T, void (*Free)(T*)>
+class Handle {
+ public:
+  explicit Handle(T* owned) : handle_(owned) {}
+  T* handle() const { return handle_.get(); }
+
+ private:
+  Owned<T, Free> handle_;
+};
+
+}  // namespace detail
+
+inline std::string_view version() { return graft_version(); }
+
+class Options : public detail::Handle<graft_options, graft_options_free> {
+ public:
+  Options() : Handle(detail::get<graft_options*>(graft_options_new)) {}
+  Options(std::initializer_list<std::pair<std::string, std::string>> values) : Options() {
+    for (const auto& [key, value] : values) set(key, value);
+  }
+
+  void set(const std::string& key, const std::string& value) {
+    detail::call(graft_options_set, handle(), key.c_str(), value.c_str());
+  }
+  std::string get(const std::string& key) const {
+    return detail::get<const char*>(graft_options_get, handle(), key.c_str());
+  }
+};
+
+// A callback that throws cancels the call.
+class Monitor : public detail::Handle<graft_monitor, graft_monitor_free> {
+ public:
+  using Progress = std::function<bool(std::string_view stage, double fraction)>;  // false cancels
+  using Warning = std::function<void(std::string_view message)>;
+
+  Monitor() : Handle(detail::get<graft_monitor*>(graft_monitor_new)) {}
+
+  void on_progress(Progress callback) {
+    callbacks_->progress = std::move(callback);
+    detail::call(graft_monitor_on_progress, handle(), callbacks_->progress ? report : nullptr,
+                 callbacks_.get());
+  }
+  void on_warning(Warning callback) {
+    callbacks_->warning = std::move(callback);
+    detail::call(graft_monitor_on_warning, handle(), callbacks_->warning ? warn : nullptr, callbacks_.get());
+  }
+  void cancel() { graft_monitor_cancel(handle()); }
+
+ private:
+  struct Callbacks {
+    graft_monitor* monitor;
+    Progress progress;
+    Warning warning;
+  };
+
+  static int report(void* callbacks, const char* stage, double fraction) {
+    try {
+      return static_cast<Callbacks*>(callbacks)->progress(stage, fraction) ? 0 : 1;
+    } catch (...) {
+      return 1;
+    }
+  }
+  static void warn(void* callbacks, const char* message) {
+    try {
+      static_cast<Callbacks*>(callbacks)->warning(message);
+    } catch (...) {
+      graft_monitor_cancel(static_cast<Callbacks*>(callbacks)->monitor);
+    }
+  }
+
+  std::unique_ptr<Callbacks> callbacks_ = std::make_unique<Callbacks>(Callbacks{handle(), {}, {}});
+};
+
+struct Range {
+  size_t begin = 0;
+  size_t end = 0;
+};
+
+struct Token {
+  std::string_view text;
+  Range offsets;
+};
+
+// A small value, valid for as long as its tree.
+class Node {
+ public:
+  Node(const graft_tree* tree, size_t index) : tree_(tree), index_(index) {}
+
+  size_t index() const { return index_; }
+  std::string_view label() const { return detail::get_text(graft_tree_node_label, tree_, index_); }
+  Range span() const { return range(graft_tree_node_span); }
+  Range offsets() const { return range(graft_tree_node_offsets); }
+  std::optional<Node> parent() const {
+    const auto parent = detail::get<size_t>(graft_tree_node_parent, tree_, index_);
+    return parent == GRAFT_NO_NODE ? std::nullopt : std::optional(Node(tree_, parent));
+  }
+  std::vector<Node> children() const {
+    std::vector<Node> nodes;
+    for (size_t i = 0, count = detail::get<size_t>(graft_tree_node_child_count, tree_, index_); i < count;
+         ++i) {
+      nodes.emplace_back(tree_, detail::get<size_t>(graft_tree_node_child, tree_, index_, i));
+    }
+    return nodes;
+  }
+
+ private:
+  Range range(decltype(graft_tree_node_span) function) const {
+    Range result;
+    detail::call(function, tree_, index_, &result.begin, &result.end);
+    return result;
+  }
+
+  const graft_tree* tree_;
+  size_t index_;
+};
+
+// Borrowed from a `Parse` or a `Corpus`.
+class Tree {
+ public:
+  explicit Tree(const graft_tree* tree) : tree_(tree) {}
+  const graft_tree* handle() const { return tree_; }
+
+  size_t node_count() const { return detail::get<size_t>(graft_tree_node_count, tree_); }
+  Node node(size_t index) const { return {tree_, index}; }
+  Node root() const { return node(0); }
+  size_t token_count() const { return detail::get<size_t>(graft_tree_token_count, tree_); }
+  Token token(size_t index) const {
+    Token token{detail::get_text(graft_tree_token_text, tree_, index), {}};
+    detail::call(graft_tree_token_offsets, tree_, index, &token.offsets.begin, &token.offsets.end);
+    return token;
+  }
+  std::string write(const std::string& format = "ptb") const {
+    return detail::get_buffer(graft_tree_write, tree_, format.c_str());
+  }
+
+ private:
+  const graft_tree* tree_;
+};
+
+class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
+ public:
+  Corpus() : Handle(detail::get<graft_corpus*>(graft_corpus_new)) {}
+
+  void read(const std::string& path, const Options& options = {}, const Monitor& monitor = {}) {
+    detail::call(graft_corpus_read, handle(), path.c_str(), options.handle(), monitor.handle());
+  }
+  void read_bytes(std::string_view bytes, const Options& options = {}, const Monitor& monitor = {}) {
+    detail::call(graft_corpus_read_bytes, handle(), bytes.data(), bytes.size(), nullptr, options.handle(),
+                 monitor.handle());
+  }
+  void add(Tree tree) { detail::call(graft_corpus_add_tree, handle(), tree.handle()); }
+
+  size_t size() const { return detail::get<size_t>(graft_corpus_size, handle()); }
+  Tree operator[](size_t index) const {
+    return Tree(detail::get<const graft_tree*>(graft_corpus_tree, handle(), index));
+  }
+};
+
+class Report : public detail::Handle<graft_report, graft_report_free> {
+ public:
+  using Handle::Handle;
+
+  double number(const std::string& path) const {
+    return detail::get<double>(graft_report_number, handle(), path.c_str());
+  }
+  std::string write(const std::string& format = "text") const {
+    return detail::get_buffer(graft_report_write, handle(), format.c_str());
+  }
+};
+
+inline Report evaluate(const Corpus& gold, const Corpus& test, const Options& options = {},
+                       const Monitor& monitor = {}) {
+  return Report(detail::get<graft_report*>(graft_evaluate, gold.handle(), test.handle(), options.handle(),
+                                           monitor.handle()));
+}
+
+class Sentence : public detail::Handle<graft_sentence, graft_sentence_free> {
+ public:
+  using Handle::Handle;
+
+  static Sentence from_text(std::string_view text) {
+    return Sentence(detail::get<graft_sentence*>(graft_sentence_from_text, text.data(), text.size()));
+  }
+  static Sentence from_tokens(const std::vector<std::string>& tokens) {
+    std::vector<const char*> texts;
+    std::vector<size_t> lengths;
+    for (const std::string& token : tokens) {
+      texts.push_back(token.data());
+      lengths.push_back(token.size());
+    }
+    return Sentence(detail::get<graft_sentence*>(graft_sentence_from_tokens, texts.data(), lengths.data(),
+                                                 tokens.size()));
+  }
+};
+
+class Parse : public detail::Handle<graft_parse, graft_parse_free> {
+ public:
+  using Handle::Handle;
+
+  Tree tree() const& { return Tree(detail::get<const graft_tree*>(graft_parse_tree, handle())); }
+  Tree tree() const&& = delete;  // it would outlive its parse
+  graft_fallback fallback() const { return detail::get<graft_fallback>(graft_parse_fallback, handle()); }
+  std::string write(const std::string& format = "ptb") const {
+    return detail::get_buffer(graft_parse_write, handle(), format.c_str());
+  }
+};
+
+// One sentence of a batch: exactly one of the two is set.
+struct Outcome {
+  std::optional<Parse> parse;
+  std::optional<Error> error;
+};
+
+class Model : public detail::Handle<graft_model, graft_model_free> {
+ public:
+  using Handle::Handle;
+
+  static Model train(const Corpus& corpus, const Corpus* dev = nullptr, const Options& options = {},
+                     const Monitor& monitor = {}) {
+    return Model(detail::get<graft_model*>(graft_model_train, corpus.handle(),
+                                           dev == nullptr ? nullptr : dev->handle(), options.handle(),
+                                           monitor.handle()));
+  }
+  static Model load(const std::string& path) {
+    return Model(detail::get<graft_model*>(graft_model_load, path.c_str()));
+  }
+  static Model load_bytes(std::string_view bytes) {
+    return Model(detail::get<graft_model*>(graft_model_load_bytes, bytes.data(), bytes.size()));
+  }
+
+  void save(const std::string& path) const { detail::call(graft_model_save, handle(), path.c_str()); }
+  std::string save_bytes() const { return detail::get_buffer(graft_model_save_bytes, handle()); }
+  Report describe() const { return Report(detail::get<graft_report*>(graft_model_describe, handle())); }
+
+  Parse parse(std::string_view text, const Options& options = {}) const {
+    return Parse(detail::get<graft_parse*>(graft_model_parse_text, handle(), text.data(), text.size(),
+                                           options.handle()));
+  }
+  Parse parse(const Sentence& sentence, const Options& options = {}, const Monitor& monitor = {}) const {
+    return Parse(detail::get<graft_parse*>(graft_model_parse, handle(), sentence.handle(), options.handle(),
+                                           monitor.handle()));
+  }
+
+  std::vector<Outcome> parse_batch(const std::vector<Sentence>& sentences, const Options& options = {},
+                                   const Monitor& monitor = {}) const {
+    const size_t count = sentences.size();
+    std::vector<const graft_sentence*> inputs(count);
+    for (size_t i = 0; i < count; ++i) inputs[i] = sentences[i].handle();
+    std::vector<graft_parse*> parses(count);
+    std::vector<graft_error*> errors(count);
+    std::vector<detail::OwnedError> owned_errors(count);
+    std::vector<Outcome> outcomes(count);
+    detail::call(graft_model_parse_batch, handle(), inputs.data(), count, options.handle(), monitor.handle(),
+                 parses.data(), errors.data());
+    for (size_t i = 0; i < count; ++i) {  // everything is owned before anything can throw
+      if (parses[i] != nullptr) outcomes[i].parse.emplace(parses[i]);
+      owned_errors[i].reset(errors[i]);
+    }
+    for (size_t i = 0; i < count; ++i) {
+      if (errors[i] != nullptr) outcomes[i].error.emplace(errors[i]);
+    }
+    return outcomes;
+  }
+};
+
+}  // namespace graft
+
+#endif

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <string>
+
+#include "base/error.h"
+
+namespace graft::core {
+
+// One call's line to its caller. Workers may only ask about cancellation; `report` and `warn` run the
+// caller's code and belong to the caller's thread.
+struct Monitor {
+  std::function<bool(const std::string& stage, double fraction)> on_progress;  // false cancels
+  std::function<void(const std::string& message)> on_warning;
+  const std::atomic<bool>* cancelled = nullptr;
+
+  void check_cancelled() const {
+    if (cancelled != nullptr && cancelled->load(std::memory_order_relaxed))
+      fail(Fault::cancelled, "cancelled");
+  }
+  void report(const std::string& stage, double fraction) const {
+    check_cancelled();
+    if (on_progress && !on_progress(stage, fraction)) fail(Fault::cancelled, "cancelled");
+  }
+  void warn(const std::string& message) const {
+    if (on_warning) on_warning(message);
+  }
+
+  // A monitor for the part of the work from `begin` to `end`.
+  Monitor part(double begin, double end) const {
+    Monitor result = *this;
+    if (on_progress) {
+      result.on_progress = [whole = on_progress, begin, end](const std::string& stage, double fraction) {
+        return whole(stage, begin + fraction * (end - begin));
+      };
+    }
+    return result;
+  }
+  // A monitor that any thread may use.
+  Monitor silent() const { return {nullptr, nullptr, cancelled}; }
+};
+
+}  // namespace graft::core

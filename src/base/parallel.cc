@@ -1,0 +1,67 @@
+#include "base/parallel.h"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <atomic>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace graft::core {
+
+int resolve_threads(int requested) {
+  if (requested > 0) return requested;
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return std::max(1, CPU_COUNT(&allowed));
+  return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
+}
+
+void parallel_for(int threads, int count, const Task& task) {
+  std::atomic<int> next = 0;
+  std::atomic<bool> failed = false;
+  std::exception_ptr failure;
+  const auto work = [&](int worker) {
+    try {
+      for (int index = next++; index < count && !failed; index = next++) task(index, worker);
+    } catch (...) {
+      if (!failed.exchange(true)) failure = std::current_exception();
+    }
+  };
+
+  std::vector<std::thread> helpers;
+  try {
+    for (int worker = 1; worker < std::min(threads, count); ++worker) helpers.emplace_back(work, worker);
+  } catch (const std::exception&) {
+    // The host is out of threads or memory: those that did start do all the work.
+  }
+  work(0);
+  for (std::thread& helper : helpers) helper.join();
+  if (failure) std::rethrow_exception(failure);
+}
+
+void parallel_reduce(int threads, int count, const Task& task, const Task& combine) {
+  std::mutex mutex;
+  std::condition_variable changed;
+  int turn = 0;
+  bool abandoned = false;
+  parallel_for(threads, count, [&](int index, int worker) {
+    try {
+      task(index, worker);
+      std::unique_lock lock(mutex);
+      changed.wait(lock, [&] { return turn == index || abandoned; });
+      if (!abandoned) combine(index, worker);
+      ++turn;
+    } catch (...) {
+      const std::lock_guard lock(mutex);
+      abandoned = true;
+      changed.notify_all();
+      throw;
+    }
+    changed.notify_all();
+  });
+}
+
+}  // namespace graft::core

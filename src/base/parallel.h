@@ -1,0 +1,20 @@
+#pragma once
+
+#include <functional>
+
+namespace graft::core {
+
+// The thread count that an option value stands for: 0 is every core that the process may use.
+int resolve_threads(int requested);
+
+using Task = std::function<void(int index, int worker)>;
+
+// Runs `task` for each index in [0, count), started in order, on up to `threads` workers. Worker 0 is the
+// calling thread, and no thread outlives the call. The first exception stops the rest and is rethrown.
+void parallel_for(int threads, int count, const Task& task);
+
+// As `parallel_for`, and each task's worker then runs `combine`, alone and in index order, so that a
+// floating-point sum does not depend on the number of threads.
+void parallel_reduce(int threads, int count, const Task& task, const Task& combine);
+
+}  // namespace graft::core

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <random>
+#include <utility>
+#include <vector>
+
+namespace graft::core {
+
+// The standard fixes the engine's output but not its distributions', so the draws are made here.
+class Random {
+ public:
+  explicit Random(uint64_t seed) : engine_(seed) {}
+
+  // In [0, 1).
+  double uniform() { return static_cast<double>(engine_() >> 11U) * 0x1p-53; }
+  // In [0, bound).
+  int below(int bound) { return static_cast<int>(uniform() * bound); }
+
+  template <class T>
+  void shuffle(std::vector<T>& items) {
+    for (auto rest = static_cast<int>(items.size()); rest > 1; --rest) {
+      std::swap(items[rest - 1], items[below(rest)]);
+    }
+  }
+
+ private:
+  std::mt19937_64 engine_;
+};
+
+}  // namespace graft::core

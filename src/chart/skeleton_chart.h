@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "base/monitor.h"
+#include "base/vectors.h"
+#include "chart/skeleton_index.h"
+#include "grammar/lexicon.h"
+
+namespace graft::core {
+
+// Inside-outside for the skeleton over every span: the one cubic step of parsing. Its vectors run across the
+// spans of one width, so each lane does useful work whatever the number of symbols or the sparsity of the
+// rules. Reusable, and for one thread at a time.
+struct SkeletonChart {
+  // A symbol over a span whose posterior reached the threshold. Scores are in units of the span's power of
+  // two, and `inside * outside` is the posterior.
+  struct Item {
+    int begin;
+    int width;
+    int symbol;
+    bool is_upper;  // see `Forest`
+    float inside;
+    float outside;
+  };
+
+  static size_t bytes_needed(const Skeleton& skeleton, int length);
+
+  // Fills `items`, which stays empty if the skeleton has no tree for the sentence.
+  void run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice, float threshold,
+           const Monitor& monitor);
+
+  int exponent(int begin, int width) const {
+    return exponents[static_cast<size_t>(width) * exponent_stride + begin];
+  }
+  size_t bytes() const { return bytes_held(lower, upper, outside, exponents, items); }
+
+  std::vector<Item> items;
+  bool has_tree = false;
+  double log_probability = 0;
+
+  // Each score table is laid out by width, then symbol, then the span's first token.
+  std::vector<size_t> width_starts;
+  AlignedVector<float> lower;
+  AlignedVector<float> upper;
+  AlignedVector<float> outside;  // of the upper nodes
+  AlignedVector<int32_t> exponents;
+  int exponent_stride = 0;
+  AlignedVector<float> scratch;
+};
+
+}  // namespace graft::core

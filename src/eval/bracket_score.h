@@ -1,0 +1,46 @@
+#pragma once
+
+#include <string>
+
+#include "eval/scoring_rules.h"
+#include "treebank/tree.h"
+
+namespace graft::core {
+
+// PARSEVAL counts, for one sentence or for many.
+struct BracketScore {
+  long sentences = 0;
+  long scored = 0;
+  long failed = 0;      // with no parse
+  long mismatched = 0;  // with other words than the gold tree's
+  long gold_brackets = 0;
+  long test_brackets = 0;
+  long matched_brackets = 0;
+  long exact = 0;
+  long crossing_brackets = 0;
+  long without_crossing = 0;
+  long with_two_crossing_at_most = 0;
+  long words = 0;
+  long correct_tags = 0;
+
+  BracketScore& operator+=(const BracketScore& other);
+
+  // From 0 to 100.
+  static double percent(long part, long whole) {
+    return whole == 0 ? 0 : 100.0 * static_cast<double>(part) / static_cast<double>(whole);
+  }
+  double recall() const { return percent(matched_brackets, gold_brackets); }
+  double precision() const { return percent(matched_brackets, test_brackets); }
+  double f1() const { return percent(2 * matched_brackets, gold_brackets + test_brackets); }
+};
+
+struct SentenceScore {
+  BracketScore score;
+  int length = 0;
+  std::string mismatch;  // how the words differ, if they do
+};
+
+// The root's bracket is never counted. A test tree with no nodes is a failed parse.
+SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRules& rules);
+
+}  // namespace graft::core

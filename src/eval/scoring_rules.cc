@@ -1,0 +1,70 @@
+#include "eval/scoring_rules.h"
+
+#include <algorithm>
+
+#include "base/error.h"
+#include "base/strings.h"
+
+namespace graft::core {
+namespace {
+
+bool apply_setting(const std::vector<std::string_view>& fields, ScoringRules& rules) {
+  const std::string_view key = fields[0];
+  if (fields.size() < 2) return false;
+  if (key == "DELETE_LABEL" || key == "DELETE_LABEL_FOR_LENGTH") {
+    (key == "DELETE_LABEL" ? rules.deleted : rules.deleted_for_length).emplace(fields[1]);
+    return true;
+  }
+  if (key == "EQ_LABEL" || key == "EQ_WORD") {
+    if (fields.size() >= 3) (key == "EQ_LABEL" ? rules.labels : rules.words).join(fields[1], fields[2]);
+    return fields.size() >= 3;
+  }
+  const std::optional<int> number = to_number<int>(fields[1]);
+  if (!number) return false;
+  if (key == "MAX_ERROR") {
+    rules.most_errors = *number;
+  } else if (key == "CUTOFF_LEN") {
+    rules.short_length = *number;
+  } else if (key == "LABELED") {
+    rules.labelled = *number != 0;
+  } else {
+    return key == "DEBUG";
+  }
+  return true;
+}
+
+}  // namespace
+
+void ScoringRules::Equivalences::join(std::string_view a, std::string_view b) {
+  const std::string kept(representative(a));
+  const std::string dropped(representative(b));
+  representatives_[dropped] = kept;
+  for (auto& [name, target] : representatives_) {
+    if (target == dropped) target = kept;
+  }
+}
+
+std::string_view ScoringRules::Equivalences::representative(std::string_view name) const {
+  const auto found = representatives_.find(name);
+  return found == representatives_.end() ? name : found->second;
+}
+
+ScoringRules ScoringRules::standard(std::string_view punctuation) {
+  ScoringRules rules;
+  for (const std::string_view tag : split(punctuation)) rules.deleted.emplace(tag);
+  rules.labels.join("ADVP", "PRT");
+  return rules;
+}
+
+ScoringRules ScoringRules::from_evalb(std::string_view text, const std::string& name) {
+  ScoringRules rules{.as_evalb = true};
+  for (const std::string_view line : split(text, "\r\n")) {
+    const std::vector<std::string_view> fields = split(line);
+    if (fields.empty() || fields[0].starts_with('#') || apply_setting(fields, rules)) continue;
+    fail(Fault::data, "{}:{}: '{}' is not an EVALB setting", name,
+         1 + std::count(text.data(), line.data(), '\n'), excerpt(line));
+  }
+  return rules;
+}
+
+}  // namespace graft::core

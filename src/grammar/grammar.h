@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "grammar/lexicon.h"
+#include "grammar/refinement.h"
+#include "grammar/skeleton.h"
+
+namespace graft::core {
+
+// What every constituency method compiles to: a cascade of grammars, each of which scores only the edges
+// whose posterior reached the threshold of the one before.
+struct Grammar {
+  struct Stage {
+    Refinement refinement;
+    float threshold = 0;
+  };
+
+  Skeleton skeleton;
+  Lexicon lexicon;
+  float skeleton_threshold = 0;
+  std::vector<Stage> stages;
+  // The grammars that choose the tree. Several make a product.
+  std::vector<Refinement> members;
+};
+
+}  // namespace graft::core

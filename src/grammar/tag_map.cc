@@ -1,0 +1,49 @@
+#include "grammar/tag_map.h"
+
+#include <numeric>
+
+namespace graft::core {
+
+TagMap TagMap::from(const Source& source) {
+  std::vector<std::string> keys;
+  std::vector<int> starts{0};
+  std::vector<int> tags;
+  std::vector<float> values;
+  for (const auto& [key, by_tag] : source) {
+    if (by_tag.empty()) continue;
+    keys.push_back(key);
+    for (const auto& [tag, value] : by_tag) {
+      tags.push_back(tag);
+      values.push_back(value);
+    }
+    starts.push_back(size_of(tags));
+  }
+  return {StringTable::from(keys), std::move(starts), std::move(tags), std::move(values)};
+}
+
+TagMap::Items TagMap::find(std::string_view key) const {
+  const std::optional<int> index = keys.find(key);
+  return index ? items(*index) : Items{};
+}
+
+std::optional<int> TagMap::find_tag(Items items, int tag) const {
+  for (int item = items.begin; item < items.end; ++item) {
+    if (tags[item] == tag) return item;
+  }
+  return std::nullopt;
+}
+
+float TagMap::total(Items items) const {
+  return std::accumulate(values.data() + items.begin, values.data() + items.end, 0.0F);
+}
+
+int TagMap::best_tag(Items items) const {
+  return tags[std::max_element(values.data() + items.begin, values.data() + items.end) - values.data()];
+}
+
+bool TagMap::is_valid(int tag_count, float lowest, float highest) const {
+  return keys.is_valid() && is_partition(starts, keys.size(), tags.size()) && values.size() == tags.size() &&
+         all_within(tags, 0, tag_count - 1) && all_within(values, lowest, highest);
+}
+
+}  // namespace graft::core

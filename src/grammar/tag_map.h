@@ -1,0 +1,39 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+
+#include "base/string_table.h"
+
+namespace graft::core {
+
+// For each string, a number for some of the tags. An item is one (string, tag) pair.
+struct TagMap {
+  using Source = std::map<std::string, std::map<int, float>, std::less<>>;
+
+  struct Items {
+    int begin = 0;
+    int end = 0;
+
+    bool empty() const { return begin == end; }
+  };
+
+  StringTable keys;  // sorted
+  Table<int> starts = std::vector<int>{0};
+  Table<int> tags;
+  Table<float> values;
+
+  static TagMap from(const Source& source);
+
+  int item_count() const { return size_of(tags); }
+  Items items(int key) const { return {starts[key], starts[key + 1]}; }
+  Items find(std::string_view key) const;
+  std::optional<int> find_tag(Items items, int tag) const;
+  float total(Items items) const;
+  int best_tag(Items items) const;
+
+  bool is_valid(int tag_count, float lowest, float highest) const;
+};
+
+}  // namespace graft::core

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "base/monitor.h"
+#include "grammar/binarise.h"
+#include "grammar/grammar.h"
+#include "learn/lexicon/learn_lexicon.h"
+#include "options/options.h"
+
+namespace graft::core {
+
+// A treebank as every constituency method takes it.
+struct TrainingSet {
+  Skeleton skeleton;
+  Lexicon lexicon;
+  EntryBackoff backoff;
+  std::vector<BinaryTree> trees;
+  std::vector<int> token_starts;  // by tree
+  std::vector<int> entries;       // by token
+
+  static TrainingSet from(gsl::span<const Tree> trees, Branching branching, const Monitor& monitor);
+
+  int entry(int tree, int token) const { return entries[token_starts[tree] + token]; }
+  int token_count() const { return size_of(entries); }
+};
+
+// All that a method is given.
+struct Training {
+  const TrainingSet& data;
+  const Options& options;
+  const Monitor& monitor;
+  // The F1 of a grammar on held-out trees. Empty if there are none.
+  std::function<double(const Grammar&)> dev_score;
+};
+
+}  // namespace graft::core

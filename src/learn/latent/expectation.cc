@@ -1,0 +1,84 @@
+#include "learn/latent/expectation.h"
+
+#include <functional>
+
+#include "base/float_mode.h"
+#include "base/parallel.h"
+
+namespace graft::core {
+namespace {
+
+template <class T>
+void add_to(std::vector<T>& total, const std::vector<T>& part) {
+  std::ranges::transform(total, part, total.begin(), std::plus());
+}
+
+void add_merge_losses(const Shard& shard, const ShardChart& chart, const ByState<double>& totals,
+                      ByState<double>& losses) {
+  for (size_t index = 0; index < shard.nodes.size(); ++index) {
+    const int symbol = shard.nodes[index].symbol;
+    const float* in = chart.inside[index];
+    const float* out = chart.outside[index];
+    const double* count = totals[symbol].data();
+    for (double& loss : losses[symbol]) {
+      const double merged_inside =
+          (count[0] * in[0] + count[1] * in[1]) / std::max(count[0] + count[1], 1e-30);
+      const double change = merged_inside * (out[0] + out[1]) - in[0] * out[0] - in[1] * out[1];
+      loss -= std::abs(change) < 1e-4 ? change : std::log(std::max(1 + change, 1e-30));
+      in += 2;
+      out += 2;
+      count += 2;
+    }
+  }
+}
+
+}  // namespace
+
+Expectation::Expectation(const TrainingSet& data, int threads, const Monitor& monitor)
+    : data_(data),
+      monitor_(monitor),
+      shards_(Shard::cut(data)),
+      charts_(std::min(threads, size_of(shards_))) {}
+
+StateCounts Expectation::counts(const Refinement& grammar) {
+  StateCounts result(grammar.layout);
+  log_likelihood_ = 0;
+  parallel_reduce(
+      size_of(charts_), size_of(shards_),
+      [&](int shard, int worker) {
+        monitor_.check_cancelled();
+        charts_[worker].run(data_.skeleton, grammar, shards_[shard]);
+      },
+      [&](int, int worker) {
+        const FlushDenormals flush;
+        add_to(result.rules, charts_[worker].rule_counts);
+        add_to(result.entries, charts_[worker].entry_counts);
+        log_likelihood_ += charts_[worker].log_likelihood;
+      });
+  const FlushDenormals flush;
+  std::ranges::transform(result.rules, grammar.weights, result.rules.begin(), std::multiplies());
+  return result;
+}
+
+ByState<double> Expectation::merge_losses(const Refinement& grammar, const ByState<double>& state_totals) {
+  ByState<double> none;
+  for (const int states : grammar.layout.states) none.emplace_back(states / 2);
+  ByState<double> result = none;
+  std::vector<ByState<double>> parts(charts_.size());
+  parallel_reduce(
+      size_of(charts_), size_of(shards_),
+      [&](int shard, int worker) {
+        monitor_.check_cancelled();
+        charts_[worker].run(data_.skeleton, grammar, shards_[shard]);
+        parts[worker] = none;
+        const FlushDenormals flush;
+        add_merge_losses(shards_[shard], charts_[worker], state_totals, parts[worker]);
+      },
+      [&](int, int worker) {
+        for (size_t symbol = 0; symbol < result.size(); ++symbol)
+          add_to(result[symbol], parts[worker][symbol]);
+      });
+  return result;
+}
+
+}  // namespace graft::core

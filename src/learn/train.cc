@@ -1,0 +1,80 @@
+#include "learn/train.h"
+
+#include "base/parallel.h"
+#include "eval/bracket_score.h"
+#include "learn/latent/latent.h"
+#include "learn/pcfg/pcfg.h"
+
+namespace graft::core {
+namespace {
+
+struct Method {
+  std::string_view name;
+  Grammar (*train)(const Training&);
+};
+
+constexpr auto kMethods = std::to_array<Method>({
+    {"pcfg", train_pcfg},
+    {"latent", train_latent},
+});
+
+void require_clean_trees(const Corpus& corpus, const char* role) {
+  if (corpus.size() == 0) fail(Fault::data, "the {} data has no trees", role);
+  for (int i = 0; i < corpus.size(); ++i) {
+    if (corpus.trees()[i].tokens.empty()) fail(Fault::data, "{}: the tree has no words", corpus.place(i));
+  }
+}
+
+double dev_f1(const Grammar& grammar, const Corpus& dev, int threads, const Monitor& monitor) {
+  const Parser parser(grammar);
+  const Monitor silent = monitor.silent();
+  std::vector<Tree> parses(dev.size());
+  parallel_for(threads, dev.size(), [&](int i, int) {
+    parses[i] = parser.parse(dev.trees()[i].tokens, {.flat_if_too_long = true}, silent).tree;
+  });
+  const ScoringRules rules = ScoringRules::standard();
+  BracketScore total;
+  for (int i = 0; i < dev.size(); ++i) total += score_brackets(dev.trees()[i], parses[i], rules).score;
+  return total.f1();
+}
+
+TokenConventions conventions_of(const Corpus& corpus) {
+  ConventionCounter counter;
+  for (const Tree& tree : corpus.trees()) counter.add(tree.tokens);
+  return counter.result();
+}
+
+}  // namespace
+
+std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, const Options& options,
+                                   const Monitor& monitor) {
+  constexpr double kPreparationShare = 0.02;
+  require_clean_trees(corpus, "training");
+  if (dev != nullptr) require_clean_trees(*dev, "dev");
+  const Method& method = *std::ranges::find(kMethods, options.text("method"), &Method::name);
+  const int threads = resolve_threads(options.integer("threads"));
+
+  const auto branching = options.choice<Branching>("binarisation");
+  const TrainingSet data = TrainingSet::from(corpus.trees(), branching, monitor.part(0, kPreparationShare));
+  const Monitor learning = monitor.part(kPreparationShare, 1);
+  learning.report(fmt::format("{} trees, {} tokens, {} distinct words, {} tags, {} phrase labels",
+                              corpus.size(), data.token_count(), data.lexicon.words.keys.size(),
+                              data.skeleton.tag_count(), data.skeleton.first_intermediate),
+                  0);
+  Training training{data, options, learning, nullptr};
+  if (dev != nullptr)
+    training.dev_score = [&](const Grammar& grammar) { return dev_f1(grammar, *dev, threads, monitor); };
+  Grammar grammar = method.train(training);
+
+  Provenance provenance{.version = GRAFT_VERSION_TEXT,
+                        .method = std::string(method.name),
+                        .options = options.record(method.name),
+                        .sentences = corpus.size(),
+                        .tokens = data.token_count()};
+  if (dev != nullptr) provenance.dev_score = training.dev_score(grammar);
+  monitor.report(dev == nullptr ? "trained" : fmt::format("trained: dev F1 {:.2f}", *provenance.dev_score),
+                 1);
+  return std::make_shared<const Model>(std::move(provenance), conventions_of(corpus), std::move(grammar));
+}
+
+}  // namespace graft::core

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+// The header of a model file: a magic number, the format version, and the message's length and checksum.
+namespace graft::core {
+
+inline constexpr uint32_t kFormatVersion = 1;
+
+std::string seal(std::string_view message);
+
+// The message inside `file`, after every check on the header.
+std::string_view unseal(std::string_view file);
+
+}  // namespace graft::core

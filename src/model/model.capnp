@@ -1,0 +1,110 @@
+# The message in a .graft file. docs/model-file.md describes the header that comes before it.
+#
+# Every released file must open in every later release: add fields, and never renumber or reuse one. A field
+# that an older release cannot safely ignore also needs a new format version in the header.
+#
+# Tables are parallel lists of numbers, which the loader checks and then uses in place. A list of "starts" has
+# one more item than there are groups, and group i is the items from starts[i] up to starts[i + 1].
+
+@0xb35671a6fa08f00b;
+
+using Cxx = import "/capnp/c++.capnp";
+$Cxx.namespace("graft::schema");
+
+struct Model {
+  provenance @0 :Provenance;
+  conventions @1 :TokenConventions;
+  grammar @2 :Grammar;
+}
+
+struct Provenance {
+  # How the model was made. It holds no path, time or thread count, so equal training gives equal files.
+
+  version @0 :Text;
+  method @1 :Text;
+  options @2 :List(Option);
+  sentences @3 :Int64;
+  tokens @4 :Int64;
+  devScore @5 :Float64 = nan;
+
+  struct Option {
+    key @0 :Text;
+    value @1 :Text;
+  }
+}
+
+struct TokenConventions {
+  splitsHyphens @0 :Bool;
+  splitsSlashes @1 :Bool;
+}
+
+struct Grammar {
+  # A cascade: the skeleton prunes for the stages, they prune in turn, and the members choose the tree.
+
+  skeleton @0 :Skeleton;
+  lexicon @1 :Lexicon;
+  skeletonThreshold @2 :Float32;
+  stages @3 :List(Stage);
+  members @4 :List(Refinement);
+
+  struct Stage {
+    refinement @0 :Refinement;
+    threshold @1 :Float32;  # on an edge's posterior
+  }
+}
+
+struct Skeleton {
+  # Symbols are phrases (ROOT first), then the intermediates of binarisation, then tags.
+
+  labels @0 :Strings;
+  firstIntermediate @1 :Int32;
+  firstTag @2 :Int32;
+
+  # By rule, sorted by parent and then left child.
+  parents @3 :List(Int32);
+  lefts @4 :List(Int32);  # -1 in a unary rule
+  rights @5 :List(Int32);
+  probabilities @6 :List(Float32);
+  chainStarts @7 :List(Int32);
+  chainSymbols @8 :List(Int32);  # the phrases that a unary rule passes through, from the top
+}
+
+struct Lexicon {
+  # Tags count from the skeleton's first. Words are in their canonical spelling.
+
+  tagCounts @0 :List(Float32);
+  words @1 :TagMap;     # counts
+  classes @2 :TagMap;   # counts among rare words
+  features @3 :TagMap;  # weights of the classifier that guesses a tag from a word's form
+
+  # An entry is a row of a refinement's emissions: one for each tag, one for each item of `classes`, and
+  # then those of single words.
+  entryTags @4 :List(Int32);
+  wordEntries @5 :List(Int32);  # by item of `words`
+
+  guessStrength @6 :Float32;
+  unseenCount @7 :Float32;
+}
+
+struct Refinement {
+  # A grammar over subsymbols. Both lists of floats end in 16 spare numbers, for whole-vector loads.
+
+  states @0 :List(Int32);        # by symbol
+  columnStarts @1 :List(Int32);  # by rule; a column is a pair of child states
+  leftStates @2 :List(UInt8);
+  rightStates @3 :List(UInt8);
+  weights @4 :List(Float32);     # by rule, parent state and column
+  emissions @5 :List(Float32);   # by lexicon entry and state
+}
+
+struct TagMap {
+  keys @0 :Strings;  # sorted as bytes
+  starts @1 :List(Int32);
+  tags @2 :List(Int32);
+  values @3 :List(Float32);
+}
+
+struct Strings {
+  bytes @0 :List(UInt8);  # UTF-8
+  starts @1 :List(Int32);
+}

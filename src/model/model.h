@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "base/report.h"
+#include "options/options.h"
+#include "parse/parser.h"
+#include "text/conventions.h"
+
+namespace graft::core {
+
+struct Provenance {
+  std::string version;
+  std::string method;
+  Options::Record options;
+  int64_t sentences = 0;
+  int64_t tokens = 0;
+  std::optional<double> dev_score;
+};
+
+// All that a model file holds. Immutable, and any number of threads may share one.
+class Model {
+ public:
+  Model(Provenance provenance, TokenConventions conventions, Grammar grammar)
+      : provenance_(std::move(provenance)), conventions_(conventions), parser_(std::move(grammar)) {}
+
+  const Provenance& provenance() const { return provenance_; }
+  const TokenConventions& conventions() const { return conventions_; }
+  const Grammar& grammar() const { return parser_.grammar(); }
+  const Parser& parser() const { return parser_; }
+
+  // Cuts a sentence as the model's treebank would.
+  std::vector<Token> tokenise(std::string_view text) const;
+
+  Report describe() const;
+
+ private:
+  Provenance provenance_;
+  TokenConventions conventions_;
+  Parser parser_;
+};
+
+}  // namespace graft::core

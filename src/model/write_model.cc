@@ -1,0 +1,100 @@
+#include <capnp/message.h>
+#include <capnp/serialize.h>
+
+#include "model.capnp.h"
+#include "model/envelope.h"
+#include "model/model_file.h"
+
+namespace graft::core {
+namespace {
+
+template <class T>
+kj::ArrayPtr<const T> list(const Table<T>& table) {
+  return {table.data(), table.size()};
+}
+
+void write(const StringTable& strings, schema::Strings::Builder out) {
+  out.setBytes(list(strings.bytes).asBytes());
+  out.setStarts(list(strings.starts));
+}
+
+void write(const TagMap& map, schema::TagMap::Builder out) {
+  write(map.keys, out.initKeys());
+  out.setStarts(list(map.starts));
+  out.setTags(list(map.tags));
+  out.setValues(list(map.values));
+}
+
+void write(const Skeleton& skeleton, schema::Skeleton::Builder out) {
+  write(skeleton.labels, out.initLabels());
+  out.setFirstIntermediate(skeleton.first_intermediate);
+  out.setFirstTag(skeleton.first_tag);
+  out.setParents(list(skeleton.parents));
+  out.setLefts(list(skeleton.lefts));
+  out.setRights(list(skeleton.rights));
+  out.setProbabilities(list(skeleton.probabilities));
+  out.setChainStarts(list(skeleton.chain_starts));
+  out.setChainSymbols(list(skeleton.chain_symbols));
+}
+
+void write(const Lexicon& lexicon, schema::Lexicon::Builder out) {
+  out.setTagCounts(list(lexicon.tag_counts));
+  write(lexicon.words, out.initWords());
+  write(lexicon.classes, out.initClasses());
+  write(lexicon.features, out.initFeatures());
+  out.setEntryTags(list(lexicon.entry_tags));
+  out.setWordEntries(list(lexicon.word_entries));
+  out.setGuessStrength(lexicon.guess_strength);
+  out.setUnseenCount(lexicon.unseen_count);
+}
+
+void write(const Refinement& refinement, schema::Refinement::Builder out) {
+  out.setStates(list(refinement.layout.states));
+  out.setColumnStarts(list(refinement.layout.column_starts));
+  out.setLeftStates(list(refinement.layout.left_states));
+  out.setRightStates(list(refinement.layout.right_states));
+  out.setWeights(list(refinement.weights));
+  out.setEmissions(list(refinement.emissions));
+}
+
+void write(const Grammar& grammar, schema::Grammar::Builder out) {
+  write(grammar.skeleton, out.initSkeleton());
+  write(grammar.lexicon, out.initLexicon());
+  out.setSkeletonThreshold(grammar.skeleton_threshold);
+  auto stages = out.initStages(size_of(grammar.stages));
+  for (unsigned i = 0; i < stages.size(); ++i) {
+    write(grammar.stages[i].refinement, stages[i].initRefinement());
+    stages[i].setThreshold(grammar.stages[i].threshold);
+  }
+  auto members = out.initMembers(size_of(grammar.members));
+  for (unsigned i = 0; i < members.size(); ++i) write(grammar.members[i], members[i]);
+}
+
+void write(const Provenance& provenance, schema::Provenance::Builder out) {
+  out.setVersion(provenance.version);
+  out.setMethod(provenance.method);
+  auto options = out.initOptions(size_of(provenance.options));
+  for (unsigned i = 0; i < options.size(); ++i) {
+    options[i].setKey(provenance.options[i].first);
+    options[i].setValue(provenance.options[i].second);
+  }
+  out.setSentences(provenance.sentences);
+  out.setTokens(provenance.tokens);
+  if (provenance.dev_score) out.setDevScore(*provenance.dev_score);
+}
+
+}  // namespace
+
+std::string write_model(const Model& model) {
+  capnp::MallocMessageBuilder message;
+  schema::Model::Builder out = message.initRoot<schema::Model>();
+  write(model.provenance(), out.initProvenance());
+  schema::TokenConventions::Builder conventions = out.initConventions();
+  conventions.setSplitsHyphens(model.conventions().splits_hyphens);
+  conventions.setSplitsSlashes(model.conventions().splits_slashes);
+  write(model.grammar(), out.initGrammar());
+  const kj::Array<capnp::word> words = capnp::messageToFlatArray(message);
+  return seal({words.asChars().begin(), words.asChars().size()});
+}
+
+}  // namespace graft::core

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <gsl/span>
+
+namespace graft::core {
+
+// One row of the table behind `graft_options_set`, `--set`, `--help` and docs/options.md.
+struct OptionSpec {
+  enum class Type { boolean, integer, real, choice, text };
+
+  const char* key;
+  // The calls that read it, among "read", "train", "parse" and "eval", or the methods that do.
+  const char* scope;
+  Type type;
+  const char* default_value;
+  // The choices between "|", a range as "LOW..HIGH", or a placeholder for free text.
+  const char* values;
+  const char* help;
+};
+
+gsl::span<const OptionSpec> option_table();
+
+}  // namespace graft::core

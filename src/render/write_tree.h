@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "treebank/tree.h"
+
+namespace graft::core {
+
+// One line of Penn brackets that reads back as the same tree.
+std::string to_brackets(const Tree& tree);
+
+// The members "offsets", "tokens" and "tree" of a JSON object, without its braces.
+std::string to_json_members(const Tree& tree);
+
+}  // namespace graft::core

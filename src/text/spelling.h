@@ -1,0 +1,26 @@
+#pragma once
+
+#include <gsl/span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text/token.h"
+
+namespace graft::core {
+
+// Penn's names for the brackets that would break a bracketed tree.
+std::string escape_brackets(std::string text);
+std::string unescape_brackets(std::string text);
+
+// One spelling for all the ways to write a word: composed accents, real brackets, ASCII quotes, dashes
+// and ellipses. Training and parsing both see words through it, so text need not match the treebank.
+std::string canonical_spelling(std::string_view word);
+
+// The same for a sentence, where a straight double quote can also be told to open or to close.
+std::vector<std::string> canonical_spellings(gsl::span<const Token> tokens);
+
+// The word's classes of character with repeats dropped: "Xx" for "Owl", "Xd-x" for "BRCA1-null".
+std::string word_shape(std::u32string_view word);
+
+}  // namespace graft::core

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "text/conventions.h"
+#include "text/token.h"
+
+namespace graft::core {
+
+// Whether the treebank has this canonical spelling as one token.
+using IsKnownWord = std::function<bool(std::string_view)>;
+
+// Cuts one sentence of valid UTF-8 into Penn-style tokens, each a slice of `text`.
+std::vector<Token> tokenise(std::string_view text, const TokenConventions& conventions,
+                            const IsKnownWord& is_known);
+
+// Cuts at spaces and tabs only.
+std::vector<Token> split_tokens(std::string_view text);
+
+}  // namespace graft::core

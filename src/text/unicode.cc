@@ -1,0 +1,127 @@
+#include "text/unicode.h"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <gsl/util>
+#include <new>
+
+namespace graft::core {
+namespace {
+
+const utf8proc_uint8_t* bytes_of(std::string_view text) {
+  return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+}
+
+bool is_ascii(char byte) { return static_cast<unsigned char>(byte) < 0x80; }
+
+// The length of the first character, or a negative number if it is malformed.
+ptrdiff_t next_character(std::string_view text, utf8proc_int32_t& character) {
+  return utf8proc_iterate(bytes_of(text), std::ssize(text), &character);
+}
+
+}  // namespace
+
+CharacterClass classify(char32_t character) {
+  constexpr char32_t kZeroWidthSpace = 0x200B;
+  constexpr char32_t kByteOrderMark = 0xFEFF;
+  if (character == kZeroWidthSpace || character == kByteOrderMark) return CharacterClass::space;
+  switch (utf8proc_category(static_cast<utf8proc_int32_t>(character))) {
+    case UTF8PROC_CATEGORY_LU:
+    case UTF8PROC_CATEGORY_LT:
+      return CharacterClass::upper;
+    case UTF8PROC_CATEGORY_LL:
+      return CharacterClass::lower;
+    case UTF8PROC_CATEGORY_LM:
+    case UTF8PROC_CATEGORY_LO:
+      return CharacterClass::letter;
+    case UTF8PROC_CATEGORY_ND:
+    case UTF8PROC_CATEGORY_NL:
+    case UTF8PROC_CATEGORY_NO:
+      return CharacterClass::digit;
+    case UTF8PROC_CATEGORY_MN:
+    case UTF8PROC_CATEGORY_MC:
+    case UTF8PROC_CATEGORY_ME:
+    case UTF8PROC_CATEGORY_CF:
+      return CharacterClass::mark;
+    case UTF8PROC_CATEGORY_ZS:
+    case UTF8PROC_CATEGORY_ZL:
+    case UTF8PROC_CATEGORY_ZP:
+    case UTF8PROC_CATEGORY_CC:
+      return CharacterClass::space;
+    case UTF8PROC_CATEGORY_PC:
+    case UTF8PROC_CATEGORY_PD:
+    case UTF8PROC_CATEGORY_PS:
+    case UTF8PROC_CATEGORY_PE:
+    case UTF8PROC_CATEGORY_PI:
+    case UTF8PROC_CATEGORY_PF:
+    case UTF8PROC_CATEGORY_PO:
+      return CharacterClass::punctuation;
+    default:
+      return CharacterClass::symbol;
+  }
+}
+
+std::optional<size_t> find_invalid_utf8(std::string_view text) {
+  for (size_t at = 0; at < text.size();) {
+    utf8proc_int32_t character = 0;
+    const ptrdiff_t length = is_ascii(text[at]) ? 1 : next_character(text.substr(at), character);
+    if (length < 0) return at;
+    at += length;
+  }
+  return std::nullopt;
+}
+
+std::u32string decode(std::string_view text) {
+  std::u32string characters;
+  characters.reserve(text.size());
+  while (!text.empty()) {
+    utf8proc_int32_t character = 0;
+    const ptrdiff_t length = next_character(text, character);
+    characters.push_back(length < 0 ? U'\uFFFD' : static_cast<char32_t>(character));
+    text.remove_prefix(std::max<ptrdiff_t>(length, 1));
+  }
+  return characters;
+}
+
+std::string encode(std::u32string_view characters) {
+  std::string text;
+  for (const char32_t character : characters) {
+    std::array<utf8proc_uint8_t, 4> bytes{};
+    const auto length = utf8proc_encode_char(static_cast<utf8proc_int32_t>(character), bytes.data());
+    text.append(bytes.begin(), bytes.begin() + length);
+  }
+  return text;
+}
+
+std::string compose(std::string_view text) {
+  if (std::ranges::all_of(text, is_ascii)) return std::string(text);
+  utf8proc_uint8_t* composed = nullptr;
+  const auto release = gsl::finally([&] { std::free(composed); });
+  const auto options = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+  const auto length = utf8proc_map(bytes_of(text), std::ssize(text), &composed, options);
+  if (length == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
+  return length < 0 ? std::string(text) : std::string(composed, composed + length);
+}
+
+std::u32string lowercase(std::u32string characters) {
+  for (char32_t& character : characters) {
+    character = static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(character)));
+  }
+  return characters;
+}
+
+int utf8_length(char32_t character) {
+  if (character < 0x80) return 1;
+  if (character < 0x800) return 2;
+  return character < 0x10000 ? 3 : 4;
+}
+
+bool is_cluster_break(char32_t before, char32_t after, int& state) {
+  return utf8proc_grapheme_break_stateful(static_cast<utf8proc_int32_t>(before),
+                                          static_cast<utf8proc_int32_t>(after), &state);
+}
+
+}  // namespace graft::core

@@ -1,0 +1,123 @@
+#include "treebank/bracket_reader.h"
+
+#include <algorithm>
+
+#include "base/error.h"
+#include "base/strings.h"
+#include "text/spelling.h"
+
+namespace graft::core {
+namespace {
+
+bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
+int count_lines(std::string_view text) { return gsl::narrow<int>(std::ranges::count(text, '\n')); }
+
+// Penn's own tags for brackets are names, not escapes.
+std::string read_label(std::string_view atom) {
+  return atom == "-LRB-" || atom == "-RRB-" ? std::string(atom) : unescape_brackets(std::string(atom));
+}
+
+}  // namespace
+
+BracketReader::BracketReader(std::string_view text, std::string name, int max_depth, int first_line)
+    : text_(text), name_(std::move(name)), max_depth_(max_depth), tree_line_(first_line) {}
+
+std::optional<Tree> BracketReader::next() {
+  skip_between_trees();
+  if (at_end()) return std::nullopt;
+  tree_line_ += count_lines(text_.substr(tree_start_, position_ - tree_start_));
+  tree_start_ = position_;
+  ++tree_number_;
+  if (at(')')) reject_tree("a closing bracket has no opening one; the tree before may have one too many");
+  if (!at('(')) reject_tree(fmt::format("expected a tree in brackets, but found '{}'", excerpt(read_atom())));
+  return read_tree();
+}
+
+void BracketReader::skip_tree() { position_ = std::min(text_.find("\n(", tree_start_), text_.size()); }
+
+bool BracketReader::at_tree() {
+  skip_between_trees();
+  return at('(');
+}
+
+void BracketReader::skip_spaces() {
+  while (!at_end() && is_space(text_[position_])) ++position_;
+}
+
+void BracketReader::skip_between_trees() {
+  for (skip_spaces(); !at_end(); skip_spaces()) {
+    const std::string_view rest = text_.substr(position_);
+    if (at('<')) {
+      position_ += std::min(rest.find_first_of(">\n"), rest.size() - 1) + 1;
+    } else if (at('#') || at('%') || rest.starts_with(";;") || rest.starts_with("*x*")) {
+      position_ += std::min(rest.find_first_of("\r\n"), rest.size());
+    } else {
+      return;
+    }
+  }
+}
+
+std::string_view BracketReader::read_atom() {
+  const size_t begin = position_;
+  while (!at_end() && !is_space(text_[position_]) && !at('(') && !at(')')) ++position_;
+  const std::string_view atom = text_.substr(begin, position_ - begin);
+  skip_spaces();
+  return atom;
+}
+
+Tree BracketReader::read_tree() {
+  TreeBuilder builder;
+  int depth = 0;
+  do {
+    skip_spaces();
+    const size_t start = position_;
+    if (at_end()) reject_tree(fmt::format("the text ends with {} of this tree's brackets still open", depth));
+    if (at(')')) {
+      ++position_;
+      --depth;
+      builder.close();
+      continue;
+    }
+    if (!at('(')) reject(start, fmt::format("the word '{}' has no tag of its own", excerpt(read_atom())));
+    ++position_;
+    skip_spaces();
+    const std::string_view label = read_atom();
+    if (depth > 0 && text_[start - 1] == '\n' && (label.empty() || label == kRootLabel || label == "TOP")) {
+      reject_tree(fmt::format("the next tree starts with {} of this tree's brackets still open", depth));
+    }
+    const std::string_view word = read_atom();
+    if (word.empty()) {
+      if (at(')') && !label.empty() && depth > 0)
+        reject(start, fmt::format("'({})' has no word and no children", excerpt(label)));
+      if (at('(') && label.empty() && depth > 1) reject(start, "a phrase has no label");
+      if (++depth > max_depth_) {
+        fail(Fault::limit, "{}: the tree is more than {} brackets deep; the option max-depth sets this limit",
+             place(start), max_depth_);
+      }
+      builder.open(read_label(label));
+    } else if (at(')')) {
+      ++position_;
+      builder.add_word(read_label(label), unescape_brackets(std::string(word)));
+    } else if (at_end()) {
+      reject_tree(fmt::format("the text ends with {} of this tree's brackets still open", depth + 1));
+    } else {
+      reject(start, fmt::format("'({} {}' goes on, but a tag holds one word and a phrase holds only brackets",
+                                excerpt(label), excerpt(word)));
+    }
+  } while (depth > 0);
+  return std::move(builder).finish();
+}
+
+std::string BracketReader::place(size_t position) const {
+  const int line = tree_line_ + count_lines(text_.substr(tree_start_, position - tree_start_));
+  return fmt::format("{}:{}: tree {}", name_, line, tree_number_);
+}
+
+void BracketReader::reject(size_t position, std::string_view cause) const {
+  fail(Fault::data, "{}: {}", place(position), cause);
+}
+
+void BracketReader::reject_tree(std::string_view cause) const { reject(tree_start_, cause); }
+
+}  // namespace graft::core

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/monitor.h"
+#include "treebank/tree.h"
+
+namespace graft::core {
+
+enum class TreeReading {
+  clean,     // for training
+  parses,    // cleaned, and a tree with no words holds the place of a failed parse
+  verbatim,  // as EVALB reads: each line is a sentence, unchanged under an added ROOT
+};
+
+struct ReadSettings {
+  TreeReading trees = TreeReading::clean;
+  bool skip_bad = false;
+  int max_depth = 1000;
+};
+
+// Trees in the order read, each with the place that it came from.
+class Corpus {
+ public:
+  // Both append, and leave the corpus as it was if they fail. A path is a file, a folder or "-".
+  void read_path(const std::string& path, const ReadSettings& settings, const Monitor& monitor);
+  void read_text(std::string_view text, const std::string& name, const ReadSettings& settings,
+                 const Monitor& monitor);
+  void add(Tree tree, const std::string& source, int line);
+
+  const std::vector<Tree>& trees() const { return trees_; }
+  int size() const { return size_of(trees_); }
+  // As "file:line".
+  std::string place(int tree) const;
+
+ private:
+  struct Origin {
+    int source;
+    int line;
+  };
+
+  void append(Corpus&& other);
+
+  std::vector<Tree> trees_;
+  std::vector<Origin> origins_;
+  std::vector<std::string> sources_;
+};
+
+}  // namespace graft::core

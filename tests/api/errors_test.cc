@@ -1,0 +1,53 @@
+#include "support.h"
+
+namespace graft {
+namespace {
+
+TEST_CASE("a bad option names the nearest good one") {
+  Options options;
+  CHECK(failure_of([&] { options.set("cylces", "3"); }) ==
+        std::pair(GRAFT_INVALID_OPTION, std::string("unknown option 'cylces'; the nearest is 'cycles'")));
+  CHECK(failure_of([&] { options.set("decoder", "vitterbi"); }).second.ends_with("the nearest is 'viterbi'"));
+  for (const char* value : {"0,5", "2", "nan", "", "0.5x"})
+    CHECK(failure_of([&] { options.set("merge-share", value); }).first == GRAFT_INVALID_OPTION);
+  CHECK(options.get("merge-share") == "0.5");
+}
+
+TEST_CASE("every option takes its own default") {
+  Options options;
+  for (size_t i = 0; i < graft_option_count(); ++i) {
+    const char* key = nullptr;
+    const char* value = nullptr;
+    REQUIRE(graft_option_describe(i, GRAFT_OPTION_KEY, &key, nullptr) == GRAFT_OK);
+    REQUIRE(graft_option_describe(i, GRAFT_OPTION_DEFAULT, &value, nullptr) == GRAFT_OK);
+    CHECK(graft_options_set(options.handle(), key, value, nullptr) == GRAFT_OK);
+  }
+}
+
+TEST_CASE("a failure clears the result and describes itself") {
+  graft_model* model = sample_model().handle();
+  graft_error* error = nullptr;
+  CHECK(graft_model_load("no/such/modèle\xFF.graft", &model, &error) == GRAFT_IO_ERROR);
+  CHECK(model == nullptr);
+  CHECK(graft_error_status(error) == GRAFT_IO_ERROR);
+  CHECK(std::string(graft_error_message(error)) ==
+        "no/such/modèle\uFFFD.graft: cannot open: No such file or directory");
+  graft_error_free(error);
+}
+
+TEST_CASE("NULL is an error and never a crash") {
+  graft_parse* parse = nullptr;
+  graft_model* model = nullptr;
+  size_t count = 0;
+  CHECK(graft_model_parse_text(nullptr, "a", 1, nullptr, &parse, nullptr) == GRAFT_INVALID_ARGUMENT);
+  CHECK(graft_model_parse_text(sample_model().handle(), nullptr, 1, nullptr, &parse, nullptr) ==
+        GRAFT_INVALID_ARGUMENT);
+  CHECK(graft_model_parse_text(sample_model().handle(), "a", 1, nullptr, nullptr, nullptr) ==
+        GRAFT_INVALID_ARGUMENT);
+  CHECK(graft_model_train(nullptr, nullptr, nullptr, nullptr, &model, nullptr) == GRAFT_INVALID_ARGUMENT);
+  CHECK(graft_tree_node_count(nullptr, &count, nullptr) == GRAFT_INVALID_ARGUMENT);
+  CHECK(graft_monitor_cancel(nullptr) == GRAFT_INVALID_ARGUMENT);
+}
+
+}  // namespace
+}  // namespace graft

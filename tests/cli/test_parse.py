@@ -1,0 +1,69 @@
+import json
+import select
+import subprocess
+
+import pytest
+from conftest import GRAFT, MODEL, graft
+
+
+def parse(text, *arguments, **options):
+    return graft("parse", "-m", MODEL, *arguments, stdin=text, **options)
+
+
+def test_the_sample_model_is_the_default_and_says_so():
+    done = graft("parse", stdin="The old owl hunts mice.")
+    assert done.stdout == "(ROOT (S (NP (DT The) (JJ old) (NN owl)) (VP (VBZ hunts) (NP (NNS mice))) (. .)))\n"
+    assert "small demonstration model" in done.stderr
+
+
+def test_one_line_in_gives_one_line_out():
+    lines = parse("Owls hunt\n\nMice hide").stdout.split("\n")
+    assert [bool(line) for line in lines] == [True, False, True, False]
+    assert parse("\ufeff Owls hunt\r\n\r\nMice hide\r\n", "--input", "tokens").stdout.split("\n") == lines
+
+
+def test_each_line_is_answered_before_the_next_arrives():
+    with subprocess.Popen([GRAFT, "parse", "-m", MODEL], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        for word in (b"Owls", b"Mice"):
+            process.stdin.write(word + b" sleep.\n")
+            process.stdin.flush()
+            assert select.select([process.stdout], [], [], 60)[0]
+            assert word in process.stdout.readline()
+
+
+def test_json_names_its_offsets_and_keeps_words_as_text():
+    text = '🦉 <script> " \\ ('
+    result = json.loads(parse(text, "--input", "tokens", "--output", "json").stdout)
+    assert result["offsets"] == "utf8-bytes"
+    assert [text.encode()[token["begin"] : token["end"]].decode() for token in result["tokens"]] == text.split()
+    assert [token["text"] for token in result["tokens"]] == text.split()
+    assert (result["tree"]["label"], result["tree"]["span"]) == ("ROOT", [0, 5])
+
+
+@pytest.mark.parametrize("decoder", ["max-rule-product", "max-rule-sum", "viterbi"])
+def test_output_is_the_same_at_any_thread_count(decoder):
+    text = "the cat sat on the mat and " * 4 + "slept .\nOwls hunt\nWe saw a fox near the old red barn\n"
+    one, four = (parse(text * 5, "--decoder", decoder, "--threads", n).stdout for n in (1, 4))
+    assert one == four
+    assert "Owls" in one.splitlines()[1]
+
+
+def test_a_sentence_past_the_limit_gets_a_warning_and_a_flat_tree():
+    done = parse("ha " * 5000 + "\nOwls hunt\n")
+    flat, next_tree = done.stdout.splitlines()
+    assert flat.count("(") == 5001
+    assert "Owls" in next_tree
+    assert "standard input:1: 5000 tokens" in done.stderr
+
+
+def test_a_line_that_is_not_utf8_fails_alone():
+    done = parse(b"Owls hunt\ncaf\xe9\nMice hide\n", status=1)
+    assert [bool(line) for line in done.stdout.splitlines()] == [True, False, True]
+    assert "standard input:2: the byte 0xE9" in done.stderr
+
+
+def test_a_full_disk_is_an_error():
+    with open("/dev/full", "wb") as full:
+        done = subprocess.run([GRAFT, "parse", "-m", MODEL], input=b"Owls hunt", stdout=full, stderr=subprocess.PIPE)
+    assert done.returncode == 1
+    assert b"No space left" in done.stderr

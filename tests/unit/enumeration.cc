@@ -1,0 +1,80 @@
+#include "enumeration.h"
+
+namespace graft::core {
+namespace {
+
+struct Lister {
+  const Skeleton& skeleton;
+  const Refinement& grammar;
+  const Lattice& lattice;
+
+  ListedTree apply(AnchoredRule anchored, const ListedTree& left, const ListedTree& right) const {
+    const StateLayout& layout = grammar.layout;
+    const int rule = anchored.rule;
+    const int states = layout.states[anchored.symbol];
+    ListedTree tree{left.rules, std::vector<double>(states), std::vector<double>(states)};
+    tree.rules.insert(tree.rules.end(), right.rules.begin(), right.rules.end());
+    tree.rules.push_back(anchored);
+    for (int state = 0; state < states; ++state) {
+      for (int column = 0; column < layout.columns(rule); ++column) {
+        const double weight =
+            grammar.weights[layout.weight_starts[rule] + state * layout.columns(rule) + column];
+        const int l = layout.left_states[layout.column_starts[rule] + column];
+        const int r = layout.right_states[layout.column_starts[rule] + column];
+        tree.sums[state] += weight * left.sums[l] * right.sums[r];
+        tree.bests[state] = std::max(tree.bests[state], weight * left.bests[l] * right.bests[r]);
+      }
+    }
+    return tree;
+  }
+
+  std::vector<ListedTree> without_unary(int symbol, int begin, int end) const {
+    std::vector<ListedTree> trees;
+    for (const Lattice::Reading& reading : lattice.readings) {
+      if (reading.token != begin || end != begin + 1 || skeleton.first_tag + reading.tag != symbol) continue;
+      std::vector<double> scores(grammar.layout.states[symbol], reading.weight);
+      for (int state = 0; state < size_of(scores); ++state)
+        scores[state] *= grammar.emissions[grammar.layout.entry_starts[reading.entry] + state];
+      trees.push_back({{{Forest::kWord, symbol, begin, begin, end}}, scores, scores});
+    }
+    for (int rule = 0; rule < skeleton.rule_count(); ++rule) {
+      if (skeleton.parents[rule] != symbol || skeleton.is_unary(rule)) continue;
+      for (int split = begin + 1; split < end; ++split) {
+        const std::vector<ListedTree> rights = all(skeleton.rights[rule], split, end);
+        for (const ListedTree& left : all(skeleton.lefts[rule], begin, split)) {
+          for (const ListedTree& right : rights)
+            trees.push_back(apply({rule, symbol, begin, split, end}, left, right));
+        }
+      }
+    }
+    return trees;
+  }
+
+  std::vector<ListedTree> all(int symbol, int begin, int end) const {
+    std::vector<ListedTree> trees = without_unary(symbol, begin, end);
+    for (ListedTree& tree : trees) tree.rules.push_back({Forest::kNoRule, symbol, begin, begin, end});
+    for (int rule = 0; rule < skeleton.rule_count(); ++rule) {
+      if (skeleton.parents[rule] != symbol || !skeleton.is_unary(rule)) continue;
+      for (const ListedTree& child : without_unary(skeleton.rights[rule], begin, end)) {
+        trees.push_back(apply({rule, symbol, begin, begin, end}, {{}, {1}, {1}}, child));
+      }
+    }
+    return trees;
+  }
+};
+
+}  // namespace
+
+AnchoredRule anchor(const Forest& forest, int node, int edge) {
+  const Forest::Node& parent = forest.nodes[node];
+  const int left = forest.edges[edge].left;
+  return {forest.edges[edge].rule, parent.symbol, parent.begin,
+          left == kNone ? parent.begin : forest.nodes[left].end, parent.end};
+}
+
+std::vector<ListedTree> list_trees(const Skeleton& skeleton, const Refinement& grammar,
+                                   const Lattice& lattice) {
+  return Lister{skeleton, grammar, lattice}.all(kRootSymbol, 0, lattice.length);
+}
+
+}  // namespace graft::core

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <compare>
+#include <vector>
+
+#include "chart/forest.h"
+#include "grammar/refinement.h"
+
+namespace graft::core {
+
+// An edge, named without reference to any forest.
+struct AnchoredRule {
+  int rule;  // or what a forest has in its place
+  int symbol;
+  int begin;
+  int split;  // `begin` unless the rule is binary
+  int end;
+
+  auto operator<=>(const AnchoredRule&) const = default;
+};
+
+AnchoredRule anchor(const Forest& forest, int node, int edge);
+
+struct ListedTree {
+  std::vector<AnchoredRule> rules;
+  std::vector<double> sums;   // by state of the top symbol: over all assignments of states
+  std::vector<double> bests;  // and for the best one
+};
+
+// Every tree of the sentence, one by one, in double precision and with no chart.
+std::vector<ListedTree> list_trees(const Skeleton& skeleton, const Refinement& grammar,
+                                   const Lattice& lattice);
+
+}  // namespace graft::core

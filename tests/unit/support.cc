@@ -1,0 +1,85 @@
+#include "support.h"
+
+#include <hwy/targets.h>
+
+#include <gsl/util>
+
+#include "learn/latent/expectation.h"
+#include "treebank/clean.h"
+
+namespace graft::core {
+namespace {
+
+void add_random_subtree(int depth, Random& random, TreeBuilder& builder) {
+  const auto pick = [&](std::string_view letters) {
+    return std::string(1, letters[random.below(size_of(letters))]);
+  };
+  if (depth == 0 || random.uniform() < 0.35) {
+    const std::string tag = pick("xy");
+    return builder.add_word(tag, pick("pqrs"));
+  }
+  builder.open(pick("ABC"));
+  for (int children = 1 + random.below(3); children > 0; --children)
+    add_random_subtree(depth - 1, random, builder);
+  builder.close();
+}
+
+}  // namespace
+
+Corpus read_corpus(std::string_view text, const ReadSettings& settings) {
+  Corpus corpus;
+  corpus.read_text(text, "test", settings, {});
+  return corpus;
+}
+
+Tree read_tree(std::string_view text) { return read_corpus(text).trees().at(0); }
+
+const Corpus& sample_corpus() {
+  static const Corpus corpus = [] {
+    Corpus trees;
+    trees.read_path(GRAFT_SAMPLE_TREES "/nature.mrg", {}, {});
+    return trees;
+  }();
+  return corpus;
+}
+
+std::string error_of(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return "no error";
+}
+
+std::vector<Tree> random_trees(int count, Random& random) {
+  std::vector<Tree> trees;
+  while (size_of(trees) < count) {
+    TreeBuilder builder;
+    add_random_subtree(4, random, builder);
+    trees.push_back(clean(std::move(builder).finish()));
+  }
+  return trees;
+}
+
+StateCounts random_counts(const TrainingSet& data, int splits, Random& random) {
+  const Monitor monitor;
+  StateCounts counts =
+      Expectation(data, 1, monitor).counts(Refinement::unrefined(data.skeleton, data.lexicon));
+  for (int split = 0; split < splits; ++split) counts = split_states(data, counts, 0.95F, random);
+  return drop_rare_pairs(data, counts, 0.6F / static_cast<float>(1U << (2U * splits)));
+}
+
+void for_each_target(const std::function<void()>& action) {
+  const auto restore = gsl::finally([] { hwy::SetSupportedTargetsForTest(0); });
+  std::vector<int64_t> targets = hwy::SupportedAndGeneratedTargets();
+  std::ranges::reverse(targets);
+  REQUIRE((targets.front() & (HWY_SCALAR | HWY_EMU128)) != 0);
+  for (const int64_t target : targets) {
+    INFO("target ", std::string(hwy::TargetName(target)));
+    hwy::SetSupportedTargetsForTest(target);
+    action();
+  }
+}
+
+}  // namespace graft::core
