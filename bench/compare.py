@@ -36,7 +36,7 @@ class Result:
     two_thread_gain: float | None
 
 
-def run(parser: Parser, treebank: Path) -> Result:
+def run(parser: Parser, treebank: Path, two_threads: bool = False) -> Result:
     print(f"{treebank}: {parser.name}", file=sys.stderr)
     sentences = treebank.with_name("dev.txt")
     with tempfile.TemporaryDirectory() as folder:
@@ -48,7 +48,7 @@ def run(parser: Parser, treebank: Path) -> Result:
         parsing = parser.parse(model, sentences, parses)
         score, failed = f1(treebank.with_name("dev.mrg"), parses)
         gain = None
-        if isinstance(parser, Graft):
+        if two_threads and isinstance(parser, Graft):
             gain = parsing.wall_seconds / parser.parse(model, sentences, parses, threads=2).wall_seconds
         speed = len(sentences.read_bytes().split()) / (parsing.cpu_seconds - loading.cpu_seconds)
         return Result(parser.name, score, failed, speed, training, parsing, model.stat().st_size / 1e6, gain)
@@ -82,6 +82,7 @@ def main() -> None:
     )
     arguments.add_argument("--retrain", action="store_true", help="train Berkeley even if its grammar is cached")
     arguments.add_argument("--no-peers", action="store_true", help="run Graft alone")
+    arguments.add_argument("--two-threads", action="store_true", help="also time two threads; needs two idle cores")
     options = arguments.parse_args()
     if options.treebanks is None:
         arguments.error("set GRAFT_TREEBANKS or --treebanks; docs/benchmarks.md says what the folder holds")
@@ -90,7 +91,7 @@ def main() -> None:
         treebank = options.treebanks / f"{name}.mrg"
         if not treebank.is_file():
             raise BenchError(f"{treebank}: no such file")
-        results = [run(Graft(settings.split()), treebank) for settings in options.graft or ["method=latent"]]
+        results = [run(Graft(row.split()), treebank, options.two_threads) for row in options.graft or [""]]
         peer = None if options.no_peers else run(Berkeley(DATA_SETS.get(name, 5), options.retrain), treebank)
         print_table(name, [peer, *results] if peer else results, peer)
 

@@ -2,6 +2,7 @@
 #include "boundary.h"
 #include "handles.h"
 #include "learn/train.h"
+#include "model/list_fragments.h"
 #include "model/model_file.h"
 
 using namespace graft::capi;
@@ -37,6 +38,27 @@ graft_status graft_model_save(const graft_model* model, const char* path, graft_
 
 graft_status graft_model_save_bytes(const graft_model* model, graft_buffer** bytes, graft_error** error) {
   return create(bytes, "bytes", error, [&] { return write_model(*required(model, "model")->model); });
+}
+
+graft_status graft_model_combine(const graft_model* const* models, size_t count, graft_model** model,
+                                 graft_error** error) {
+  return create(model, "model", error, [&] {
+    if (count == 0) fail(Fault::argument, "there are no models to combine");
+    std::vector<const Model*> parts;
+    for (size_t i = 0; i < count; ++i)
+      parts.push_back(required(required(models, "models").get()[i], "models[i]")->model.get());
+    return Model::combine(parts);
+  });
+}
+
+graft_status graft_model_fragments(const graft_model* model, const graft_options* options,
+                                   graft_report** report, graft_error** error) {
+  return create(report, "report", error, [&] {
+    const Options& given = options_of(options);
+    return list_fragments(required(model, "model")->model->grammar(),
+                          {std::string(given.text("root")), given.choice<FragmentQuery::Order>("sort"),
+                           given.integer("least-size"), given.integer("top"), given.integer("member") - 1});
+  });
 }
 
 graft_status graft_model_describe(const graft_model* model, graft_report** report, graft_error** error) {

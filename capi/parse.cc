@@ -3,18 +3,13 @@
 #include "base/parallel.h"
 #include "boundary.h"
 #include "handles.h"
-#include "render/write_tree.h"
 #include "text/tokeniser.h"
+#include "treebank/clean.h"
 
 using namespace graft::capi;
 using namespace graft::core;
 
 namespace {
-
-constexpr auto kFallbackNames =
-    std::to_array<std::string_view>({"none", "pruning", "tags", "skeleton", "flat", "too-long"});
-static_assert(static_cast<int>(Fallback::too_long) == GRAFT_FALLBACK_TOO_LONG &&
-              kFallbackNames.size() == GRAFT_FALLBACK_TOO_LONG + 1);
 
 // A model with the options of one call.
 class Job {
@@ -22,21 +17,29 @@ class Job {
   Job(const graft_model* model, const Options& options)
       : model_(*required(model, "model")->model),
         tokenises_(options.text("input") == "lines"),
-        settings_{.decoder = options.choice<Decoder>("decoder"),
-                  .pruning = static_cast<float>(options.real("pruning")),
-                  .max_length = options.integer("max-length"),
-                  .max_chart_bytes = static_cast<size_t>(options.integer("max-chart-mb")) << 20U,
-                  .flat_if_too_long = options.text("too-long") == "flat"} {}
+        settings_{
+            .decoding = {options.choice<Decoder>("decoder"), options.integer("kbest"),
+                         options.integer("candidates"), options.integer("samples"), options.integer("seed")},
+            .explains = options.flag("derivation"),
+            .pruning = static_cast<float>(options.real("pruning")),
+            .max_length = options.integer("max-length"),
+            .max_chart_bytes = static_cast<size_t>(options.integer("max-chart-mb")) << 20U,
+            .flat_if_too_long = options.text("too-long") == "flat"} {}
 
   Parse run(const graft_sentence& sentence, const Monitor& monitor) const {
-    const auto* text = std::get_if<std::string>(&sentence.content);
-    if (text == nullptr)
-      return model_.parser().parse(std::get<std::vector<Token>>(sentence.content), settings_, monitor);
-    return model_.parser().parse(tokenises_ ? model_.tokenise(*text) : split_tokens(*text), settings_,
-                                 monitor);
+    return model_.parser().parse(tokens_of(sentence), settings_, monitor);
+  }
+  double score(const graft_sentence& sentence, const Monitor& monitor) const {
+    return model_.parser().log_probability(tokens_of(sentence), settings_, monitor);
   }
 
  private:
+  std::vector<Token> tokens_of(const graft_sentence& sentence) const {
+    const auto* text = std::get_if<std::string>(&sentence.content);
+    if (text == nullptr) return std::get<std::vector<Token>>(sentence.content);
+    return tokenises_ ? model_.tokenise(*text) : split_tokens(*text);
+  }
+
   const Model& model_;
   bool tokenises_;
   ParseSettings settings_;
@@ -130,23 +133,17 @@ graft_status graft_model_parse_batch(const graft_model* model, const graft_sente
   return status;
 }
 
-graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fallback, graft_error** error) {
-  return give(fallback, "fallback", error,
-              [&] { return static_cast<graft_fallback>(required(parse, "parse")->parse.fallback); });
-}
-
-graft_status graft_parse_tree(const graft_parse* parse, const graft_tree** tree, graft_error** error) {
-  return give(tree, "tree", error, [&] { return handle_of(required(parse, "parse")->parse.tree); });
-}
-
-graft_status graft_parse_write(const graft_parse* parse, const char* format, graft_buffer** text,
-                               graft_error** error) {
-  return create(text, "text", error, [&] {
-    const Parse& source = required(parse, "parse")->parse;
-    if (checked_format(format, {"ptb", "json"}) == "ptb") return to_brackets(source.tree);
-    return fmt::format(R"({{{},"fallback":"{}"}})", to_json_members(source.tree),
-                       kFallbackNames[static_cast<size_t>(source.fallback)]);
+graft_status graft_model_score_sentence(const graft_model* model, const graft_sentence* sentence,
+                                        const graft_options* options, const graft_monitor* monitor,
+                                        double* log_probability, graft_error** error) {
+  return give(log_probability, "log_probability", error, [&] {
+    return Job(model, options_of(options)).score(*required(sentence, "sentence"), monitor_of(monitor));
   });
 }
 
-void graft_parse_free(graft_parse* parse) { delete parse; }
+graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree, double* log_probability,
+                                    graft_error** error) {
+  return give(log_probability, "log_probability", error, [&] {
+    return required(model, "model")->model->parser().log_probability(clean(tree_of(tree)));
+  });
+}

@@ -19,11 +19,11 @@ class Command {
 
   CLI::App* operator->() { return &app_; }
 
-  void option(const std::string& key, const std::string& placeholder) {
+  CLI::Option* option(const std::string& key, const std::string& placeholder) {
     const auto set = [&options = arguments_.options, key](const std::string& value) {
       options.set(key, value);
     };
-    app_.add_option_function<std::string>("--" + key, set, short_help(key))->type_name(placeholder);
+    return app_.add_option_function<std::string>("--" + key, set, short_help(key))->type_name(placeholder);
   }
 
   void settings(const std::vector<std::string>& scopes) {
@@ -46,6 +46,22 @@ class Command {
         ->required()
         ->type_name("");
   }
+  void file_and_model(const std::string& content) {
+    app_.add_option("FILE", arguments_.paths, content + " Without it, standard input.")
+        ->expected(0, 1)
+        ->type_name("");
+    app_.add_option("-m,--model", arguments_.model, "Without it, a small demonstration model.")
+        ->type_name("MODEL");
+  }
+  void model() {
+    app_.add_option("MODEL,-m,--model", arguments_.model, "Without it, the demonstration model.")
+        ->type_name("");
+  }
+  void model_to_write() {
+    app_.add_option("-o,--output", arguments_.model, "The model file to write.")
+        ->required()
+        ->type_name("MODEL");
+  }
   void output_format() {
     app_.add_option("--output", arguments_.output_format, "Penn brackets or JSON, one sentence a line.")
         ->check(CLI::IsMember({"ptb", "json"}))
@@ -61,27 +77,25 @@ class Command {
 void declare_commands(CLI::App& app, Arguments& arguments) {
   Command train(app, arguments, "train", "Learn a model from a treebank.", run_train);
   train.treebanks();
-  train->add_option("-o,--output", arguments.model, "The model file to write.")
-      ->required()
-      ->type_name("MODEL");
+  train.model_to_write();
   train->add_option("--dev", arguments.dev, "Held-out trees that guide the model's size and give its score.")
       ->type_name("PATH")
       ->allow_extra_args(false);
   train.option("method", "M");
+  train.option("members", "N");
   train.option("seed", "N");
   train.option("threads", "N");
   train->add_flag("-q,--quiet", arguments.quiet, "Show no progress.");
   train.settings(training_scopes());
 
   Command parse(app, arguments, "parse", "Parse sentences, one a line.", run_parse);
-  parse->add_option("FILE", arguments.paths, "The sentences. Without it, standard input.")
-      ->expected(0, 1)
-      ->type_name("");
-  parse->add_option("-m,--model", arguments.model, "Without it, a small demonstration model.")
-      ->type_name("MODEL");
+  parse.file_and_model("The sentences.");
   parse.option("input", "FORMAT");
   parse.output_format();
   parse.option("decoder", "D");
+  parse.option("kbest", "K")->each([&](const std::string&) { arguments.lists_trees = true; });
+  parse->add_flag("--scores", arguments.scores,
+                  "Put each tree's score and a tab before it. JSON always has it.");
   parse.option("threads", "N");
   parse.settings({"parse"});
   arguments.options.set("too-long", "flat");
@@ -104,9 +118,33 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   convert.settings({"read"});
 
   Command inspect(app, arguments, "inspect", "Show how a model was trained, and its size.", run_inspect);
-  inspect->add_option("MODEL,-m,--model", arguments.model, "Without it, the demonstration model.")
-      ->type_name("");
+  inspect.model();
   inspect.json();
+
+  Command combine(app, arguments, "combine", "Make a product of models that were trained on the same trees.",
+                  run_combine);
+  combine->add_option("MODEL", arguments.paths, "The models to join.")->required()->type_name("");
+  combine.model_to_write();
+
+  Command fragments(app, arguments, "fragments", "List a model's elementary trees with their counts.",
+                    run_fragments);
+  fragments.model();
+  fragments.option("root", "LABEL");
+  fragments.option("sort", "ORDER");
+  fragments.option("top", "N");
+  fragments.json();
+  fragments.settings({"fragments"});
+
+  Command score(app, arguments, "score", "Give the natural log probability of each sentence or tree.",
+                run_score);
+  score.file_and_model("Sentences, one a line, or a treebank.");
+  const auto set_input = [&](const std::string& format) {
+    arguments.reads_trees = format == "trees";
+    if (!arguments.reads_trees) arguments.options.set("input", format);
+  };
+  score->add_option_function<std::string>("--input", set_input, "As for parse, or 'trees'.")
+      ->type_name("FORMAT");
+  score.settings({"parse", "read"});
 }
 
 }  // namespace

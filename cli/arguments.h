@@ -25,6 +25,9 @@ struct Arguments {
   std::string output_format = "ptb";
   bool json = false;
   bool quiet = false;
+  bool lists_trees = false;
+  bool scores = false;
+  bool reads_trees = false;
 };
 
 // Gives nothing if it has answered --help or --version.

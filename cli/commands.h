@@ -10,5 +10,8 @@ int run_parse(Arguments& arguments);
 int run_eval(Arguments& arguments);
 int run_convert(Arguments& arguments);
 int run_inspect(Arguments& arguments);
+int run_combine(Arguments& arguments);
+int run_fragments(Arguments& arguments);
+int run_score(Arguments& arguments);
 
 }  // namespace graft::cli

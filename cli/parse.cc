@@ -25,11 +25,23 @@ std::vector<Outcome> parse_lines(const Model& model, const std::vector<std::stri
   return outcomes;
 }
 
+void write_parse(const Parse& parse, const Arguments& arguments) {
+  if (!arguments.scores || arguments.output_format != "ptb")
+    return write_output(parse.write(arguments.output_format));
+  for (size_t rank = 0; rank < parse.count(); ++rank) {
+    write_output(
+        fmt::format("{}{:.6g}\t{}", rank == 0 ? "" : "\n", parse.score(rank), parse.tree(rank).write()));
+  }
+}
+
 }  // namespace
 
 int run_parse(Arguments& arguments) {
   LineReader reader(arguments.paths.empty() ? "-" : arguments.paths[0]);
+  if (arguments.options.get("derivation") == "true" && arguments.output_format != "json")
+    throw UsageError("derivation=true needs --output json");
   const Model model = load_model(arguments.model);
+  const bool lists_trees = arguments.lists_trees || arguments.options.get("kbest") != "1";
   int status = kDone;
   long line = 0;
   for (auto lines = reader.next_batch(); !lines.empty(); lines = reader.next_batch()) {
@@ -43,7 +55,8 @@ int run_parse(Arguments& arguments) {
           warn(fmt::format("{}:{}: {} tokens are past max-length or max-chart-mb, so the tree is flat",
                            reader.name(), line, tree.token_count()));
         }
-        write_output(outcome.parse->write(arguments.output_format));
+        write_parse(*outcome.parse, arguments);
+        if (lists_trees) write_output("\n");
       }
       write_output("\n");
     }

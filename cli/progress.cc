@@ -30,9 +30,12 @@ size_t terminal_width() {
 ProgressDisplay::ProgressDisplay() : on_terminal_(has_capable_terminal()) {}
 
 void ProgressDisplay::show(std::string_view stage, double fraction) {
-  const bool is_new = stage != stage_;
-  if (!is_new && Clock::now() - last_shown_ < (on_terminal_ ? 100ms : 30s)) return;
-  stage_ = stage;
+  // A sampler's stage changes with every sweep. Only a change before its figures is news.
+  const std::string_view heading = stage.substr(
+      0, stage.find("sweep ") == std::string_view::npos ? stage.size() : stage.find("sweep ") + 1);
+  const bool is_new = heading != stage_;
+  if (!is_new && Clock::now() - last_shown_ < (on_terminal_ ? 100ms : 5s)) return;
+  stage_ = heading;
   last_shown_ = Clock::now();
   const auto percent = static_cast<int>(100 * fraction);
   if (!on_terminal_) {

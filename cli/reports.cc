@@ -21,6 +21,10 @@ int run_eval(Arguments& arguments) {
   return write_report(evaluate(gold, test, options, monitor), arguments);
 }
 
+int run_fragments(Arguments& arguments) {
+  return write_report(load_model(arguments.model).fragments(arguments.options), arguments);
+}
+
 int run_inspect(Arguments& arguments) {
   return write_report(load_model(arguments.model).describe(), arguments);
 }

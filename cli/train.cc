@@ -40,6 +40,17 @@ void check_destination(const Arguments& arguments) {
   if (access(changed.c_str(), W_OK) != 0) throw std::system_error(errno, std::generic_category(), failure);
 }
 
+// Takes only what training put there, and the folder if that empties it.
+void remove_checkpoints(const fs::path& folder) {
+  std::error_code harmless;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, harmless)) {
+    const std::string name = entry.path().filename();
+    if (name.starts_with("seed-") && name.find(".checkpoint") != std::string::npos)
+      fs::remove(entry, harmless);
+  }
+  if (fs::is_directory(folder, harmless)) fs::remove(folder, harmless);
+}
+
 }  // namespace
 
 int run_train(Arguments& arguments) {
@@ -47,6 +58,10 @@ int run_train(Arguments& arguments) {
   Monitor monitor = warning_monitor();
   const Corpus corpus = read_corpus(arguments.paths, arguments.options, monitor);
   const Corpus dev = read_corpus(arguments.dev, arguments.options, monitor);
+
+  const bool owns_checkpoints =
+      arguments.options.get("checkpoints").empty() && !fs::is_other(fs::status(arguments.model));
+  if (owns_checkpoints) arguments.options.set("checkpoints", arguments.model + ".checkpoints");
 
   ProgressDisplay display;
   monitor.on_warning([&](std::string_view message) {
@@ -64,6 +79,7 @@ int run_train(Arguments& arguments) {
   const Model model =
       Model::train(corpus, arguments.dev.empty() ? nullptr : &dev, arguments.options, monitor);
   model.save(arguments.model);
+  if (owns_checkpoints) remove_checkpoints(arguments.options.get("checkpoints"));
   display.clear();
   if (!arguments.quiet) {
     const std::string score =

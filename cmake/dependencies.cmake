@@ -1,5 +1,5 @@
 # scripts/install-dependencies has the Debian and Ubuntu packages for all of these.
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.81 REQUIRED)
 find_package(CapnProto CONFIG REQUIRED)
 find_package(CLI11 CONFIG REQUIRED)
 find_package(fmt CONFIG REQUIRED)

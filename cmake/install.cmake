@@ -3,6 +3,7 @@ include(CMakePackageConfigHelpers)
 install(TARGETS graft EXPORT graft)
 install(TARGETS graft_cli)
 install(DIRECTORY include/graft TYPE INCLUDE)
+install(FILES data/penn.heads DESTINATION share/graft)
 install(FILES LICENSE NOTICE.md TYPE DOC)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/graft)

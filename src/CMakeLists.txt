@@ -1,8 +1,14 @@
 set(CAPNPC_SRC_PREFIX ${CMAKE_CURRENT_SOURCE_DIR}/model)
-set(CAPNPC_OUTPUT_DIR ${CMAKE_CURRENT_BINARY_DIR}/schema)
+set(CAPNPC_OUTPUT_DIR ${CMAKE_CURRENT_BINARY_DIR}/generated)
 file(MAKE_DIRECTORY ${CAPNPC_OUTPUT_DIR})
 capnp_generate_cpp(schema_sources schema_headers model/model.capnp)
 set_source_files_properties(${schema_sources} PROPERTIES COMPILE_OPTIONS -w)
+
+# Built-in data files become string literals.
+set(penn_heads ${PROJECT_SOURCE_DIR}/data/penn.heads)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${penn_heads})
+file(READ ${penn_heads} penn_heads_text)
+file(CONFIGURE OUTPUT ${CAPNPC_OUTPUT_DIR}/penn.heads.inc CONTENT "R\"data(@penn_heads_text@)data\"" @ONLY)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cc)
 add_library(graft_core STATIC ${core_sources} ${schema_sources})

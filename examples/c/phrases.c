@@ -46,7 +46,7 @@ int main(int argc, char** argv) {
   const int done =
       graft_model_load(argv[1], &model, &error) == GRAFT_OK &&
       graft_model_parse_text(model, sentence, strlen(sentence), NULL, &parse, &error) == GRAFT_OK &&
-      graft_parse_tree(parse, &tree, &error) == GRAFT_OK && print_tree(tree, &error) &&
+      graft_parse_tree(parse, 0, &tree, &error) == GRAFT_OK && print_tree(tree, &error) &&
       print_noun_phrases(tree, sentence, &error);
   if (!done) fprintf(stderr, "phrases: %s\n", graft_error_message(error));
 

@@ -97,7 +97,8 @@ GRAFT_API void graft_options_free(graft_options* options);
 
 typedef enum graft_option_field {
   GRAFT_OPTION_KEY = 0,
-  GRAFT_OPTION_SCOPE = 1, /* between spaces: "read", "train", "parse", "eval", or names of methods */
+  GRAFT_OPTION_SCOPE =
+      1, /* between spaces: "read", "train", "parse", "fragments", "eval", or names of methods */
   GRAFT_OPTION_DEFAULT = 2,
   GRAFT_OPTION_VALUES = 3, /* choices as "a|b", a range as "0..1", or a placeholder such as "PATH" */
   GRAFT_OPTION_HELP = 4
@@ -233,8 +234,9 @@ GRAFT_API graft_status graft_evaluate(const graft_corpus* gold, const graft_corp
 
 /* Learns a model. `dev` may be NULL; its trees are never trained on, but guide the model's size and give its
  * dev score. The same trees, options and seed give the same model at any number of threads.
- * Option scope: "train" and the method's name.
- * Fails with GRAFT_INVALID_DATA, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+ * Option scope: "train" and the method's name. With the option "checkpoints", a call that was cancelled or
+ * killed resumes when it is made again, and gives the model that it would have given. Fails with
+ * GRAFT_INVALID_OPTION, GRAFT_IO_ERROR, GRAFT_INVALID_DATA, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
 GRAFT_API graft_status graft_model_train(const graft_corpus* corpus, const graft_corpus* dev,
                                          const graft_options* options, const graft_monitor* monitor,
                                          graft_model** model, graft_error** error);
@@ -253,6 +255,16 @@ GRAFT_API graft_status graft_model_save(const graft_model* model, const char* pa
 /* The bytes that `graft_model_save` writes. */
 GRAFT_API graft_status graft_model_save_bytes(const graft_model* model, graft_buffer** bytes,
                                               graft_error** error);
+
+/* A product of `count` models, one or more, of any methods. Fails with GRAFT_INVALID_DATA unless they were
+ * trained on the same trees with the same binarisation. */
+GRAFT_API graft_status graft_model_combine(const graft_model* const* models, size_t count,
+                                           graft_model** model, graft_error** error);
+
+/* The model's elementary trees. Option scope: "fragments". Fails with GRAFT_INVALID_OPTION for a label or a
+ * member that the model does not have. */
+GRAFT_API graft_status graft_model_fragments(const graft_model* model, const graft_options* options,
+                                             graft_report** report, graft_error** error);
 
 /* How the model was trained, and its size. */
 GRAFT_API graft_status graft_model_describe(const graft_model* model, graft_report** report,
@@ -312,16 +324,56 @@ typedef enum graft_fallback {
 GRAFT_API graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fallback,
                                             graft_error** error);
 
-/* The best tree. */
-GRAFT_API graft_status graft_parse_tree(const graft_parse* parse, const graft_tree** tree,
+/* The number of trees, from 1 up to the option "kbest". They are distinct. */
+GRAFT_API graft_status graft_parse_count(const graft_parse* parse, size_t* count, graft_error** error);
+
+/* The tree at `rank`, where 0 is the best. */
+GRAFT_API graft_status graft_parse_tree(const graft_parse* parse, size_t rank, const graft_tree** tree,
                                         graft_error** error);
 
-/* What the command line writes for the sentence, without the last line end. `format` is as for
- * `graft_tree_write`, and JSON also gives the fallback. */
+/* What the decoder ranked that tree by; docs/methods.md says what that is for each. Minus infinity for a flat
+ * tree. */
+GRAFT_API graft_status graft_parse_score(const graft_parse* parse, size_t rank, double* score,
+                                         graft_error** error);
+
+/* With the option "derivation", the number of elementary trees in that tree's likeliest derivation, under the
+ * first member of a product. Zero without it, and for a flat tree. */
+GRAFT_API graft_status graft_parse_fragment_count(const graft_parse* parse, size_t rank, size_t* count,
+                                                  graft_error** error);
+
+/* One of them in brackets. They are in the order of a leftmost derivation of the binarised tree. */
+GRAFT_API graft_status graft_parse_fragment(const graft_parse* parse, size_t rank, size_t fragment,
+                                            const char** text, size_t* length, graft_error** error);
+
+#define GRAFT_NO_SUBSYMBOL ((size_t)-1)
+
+/* The fragment that expands a node of that tree, and the node's subsymbol, or GRAFT_NO_SUBSYMBOL if it is not
+ * that fragment's root. Either pointer may be NULL. Fails with GRAFT_INVALID_ARGUMENT if there are no
+ * fragments. */
+GRAFT_API graft_status graft_parse_node_derivation(const graft_parse* parse, size_t rank, size_t node,
+                                                   size_t* fragment, size_t* subsymbol, graft_error** error);
+
+/* Each tree on a line, without the last line end. `format` is as for `graft_tree_write`. JSON also gives the
+ * fallback, the score and any derivation. */
 GRAFT_API graft_status graft_parse_write(const graft_parse* parse, const char* format, graft_buffer** text,
                                          graft_error** error);
 
 GRAFT_API void graft_parse_free(graft_parse* parse);
+
+/* ---- Probabilities ----
+ *
+ * Each is a natural logarithm, and minus infinity for what the grammar cannot make. For a product it is the
+ * mean over the members. All unseen words together count as one word. */
+
+/* Of a sentence, summed over the trees that survive pruning. Option scope: "parse".
+ * Fails with GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_model_score_sentence(const graft_model* model, const graft_sentence* sentence,
+                                                  const graft_options* options, const graft_monitor* monitor,
+                                                  double* log_probability, graft_error** error);
+
+/* Of a tree with its words, summed over its derivations. */
+GRAFT_API graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree,
+                                              double* log_probability, graft_error** error);
 
 #ifdef __cplusplus
 }

@@ -263,12 +263,33 @@ class Sentence : public detail::Handle<graft_sentence, graft_sentence_free> {
   }
 };
 
+struct NodeDerivation {
+  size_t fragment = 0;
+  std::optional<size_t> subsymbol;
+};
+
 class Parse : public detail::Handle<graft_parse, graft_parse_free> {
  public:
   using Handle::Handle;
 
-  Tree tree() const& { return Tree(detail::get<const graft_tree*>(graft_parse_tree, handle())); }
-  Tree tree() const&& = delete;  // it would outlive its parse
+  size_t count() const { return detail::get<size_t>(graft_parse_count, handle()); }
+  Tree tree(size_t rank = 0) const& {
+    return Tree(detail::get<const graft_tree*>(graft_parse_tree, handle(), rank));
+  }
+  Tree tree(size_t rank = 0) const&& = delete;  // it would outlive its parse
+  double score(size_t rank = 0) const { return detail::get<double>(graft_parse_score, handle(), rank); }
+  std::vector<std::string> fragments(size_t rank = 0) const {
+    std::vector<std::string> texts(detail::get<size_t>(graft_parse_fragment_count, handle(), rank));
+    for (size_t i = 0; i < texts.size(); ++i)
+      texts[i] = detail::get_text(graft_parse_fragment, handle(), rank, i);
+    return texts;
+  }
+  NodeDerivation derivation(Node node, size_t rank = 0) const {
+    size_t fragment = 0;
+    size_t subsymbol = 0;
+    detail::call(graft_parse_node_derivation, handle(), rank, node.index(), &fragment, &subsymbol);
+    return {fragment, subsymbol == GRAFT_NO_SUBSYMBOL ? std::nullopt : std::optional(subsymbol)};
+  }
   graft_fallback fallback() const { return detail::get<graft_fallback>(graft_parse_fallback, handle()); }
   std::string write(const std::string& format = "ptb") const {
     return detail::get_buffer(graft_parse_write, handle(), format.c_str());
@@ -298,9 +319,27 @@ class Model : public detail::Handle<graft_model, graft_model_free> {
     return Model(detail::get<graft_model*>(graft_model_load_bytes, bytes.data(), bytes.size()));
   }
 
+  static Model combine(const std::vector<const Model*>& models) {
+    std::vector<const graft_model*> handles(models.size());
+    for (size_t i = 0; i < models.size(); ++i) handles[i] = models[i]->handle();
+    return Model(detail::get<graft_model*>(graft_model_combine, handles.data(), handles.size()));
+  }
+
   void save(const std::string& path) const { detail::call(graft_model_save, handle(), path.c_str()); }
   std::string save_bytes() const { return detail::get_buffer(graft_model_save_bytes, handle()); }
   Report describe() const { return Report(detail::get<graft_report*>(graft_model_describe, handle())); }
+
+  Report fragments(const Options& options = {}) const {
+    return Report(detail::get<graft_report*>(graft_model_fragments, handle(), options.handle()));
+  }
+
+  double score(Tree tree) const {
+    return detail::get<double>(graft_model_score_tree, handle(), tree.handle());
+  }
+  double score(const Sentence& sentence, const Options& options = {}, const Monitor& monitor = {}) const {
+    return detail::get<double>(graft_model_score_sentence, handle(), sentence.handle(), options.handle(),
+                               monitor.handle());
+  }
 
   Parse parse(std::string_view text, const Options& options = {}) const {
     return Parse(detail::get<graft_parse*>(graft_model_parse_text, handle(), text.data(), text.size(),

@@ -17,6 +17,22 @@ class Random {
   // In [0, bound).
   int below(int bound) { return static_cast<int>(uniform() * bound); }
 
+  double beta(double a, double b);
+
+  // One of [0, count), in proportion to `weight(i)`.
+  template <class Weights>
+  int choose(int count, Weights&& weight) {
+    if (count == 1) return 0;
+    double mass = 0;
+    for (int i = 0; i < count; ++i) mass += weight(i);
+    mass *= uniform();
+    for (int i = 0; i < count - 1; ++i) {
+      mass -= weight(i);
+      if (mass < 0) return i;
+    }
+    return count - 1;
+  }
+
   template <class T>
   void shuffle(std::vector<T>& items) {
     for (auto rest = static_cast<int>(items.size()); rest > 1; --rest) {

@@ -18,42 +18,39 @@ namespace {
 
 class Pass {
  public:
-  Pass(const Skeleton& skeleton, const Refinement& grammar, const Lattice& lattice, const Forest& forest,
-       RefinedChart& chart)
-      : skeleton_(skeleton),
-        grammar_(grammar),
-        lattice_(lattice),
-        forest_(forest),
+  Pass(const ChartInput& input, RefinedChart& chart)
+      : input_(input),
+        grammar_(input.grammar),
+        forest_(input.forest),
         chart_(chart),
-        edges_(forest.edges.data()) {
+        dense_(chart.dense),
+        edges_(input.forest.edges.data()),
+        has_fragments_(!input.grammar.fragments.empty()) {
     grow(chart.scratch, RuleMatrix::kScratchSize);
   }
 
-  bool run(float negligible) {
-    const int root = forest_.root();
-    for (int node = 0; node <= root; ++node) sum_inside(node);
-    const float total = *inside(root);
-    if (!(total > 0 && std::isfinite(total))) return false;
-    chart_.log_probability =
-        lattice_.log_scale + std::log(total) + chart_.exponents[root] * std::numbers::ln2;
-    *outside(root) = 1 / total;
-    for (int node = root; node >= 0; --node) {
+  void run_inside() {
+    if (has_fragments_) chart_.sparse.start(grammar_.fragments);
+    for (int node = 0; node <= forest_.root(); ++node) sum_inside(node);
+  }
+
+  bool run_outside(float negligible) {
+    *outside(forest_.root()) = 1 / *inside(forest_.root());
+    for (int node = forest_.root(); node >= 0; --node) {
       const float posterior = live_.find(inside(node), outside(node), states(node));
       if (!std::isfinite(posterior)) return false;
       if (posterior > negligible) pass_outside(node, posterior);
+      if (has_fragments_) chart_.sparse.pass_outside(input_, node, dense_, chart_.posteriors.data());
     }
     return true;
   }
 
  private:
   int states(int node) const { return grammar_.layout.states[forest_.nodes[node].symbol]; }
-  float* inside(int node) const { return chart_.inside.data() + chart_.starts[node]; }
-  float* outside(int node) const { return chart_.outside.data() + chart_.starts[node]; }
+  float* inside(int node) const { return dense_.inside_of(node); }
+  float* outside(int node) const { return dense_.outside_of(node); }
   const float* left_inside(const Forest::Edge& edge) const {
     return edge.left == kNone ? kUnit.data() : inside(edge.left);
-  }
-  int exponent(const Forest::Edge& edge) const {
-    return chart_.exponents[edge.right] + (edge.left == kNone ? 0 : chart_.exponents[edge.left]);
   }
 
   void sum_inside(int index) {
@@ -64,23 +61,23 @@ class Pass {
     const int size = states(index);
     int reference = 0;
     if (edge->rule == Forest::kWord) {
-      const Lattice::Reading& reading = lattice_.readings[edge++->right];
+      const Lattice::Reading& reading = input_.lattice.readings[edge++->right];
       copy_scaled(&grammar_.emissions[grammar_.layout.entry_starts[reading.entry]], size, reading.weight,
                   sums);
     } else {
       reference = kEmptyExponent / 2;
       for (const Forest::Edge* other = edge; other != last; ++other)
-        reference = std::max(reference, exponent(*other));
+        reference = std::max(reference, dense_.exponent(*other));
       fill_zero(sums, size);
     }
-    const auto scale = [&](const Forest::Edge* of) { return power_of_two(exponent(*of) - reference); };
+    const auto scale = [&](const Forest::Edge* of) { return power_of_two(dense_.exponent(*of) - reference); };
 
     for (; edge != last; ++edge) {
       if (edge->rule == Forest::kNoRule) {
         add_scaled(inside(edge->right), size, scale(edge), sums);
         continue;
       }
-      RuleMatrix rule(skeleton_, grammar_, edge->rule, chart_.scratch.data());
+      RuleMatrix rule(input_.skeleton, grammar_, edge->rule, chart_.scratch.data());
       const auto has_next_split = [&] { return edge + 1 != last && edge[1].rule == edge->rule; };
       if (has_next_split()) {
         rule.add_split<true>(left_inside(*edge), inside(edge->right), scale(edge));
@@ -95,15 +92,16 @@ class Pass {
       rule.add_inside(sums);
     }
 
+    if (has_fragments_) return chart_.sparse.sum_inside(input_, index, reference, dense_);
     const float total = sum(sums, size);
-    chart_.exponents[index] = total > 0 ? reference + exponent_of(total) : kEmptyExponent;
+    dense_.exponents[index] = total > 0 ? reference + exponent_of(total) : kEmptyExponent;
     copy_scaled(sums, size, power_of_two(-exponent_of(total)), sums);
   }
 
   void pass_outside(int index, float posterior) {
     const Forest::Node& node = forest_.nodes[index];
     const auto scale = [&](int edge) {
-      return power_of_two(exponent(edges_[edge]) - chart_.exponents[index]);
+      return power_of_two(dense_.exponent(edges_[edge]) - dense_.exponents[index]);
     };
     float* const posteriors = chart_.posteriors.data();
     for (int i = node.first_edge; i < node.last_edge;) {
@@ -115,7 +113,7 @@ class Pass {
         posteriors[i] = scale(i) * dot(outside(index), inside(edges_[i].right), states(index));
         ++i;
       } else {
-        RuleMatrix rule(skeleton_, grammar_, rule_index, chart_.scratch.data());
+        RuleMatrix rule(input_.skeleton, grammar_, rule_index, chart_.scratch.data());
         rule.set_parent(live_);
         for (; i < node.last_edge && edges_[i].rule == rule_index; ++i) {
           const Forest::Edge& edge = edges_[i];
@@ -127,20 +125,22 @@ class Pass {
     }
   }
 
-  const Skeleton& skeleton_;
+  const ChartInput& input_;
   const Refinement& grammar_;
-  const Lattice& lattice_;
   const Forest& forest_;
   RefinedChart& chart_;
+  DenseScores& dense_;
   const Forest::Edge* edges_;
+  bool has_fragments_;
   LiveStates live_;
 };
 
 }  // namespace
 
-bool run_refined_pass(const Skeleton& skeleton, const Refinement& grammar, const Lattice& lattice,
-                      const Forest& forest, float negligible, RefinedChart& chart) {
-  return Pass(skeleton, grammar, lattice, forest, chart).run(negligible);
+void run_inside_pass(const ChartInput& input, RefinedChart& chart) { Pass(input, chart).run_inside(); }
+
+bool run_outside_pass(const ChartInput& input, float negligible, RefinedChart& chart) {
+  return Pass(input, chart).run_outside(negligible);
 }
 
 }  // namespace graft::core::HWY_NAMESPACE
@@ -149,24 +149,36 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace graft::core {
 
-HWY_EXPORT(run_refined_pass);
+HWY_EXPORT(run_inside_pass);
+HWY_EXPORT(run_outside_pass);
 
-bool RefinedChart::run(const Skeleton& skeleton, const Refinement& grammar, const Lattice& lattice,
-                       const Forest& forest, float negligible) {
-  if (forest.empty()) return false;
-  starts.clear();
+void RefinedChart::run_inside(const ChartInput& input) {
+  dense.starts.clear();
   size_t size = 0;
-  for (const Forest::Node& node : forest.nodes) {
-    starts.push_back(size);
-    size += padded(grammar.layout.states[node.symbol]);
+  for (const Forest::Node& node : input.forest.nodes) {
+    dense.starts.push_back(size);
+    size += padded(input.grammar.layout.states[node.symbol]);
   }
-  grow(exponents, forest.nodes.size());
-  grow(inside, size);
-  outside.assign(size, 0);
-  posteriors.assign(forest.edges.size(), 0);
-
+  dense.starts.push_back(size);
+  grow(dense.exponents, input.forest.nodes.size());
+  grow(dense.inside, size);
   const FlushDenormals flush;
-  return HWY_DYNAMIC_DISPATCH(run_refined_pass)(skeleton, grammar, lattice, forest, negligible, *this);
+  HWY_DYNAMIC_DISPATCH(run_inside_pass)(input, *this);
+}
+
+bool RefinedChart::run(const ChartInput& input, float negligible) {
+  if (input.forest.empty()) return false;
+  run_inside(input);
+  if (!std::isfinite(log_probability(input.lattice, input.forest.root()))) return false;
+  dense.outside.assign(dense.starts.back(), 0);
+  posteriors.assign(input.forest.edges.size(), 0);
+  const FlushDenormals flush;
+  return HWY_DYNAMIC_DISPATCH(run_outside_pass)(input, negligible, *this);
+}
+
+double RefinedChart::log_probability(const Lattice& lattice, int root) const {
+  return lattice.log_scale + std::log(double{dense.inside_of(root, 0)}) +
+         dense.exponents[root] * std::numbers::ln2;
 }
 
 }  // namespace graft::core

@@ -20,6 +20,12 @@ inline float power_of_two(int exponent) {
   return std::bit_cast<float>(biased << kMantissaBits);
 }
 
+// The same for a double.
+inline double wide_power_of_two(int exponent) {
+  constexpr int kBias = 1023;
+  return std::bit_cast<double>(static_cast<uint64_t>(std::clamp(exponent + kBias, 0, 2 * kBias)) << 52U);
+}
+
 // The floor of the base-2 logarithm of a positive number.
 inline int exponent_of(float value) {
   return static_cast<int>(std::bit_cast<uint32_t>(value) >> kMantissaBits) - kExponentBias;

@@ -162,10 +162,40 @@ BinarisedTreebank binarise(gsl::span<const Tree> trees, Branching branching) {
   Binariser binariser(number_symbols(trees, treebank.skeleton), branching);
   for (const Tree& tree : trees) treebank.trees.push_back(binariser.run(tree));
   binariser.finish(treebank);
+  treebank.skeleton.branching = branching;
   return treebank;
 }
 
-Tree unbinarise(const BinaryTree& tree, const Skeleton& skeleton, gsl::span<const Token> tokens) {
+std::optional<BinaryTree> binarise(const Tree& tree, const Skeleton& skeleton) {
+  BinarisedTreebank own = binarise({&tree, 1}, skeleton.branching);
+  const auto translate = [&](int symbol) {
+    for (int other = 0; symbol != kNone && other < skeleton.symbol_count(); ++other) {
+      if (skeleton.labels[other] == own.skeleton.labels[symbol] &&
+          skeleton.is_tag(other) == own.skeleton.is_tag(symbol))
+        return other;
+    }
+    return symbol == kNone ? kNone : skeleton.symbol_count();
+  };
+  for (BinaryTree::Node& node : own.trees[0].nodes) {
+    node.symbol = translate(node.symbol);
+    if (node.symbol == skeleton.symbol_count()) return std::nullopt;
+    if (node.is_tag()) continue;
+    const std::tuple wanted(node.symbol, translate(own.skeleton.lefts[node.rule]),
+                            translate(own.skeleton.rights[node.rule]));
+    const auto fits = [&](int rule) {
+      return std::tie(skeleton.parents[rule], skeleton.lefts[rule], skeleton.rights[rule]) == wanted &&
+             std::ranges::equal(skeleton.chain(rule), own.skeleton.chain(node.rule), {}, {}, translate);
+    };
+    int rule = 0;
+    while (rule < skeleton.rule_count() && !fits(rule)) ++rule;
+    if (rule == skeleton.rule_count()) return std::nullopt;
+    node.rule = rule;
+  }
+  return std::move(own.trees[0]);
+}
+
+Tree unbinarise(const BinaryTree& tree, const Skeleton& skeleton, gsl::span<const Token> tokens,
+                std::vector<int>* sources) {
   constexpr int kClose = -1;
   TreeBuilder builder;
   std::vector<int> agenda{tree.root()};
@@ -186,6 +216,7 @@ Tree unbinarise(const BinaryTree& tree, const Skeleton& skeleton, gsl::span<cons
       agenda.push_back(node.right);
       if (node.left != kNone) agenda.push_back(node.left);
     }
+    if (sources != nullptr) sources->resize(builder.size(), index);
   }
   return std::move(builder).finish();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <gsl/span>
+#include <optional>
 #include <vector>
 
 #include "grammar/skeleton.h"
@@ -26,9 +27,6 @@ struct BinaryTree {
   bool operator==(const BinaryTree&) const = default;
 };
 
-// The side on which the intermediate symbols go: `left` turns (X a b c) into (X (@X a b) c).
-enum class Branching { left, right };
-
 struct BinarisedTreebank {
   Skeleton skeleton;  // with relative frequencies as its probabilities
   std::vector<BinaryTree> trees;
@@ -37,7 +35,11 @@ struct BinarisedTreebank {
 // Takes cleaned trees.
 BinarisedTreebank binarise(gsl::span<const Tree> trees, Branching branching);
 
-// The inverse.
-Tree unbinarise(const BinaryTree& tree, const Skeleton& skeleton, gsl::span<const Token> tokens);
+// A cleaned tree in the rules of a skeleton that exists, or nothing if it lacks one of them.
+std::optional<BinaryTree> binarise(const Tree& tree, const Skeleton& skeleton);
+
+// The inverse. `sources`, if given, gets the binary node behind each node of the result.
+Tree unbinarise(const BinaryTree& tree, const Skeleton& skeleton, gsl::span<const Token> tokens,
+                std::vector<int>* sources = nullptr);
 
 }  // namespace graft::core

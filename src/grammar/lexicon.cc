@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/error.h"
+#include "grammar/skeleton.h"
 #include "grammar/word_forms.h"
 
 namespace graft::core {
@@ -24,6 +25,14 @@ void guess_from_form(const Lexicon& lexicon, std::string_view word, bool starts_
 }
 
 }  // namespace
+
+int Lattice::find(int token, int tag) const {
+  const auto key = [](const Reading& reading) { return std::pair(reading.token, reading.tag); };
+  const auto found = std::ranges::lower_bound(readings, std::pair(token, tag), {}, key);
+  return found != readings.end() && key(*found) == std::pair(token, tag)
+             ? static_cast<int>(found - readings.begin())
+             : kNone;
+}
 
 std::vector<TagMap::Items> Lexicon::find_classes(std::string_view word) const {
   std::vector<TagMap::Items> found;

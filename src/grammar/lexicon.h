@@ -18,9 +18,12 @@ struct Lattice {
     float weight;  // P(word | tag) / P(word)
   };
 
-  std::vector<Reading> readings;  // in order of token
+  std::vector<Reading> readings;  // in order of token and tag
   int length = 0;
   double log_scale = 0;  // the sum of log P(word), which the weights leave out
+
+  // The index of a reading, or none.
+  int find(int token, int tag) const;
 };
 
 // P(word | tag), shared by all the grammars of a model. What a word says about a tag's *subsymbols* differs

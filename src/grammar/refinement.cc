@@ -39,6 +39,7 @@ void StateLayout::index(const Skeleton& skeleton, const Lexicon& lexicon) {
     }
     require_valid(valid, "rule subsymbols");
   }
+  state_starts = running_total(skeleton.symbol_count(), [&](int symbol) { return states[symbol]; });
   weight_starts = running_total(skeleton.rule_count(),
                                 [&](int rule) { return states[skeleton.parents[rule]] * columns(rule); });
   entry_starts = running_total(lexicon.entry_count(), [&](int entry) {
@@ -56,6 +57,7 @@ Refinement Refinement::unrefined(const Skeleton& skeleton, const Lexicon& lexico
   std::vector<float> weights(skeleton.probabilities.begin(), skeleton.probabilities.end());
   weights.resize(result.layout.weight_count());
   result.weights = std::move(weights);
+  result.totals = std::vector<float>(skeleton.symbol_count());
   result.emissions = std::vector<float>(result.layout.emission_count(), 1);
   return result;
 }
@@ -66,6 +68,8 @@ void Refinement::validate() const {
                 "rule weights");
   require_valid(size_of(emissions) == layout.emission_count() && all_within(emissions, 0, kMostWeight),
                 "word weights");
+  require_valid(size_of(totals) == layout.state_starts.back() && all_within(totals, 0, kMostWeight),
+                "state totals");
 }
 
 }  // namespace graft::core

@@ -4,10 +4,24 @@
 
 #include "base/table.h"
 #include "base/vectors.h"
+#include "grammar/fragments.h"
 #include "grammar/lexicon.h"
 #include "grammar/skeleton.h"
 
 namespace graft::core {
+
+// A skeleton rule or, numbered after those, a tag's rewriting as a lexicon entry.
+struct Production {
+  int parent;
+  int left;  // none where there is no such child
+  int right;
+};
+
+inline Production production(const Skeleton& skeleton, const Lexicon& lexicon, int index) {
+  if (index < skeleton.rule_count())
+    return {skeleton.parents[index], skeleton.lefts[index], skeleton.rights[index]};
+  return {skeleton.first_tag + lexicon.entry_tags[index - skeleton.rule_count()], kNone, kNone};
+}
 
 // Where each number of a refined grammar is.
 //
@@ -23,6 +37,7 @@ struct StateLayout {
   Table<uint8_t> right_states;
 
   // Set by `index`.
+  Table<int> state_starts;   // by symbol
   Table<int> weight_starts;  // by rule
   Table<int> entry_starts;   // by lexicon entry
 
@@ -36,15 +51,21 @@ struct StateLayout {
   int emission_count() const { return entry_starts.back() + kMaxLanes; }
 };
 
-// A grammar over the subsymbols of a skeleton.
+// A grammar over the subsymbols of a skeleton. A state is rewritten by one rule or by a larger fragment.
 struct Refinement {
   StateLayout layout;
   Table<float> weights;    // P(rule, child states | parent state)
   Table<float> emissions;  // P(word | tag, state) / P(word | tag), for the words of each entry
 
-  // The skeleton itself, with one state a symbol.
+  Fragments fragments;
+  // By symbol and state, how many rewritings the weights were estimated from. It turns them back into counts.
+  Table<float> totals;
+
+  // The skeleton itself, with one state a symbol and totals of zero.
   static Refinement unrefined(const Skeleton& skeleton, const Lexicon& lexicon);
 
+  // Checks the fragments and derives their indexes.
+  void index_fragments(const Skeleton& skeleton, const Lexicon& lexicon);
   void validate() const;
 };
 

@@ -10,6 +10,9 @@ namespace graft::core {
 inline constexpr int kNone = -1;
 inline constexpr int kRootSymbol = 0;
 
+// The side on which the intermediate symbols go: `left` turns (X a b c) into (X (@X a b) c).
+enum class Branching { left, right };
+
 // The binarised treebank grammar that every finer grammar refines. Symbols are numbered phrases first
 // (from ROOT), then the intermediates that binarisation adds, then tags.
 //
@@ -30,6 +33,8 @@ struct Skeleton {
   // The phrases between a unary rule's parent and its child, from the top.
   Table<int> chain_starts;
   Table<int> chain_symbols;
+
+  Branching branching = Branching::right;
 
   int symbol_count() const { return labels.size(); }
   int tag_count() const { return symbol_count() - first_tag; }

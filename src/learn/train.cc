@@ -1,9 +1,16 @@
 #include "learn/train.h"
 
+#include "base/checksum.h"
+
 #include "base/parallel.h"
+#include "base/supervise.h"
 #include "eval/bracket_score.h"
+#include "grammar/product.h"
 #include "learn/latent/latent.h"
 #include "learn/pcfg/pcfg.h"
+#include "learn/sr_tsg/sr_tsg.h"
+#include "learn/tsg/tsg.h"
+#include "render/write_tree.h"
 
 namespace graft::core {
 namespace {
@@ -16,12 +23,16 @@ struct Method {
 constexpr auto kMethods = std::to_array<Method>({
     {"pcfg", train_pcfg},
     {"latent", train_latent},
+    {"tsg", train_tsg},
+    {"spinal", train_spinal},
+    {"sr-tsg", train_sr_tsg},
 });
 
 void require_clean_trees(const Corpus& corpus, const char* role) {
   if (corpus.size() == 0) fail(Fault::data, "the {} data has no trees", role);
   for (int i = 0; i < corpus.size(); ++i) {
-    if (corpus.trees()[i].tokens.empty()) fail(Fault::data, "{}: the tree has no words", corpus.place(i));
+    const Tree& tree = corpus.trees()[i];
+    if (tree.tokens.empty()) fail(Fault::data, "{}: the tree has no words", corpus.place(i));
   }
 }
 
@@ -30,7 +41,7 @@ double dev_f1(const Grammar& grammar, const Corpus& dev, int threads, const Moni
   const Monitor silent = monitor.silent();
   std::vector<Tree> parses(dev.size());
   parallel_for(threads, dev.size(), [&](int i, int) {
-    parses[i] = parser.parse(dev.trees()[i].tokens, {.flat_if_too_long = true}, silent).tree;
+    parses[i] = parser.parse(dev.trees()[i].tokens, {.flat_if_too_long = true}, silent).tree();
   });
   const ScoringRules rules = ScoringRules::standard();
   BracketScore total;
@@ -44,6 +55,20 @@ TokenConventions conventions_of(const Corpus& corpus) {
   return counter.result();
 }
 
+// Covers all that a member's training depends on but its seed, which names its checkpoint.
+uint64_t fingerprint(const Corpus& corpus, const Corpus* dev, const Options::Record& options) {
+  uint64_t hash = checksum(GRAFT_VERSION_TEXT, Checkpoint::kLayoutVersion);
+  for (const Corpus* trees : {&corpus, dev}) {
+    for (int i = 0; trees != nullptr && i < trees->size(); ++i)
+      hash = checksum(to_brackets(trees->trees()[i]), hash);
+    hash = checksum("end", hash);
+  }
+  for (const auto& [key, value] : options) {
+    if (key != "seed" && key != "members") hash = checksum(value, hash);
+  }
+  return hash;
+}
+
 }  // namespace
 
 std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, const Options& options,
@@ -53,25 +78,36 @@ std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, cons
   if (dev != nullptr) require_clean_trees(*dev, "dev");
   const Method& method = *std::ranges::find(kMethods, options.text("method"), &Method::name);
   const int threads = resolve_threads(options.integer("threads"));
+  const int members = options.integer("members");
+  const int threads_each = std::max(1, threads / members);
 
-  const auto branching = options.choice<Branching>("binarisation");
-  const TrainingSet data = TrainingSet::from(corpus.trees(), branching, monitor.part(0, kPreparationShare));
+  const TrainingSet data = TrainingSet::from(corpus.trees(), options.choice<Branching>("binarisation"),
+                                             monitor.part(0, kPreparationShare));
   const Monitor learning = monitor.part(kPreparationShare, 1);
   learning.report(fmt::format("{} trees, {} tokens, {} distinct words, {} tags, {} phrase labels",
                               corpus.size(), data.token_count(), data.lexicon.words.keys.size(),
                               data.skeleton.tag_count(), data.skeleton.first_intermediate),
                   0);
-  Training training{data, options, learning, nullptr};
-  if (dev != nullptr)
-    training.dev_score = [&](const Grammar& grammar) { return dev_f1(grammar, *dev, threads, monitor); };
-  Grammar grammar = method.train(training);
-
   Provenance provenance{.version = GRAFT_VERSION_TEXT,
                         .method = std::string(method.name),
                         .options = options.record(method.name),
                         .sentences = corpus.size(),
                         .tokens = data.token_count()};
-  if (dev != nullptr) provenance.dev_score = training.dev_score(grammar);
+  const std::string_view folder = options.text("checkpoints");
+  const uint64_t run = folder.empty() ? 0 : fingerprint(corpus, dev, provenance.options);
+
+  std::vector<Grammar> grammars(members);
+  supervise(threads, members, "member", learning, [&](int member, const Monitor& own) {
+    const uint64_t seed = uint64_t{1} * options.integer("seed") + member;
+    Checkpoint checkpoint(folder.empty() ? "" : fmt::format("{}/seed-{}.checkpoint", folder, seed),
+                          run + seed, options.real("checkpoint-seconds"));
+    Training training{data, options, own, seed, threads_each, checkpoint, nullptr};
+    if (dev != nullptr)
+      training.dev_score = [&](const Grammar& grammar) { return dev_f1(grammar, *dev, threads_each, own); };
+    grammars[member] = method.train(training);
+  });
+  Grammar grammar = product_of(grammars);
+  if (dev != nullptr) provenance.dev_score = dev_f1(grammar, *dev, threads, monitor);
   monitor.report(dev == nullptr ? "trained" : fmt::format("trained: dev F1 {:.2f}", *provenance.dev_score),
                  1);
   return std::make_shared<const Model>(std::move(provenance), conventions_of(corpus), std::move(grammar));

@@ -1,12 +1,10 @@
 #include "model/envelope.h"
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include <array>
 #include <bit>
 #include <cstring>
 
+#include "base/checksum.h"
 #include "base/error.h"
 #include "base/strings.h"
 
@@ -26,8 +24,6 @@ struct Header {
   uint64_t checksum;
 };
 static_assert(sizeof(Header) == 32);
-
-uint64_t checksum(std::string_view message) { return XXH3_64bits(message.data(), message.size()); }
 
 }  // namespace
 

@@ -67,6 +67,8 @@ struct Skeleton {
   probabilities @6 :List(Float32);
   chainStarts @7 :List(Int32);
   chainSymbols @8 :List(Int32);  # the phrases that a unary rule passes through, from the top
+
+  branchesLeft @9 :Bool;  # the side of the intermediates
 }
 
 struct Lexicon {
@@ -95,6 +97,24 @@ struct Refinement {
   rightStates @3 :List(UInt8);
   weights @4 :List(Float32);     # by rule, parent state and column
   emissions @5 :List(Float32);   # by lexicon entry and state
+  totals @6 :List(Float32);      # by symbol and state: the rewritings that the weights were estimated from
+  fragments @7 :Fragments;
+}
+
+struct Fragments {
+  # Elementary trees larger than one rule, as a graph whose nodes come after their parts.
+
+  # By node. A production is a rule, or the number of rules plus a lexicon entry. A part is a node, or -1 - s for a
+  # frontier in state s; a missing child is -1.
+  productions @0 :List(Int32);
+  lefts @1 :List(Int32);
+  rights @2 :List(Int32);
+  factors @3 :List(Float32);
+
+  # By node, the states in which it is a whole elementary tree, and its probability in each.
+  rootStarts @4 :List(Int32);
+  rootStates @5 :List(UInt8);
+  rootWeights @6 :List(Float32);
 }
 
 struct TagMap {

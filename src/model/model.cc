@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "grammar/product.h"
 #include "text/tokeniser.h"
 
 namespace graft::core {
@@ -47,6 +48,24 @@ std::vector<Token> Model::tokenise(std::string_view text) const {
                         [&](std::string_view word) { return grammar().lexicon.knows(word); });
 }
 
+std::shared_ptr<const Model> Model::combine(gsl::span<const Model* const> models) {
+  std::vector<Grammar> grammars;
+  Provenance provenance = models[0]->provenance_;
+  for (const Model* model : models) {
+    grammars.push_back(model->grammar());
+    for (const std::string_view method : split(model->provenance_.method, "+")) {
+      const std::vector<std::string_view> known = split(provenance.method, "+");
+      if (std::ranges::find(known, method) == known.end()) provenance.method += fmt::format("+{}", method);
+    }
+    // Only the options that all share describe the product.
+    std::erase_if(provenance.options, [&](const auto& option) {
+      return option.first == "members" || std::ranges::count(model->provenance_.options, option) == 0;
+    });
+  }
+  if (models.size() > 1) provenance.dev_score.reset();
+  return std::make_shared<const Model>(std::move(provenance), models[0]->conventions_, product_of(grammars));
+}
+
 Report Model::describe() const {
   const Skeleton& skeleton = grammar().skeleton;
   Json facts{{"method", provenance_.method},
@@ -65,6 +84,9 @@ Report Model::describe() const {
   for (const Refinement& member : grammar().members)
     weights += member.layout.weight_starts.back() + member.layout.entry_starts.back();
   facts["weights"] = weights;
+  int64_t fragments = 0;
+  for (const Refinement& member : grammar().members) fragments += size_of(member.fragments.root_states);
+  facts["larger_fragments"] = fragments;
   for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol) {
     facts[skeleton.is_tag(symbol) ? "tag_subsymbols" : "phrase_subsymbols"]
          [std::string(skeleton.labels[symbol])] = grammar().members.front().layout.states[symbol];

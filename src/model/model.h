@@ -25,6 +25,9 @@ class Model {
   Model(Provenance provenance, TokenConventions conventions, Grammar grammar)
       : provenance_(std::move(provenance)), conventions_(conventions), parser_(std::move(grammar)) {}
 
+  // The product of one or more models that were trained on the same trees.
+  static std::shared_ptr<const Model> combine(gsl::span<const Model* const> models);
+
   const Provenance& provenance() const { return provenance_; }
   const TokenConventions& conventions() const { return conventions_; }
   const Grammar& grammar() const { return parser_.grammar(); }

@@ -70,7 +70,8 @@ class Loader {
                       .rights = table<int>(in.getRights()),
                       .probabilities = table<float>(in.getProbabilities()),
                       .chain_starts = table<int>(in.getChainStarts()),
-                      .chain_symbols = table<int>(in.getChainSymbols())};
+                      .chain_symbols = table<int>(in.getChainSymbols()),
+                      .branching = in.getBranchesLeft() ? Branching::left : Branching::right};
     skeleton.validate();
     for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol)
       require_valid(!find_invalid_utf8(skeleton.labels[symbol]), "label text");
@@ -90,14 +91,24 @@ class Loader {
     return lexicon;
   }
 
+  Fragments read(schema::Fragments::Reader in) const {
+    return {table<int>(in.getProductions()),  table<int>(in.getLefts()),
+            table<int>(in.getRights()),       table<float>(in.getFactors()),
+            table<int>(in.getRootStarts()),   table<uint8_t>(in.getRootStates()),
+            table<float>(in.getRootWeights())};
+  }
+
   Refinement read(schema::Refinement::Reader in, const Grammar& grammar) const {
     Refinement refinement{.layout = {.states = table<int>(in.getStates()),
                                      .column_starts = table<int>(in.getColumnStarts()),
                                      .left_states = table<uint8_t>(in.getLeftStates()),
                                      .right_states = table<uint8_t>(in.getRightStates())},
                           .weights = table<float>(in.getWeights()),
-                          .emissions = table<float>(in.getEmissions())};
+                          .emissions = table<float>(in.getEmissions()),
+                          .fragments = read(in.getFragments()),
+                          .totals = table<float>(in.getTotals())};
     refinement.layout.index(grammar.skeleton, grammar.lexicon);
+    refinement.index_fragments(grammar.skeleton, grammar.lexicon);
     refinement.validate();
     return refinement;
   }

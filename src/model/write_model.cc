@@ -35,6 +35,7 @@ void write(const Skeleton& skeleton, schema::Skeleton::Builder out) {
   out.setProbabilities(list(skeleton.probabilities));
   out.setChainStarts(list(skeleton.chain_starts));
   out.setChainSymbols(list(skeleton.chain_symbols));
+  out.setBranchesLeft(skeleton.branching == Branching::left);
 }
 
 void write(const Lexicon& lexicon, schema::Lexicon::Builder out) {
@@ -48,6 +49,16 @@ void write(const Lexicon& lexicon, schema::Lexicon::Builder out) {
   out.setUnseenCount(lexicon.unseen_count);
 }
 
+void write(const Fragments& fragments, schema::Fragments::Builder out) {
+  out.setProductions(list(fragments.productions));
+  out.setLefts(list(fragments.lefts));
+  out.setRights(list(fragments.rights));
+  out.setFactors(list(fragments.factors));
+  out.setRootStarts(list(fragments.root_starts));
+  out.setRootStates(list(fragments.root_states));
+  out.setRootWeights(list(fragments.root_weights));
+}
+
 void write(const Refinement& refinement, schema::Refinement::Builder out) {
   out.setStates(list(refinement.layout.states));
   out.setColumnStarts(list(refinement.layout.column_starts));
@@ -55,6 +66,8 @@ void write(const Refinement& refinement, schema::Refinement::Builder out) {
   out.setRightStates(list(refinement.layout.right_states));
   out.setWeights(list(refinement.weights));
   out.setEmissions(list(refinement.emissions));
+  out.setTotals(list(refinement.totals));
+  if (!refinement.fragments.empty()) write(refinement.fragments, out.initFragments());
 }
 
 void write(const Grammar& grammar, schema::Grammar::Builder out) {

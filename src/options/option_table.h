@@ -9,13 +9,14 @@ struct OptionSpec {
   enum class Type { boolean, integer, real, choice, text };
 
   const char* key;
-  // The calls that read it, among "read", "train", "parse" and "eval", or the methods that do.
+  // The calls that read it, among "read", "train", "parse", "fragments" and "eval", or the methods that do.
   const char* scope;
   Type type;
   const char* default_value;
   // The choices between "|", a range as "LOW..HIGH", or a placeholder for free text.
   const char* values;
   const char* help;
+  bool is_recorded = true;  // in the models that it is an option of
 };
 
 gsl::span<const OptionSpec> option_table();

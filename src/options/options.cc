@@ -68,9 +68,9 @@ Options::Record Options::record(std::string_view method) const {
   Record result;
   for (const OptionSpec& spec : option_table()) {
     const std::vector<std::string_view> scopes = split(spec.scope);
-    const bool is_general = scopes == std::vector<std::string_view>{"train"};
-    if (is_general || std::ranges::find(scopes, method) != scopes.end())
-      result.emplace_back(spec.key, text(spec.key));
+    const bool applies = std::ranges::any_of(
+        scopes, [&](std::string_view scope) { return scope == "train" || scope == method; });
+    if (applies && spec.is_recorded) result.emplace_back(spec.key, text(spec.key));
   }
   return result;
 }

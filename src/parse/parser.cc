@@ -4,8 +4,7 @@
 
 #include "chart/forest_builder.h"
 #include "chart/refined_chart.h"
-#include "decode/best_tree.h"
-#include "decode/viterbi.h"
+#include "parse/explain.h"
 #include "text/spelling.h"
 
 namespace graft::core {
@@ -14,11 +13,11 @@ namespace {
 constexpr float kLooserPruning = 1e-3F;
 // An edge is one of many under its node, so it is held to a lower threshold.
 constexpr float kEdgeThresholdShare = 0.1F;
-constexpr float kLeastPosterior = 1e-30F;
+
 constexpr size_t kBytesForEachEdge = 64;  // with its share of the nodes' vectors
 constexpr size_t kLargestIdleWorkspace = size_t{32} << 20U;
 
-Tree flat_tree(const Grammar& grammar, gsl::span<const Token> tokens) {
+Parse flat_parse(const Grammar& grammar, gsl::span<const Token> tokens, Fallback fallback) {
   const Lexicon& lexicon = grammar.lexicon;
   const Lattice lattice = lexicon.look_up(canonical_spellings(tokens), Lexicon::Tags::likely);
   std::vector<std::pair<float, int>> best(tokens.size());
@@ -33,7 +32,7 @@ Tree flat_tree(const Grammar& grammar, gsl::span<const Token> tokens) {
                      tokens[i]);
   }
   builder.close();
-  return std::move(builder).finish();
+  return {{{std::move(builder).finish(), -HUGE_VAL}}, fallback};
 }
 
 }  // namespace
@@ -44,80 +43,119 @@ struct Parser::Workspace {
   Forest forest;
   RefinedChart chart;
   std::vector<int> marks;
-  std::vector<float> scores;
 
   size_t bytes() const {
-    return skeleton_chart.bytes() + builder.bytes() + chart.bytes() +
-           bytes_held(forest.nodes, forest.edges, scores);
+    return skeleton_chart.bytes() + builder.bytes() + chart.bytes() + bytes_held(forest.nodes, forest.edges);
   }
 };
 
-// One attempt at one sentence.
+// A workspace from the parser's pool, for the length of one call.
+class Parser::Lease {
+ public:
+  explicit Lease(const Parser& parser) : parser_(parser) {
+    const std::lock_guard lock(parser.mutex_);
+    if (parser.idle_.empty()) parser.idle_.push_back(std::make_unique<Workspace>());
+    workspace_ = std::move(parser.idle_.back());
+    parser.idle_.pop_back();
+  }
+  ~Lease() {
+    if (workspace_->bytes() > kLargestIdleWorkspace)
+      return;  // one long sentence must not hold memory for good
+    const std::lock_guard lock(parser_.mutex_);
+    try {
+      parser_.idle_.push_back(std::move(workspace_));
+    } catch (const std::bad_alloc&) {
+      // It is freed instead.
+    }
+  }
+  Lease(const Lease&) = delete;
+  Lease& operator=(const Lease&) = delete;
+
+  Workspace* operator->() const { return workspace_.get(); }
+
+ private:
+  const Parser& parser_;
+  std::unique_ptr<Workspace> workspace_;
+};
+
+// The work on one sentence.
 class Parser::Cascade {
  public:
-  Cascade(const Parser& parser, Workspace& space, const Lattice& lattice, const ParseSettings& settings,
+  Cascade(const Parser& parser, gsl::span<const Token> tokens, const ParseSettings& settings,
           const Monitor& monitor)
       : parser_(parser),
         grammar_(parser.grammar_),
-        space_(space),
-        lattice_(lattice),
+        space_(parser),
+        tokens_(tokens),
         settings_(settings),
         monitor_(monitor) {}
 
-  std::optional<BinaryTree> refined(float pruning) {
-    if (!build_forest(pruning)) return std::nullopt;
-    for (const Grammar::Stage& stage : grammar_.stages) {
-      const float threshold = stage.threshold * pruning;
-      if (threshold == 0) continue;
-      if (!score(stage.refinement, threshold)) return std::nullopt;
-      prune(space_.forest, space_.chart.posteriors, threshold, space_.marks);
-      if (space_.forest.empty()) return std::nullopt;
-    }
-    return decode(grammar_.members);
-  }
+  // Calls `use(decoding)` on ever less strict forests until it returns true, and says which it took.
+  template <class Use>
+  Fallback run(Fallback last, Use&& use) {
+    check_limits();
+    const std::vector<std::string> words = canonical_spellings(tokens_);
+    const float loose = std::min(settings_.pruning, 1.0F) * kLooserPruning;
+    const auto refined = [&](float pruning) {
+      return build_forest(pruning) && run_stages(pruning) && use(decoding(grammar_.members));
+    };
 
-  std::optional<BinaryTree> unrefined(float pruning) {
-    return build_forest(pruning) ? decode({&parser_.unrefined_, 1}) : std::nullopt;
+    lattice_ = grammar_.lexicon.look_up(words, Lexicon::Tags::likely);
+    if (refined(settings_.pruning)) return Fallback::none;
+    if (space_->skeleton_chart.has_tree && refined(loose)) return Fallback::pruning;
+    lattice_ = grammar_.lexicon.look_up(words, Lexicon::Tags::all);
+    if (refined(loose)) return Fallback::tags;
+    const bool may_work = last >= Fallback::skeleton && space_->skeleton_chart.has_tree;
+    return may_work && build_forest(loose) && use(decoding({&parser_.unrefined_, 1})) ? Fallback::skeleton
+                                                                                      : Fallback::flat;
   }
-
-  bool skeleton_has_no_tree() const { return !space_.skeleton_chart.has_tree; }
 
  private:
+  void check_limits() const {
+    const int length = size_of(tokens_);
+    if (length > settings_.max_length) {
+      fail(Fault::limit, "the sentence has {} tokens, and the option max-length allows {}", length,
+           settings_.max_length);
+    }
+    if (const size_t bytes = SkeletonChart::bytes_needed(grammar_.skeleton, length);
+        bytes > settings_.max_chart_bytes) {
+      fail(Fault::limit, "the chart for {} tokens needs {} MB, and the option max-chart-mb allows {}", length,
+           (bytes >> 20U) + 1, settings_.max_chart_bytes >> 20U);
+    }
+  }
+
   bool build_forest(float pruning) {
     const float threshold = grammar_.skeleton_threshold * pruning;
-    space_.skeleton_chart.run(grammar_.skeleton, parser_.index_, lattice_, threshold, monitor_);
-    space_.builder.run(grammar_.skeleton, parser_.index_, lattice_, space_.skeleton_chart,
-                       threshold * kEdgeThresholdShare, settings_.max_chart_bytes / kBytesForEachEdge,
-                       space_.forest);
-    return !space_.forest.empty();
+    space_->skeleton_chart.run(grammar_.skeleton, parser_.index_, lattice_, threshold, monitor_);
+    space_->builder.run(grammar_.skeleton, parser_.index_, lattice_, space_->skeleton_chart,
+                        threshold * kEdgeThresholdShare, settings_.max_chart_bytes / kBytesForEachEdge,
+                        space_->forest);
+    return !space_->forest.empty();
   }
 
-  bool score(const Refinement& refinement, float negligible) {
-    monitor_.check_cancelled();
-    return space_.chart.run(grammar_.skeleton, refinement, lattice_, space_.forest, negligible);
-  }
-
-  // The max-rule decoders are those of Petrov and Klein (2007); over several members, of Petrov (2010).
-  std::optional<BinaryTree> decode(gsl::span<const Refinement> members) {
-    space_.scores.assign(space_.forest.edges.size(), 0);
-    for (const Refinement& member : members) {
-      if (!score(member, 0)) return std::nullopt;
-      if (settings_.decoder == Decoder::viterbi) return viterbi(member, lattice_, space_.forest);
-      const bool multiplies = settings_.decoder == Decoder::max_rule_product;
-      for (size_t edge = 0; edge < space_.scores.size(); ++edge) {
-        const float posterior = space_.chart.posteriors[edge];
-        space_.scores[edge] += multiplies ? std::log(std::max(kLeastPosterior, posterior)) : posterior;
-      }
+  bool run_stages(float pruning) {
+    for (const Grammar::Stage& stage : grammar_.stages) {
+      monitor_.check_cancelled();
+      const float threshold = stage.threshold * pruning;
+      if (threshold == 0) continue;
+      if (!space_->chart.run({grammar_.skeleton, stage.refinement, lattice_, space_->forest}, threshold))
+        return false;
+      prune(space_->forest, space_->chart.posteriors, threshold, space_->marks);
     }
-    return best_tree(space_.forest, lattice_, space_.scores);
+    return !space_->forest.empty();
+  }
+
+  Decoding decoding(gsl::span<const Refinement> members) const {
+    return {grammar_.skeleton, members, lattice_, space_->forest, space_->chart, monitor_};
   }
 
   const Parser& parser_;
   const Grammar& grammar_;
-  Workspace& space_;
-  const Lattice& lattice_;
+  Lease space_;
+  gsl::span<const Token> tokens_;
   const ParseSettings& settings_;
   const Monitor& monitor_;
+  Lattice lattice_;
 };
 
 Parser::Parser(Grammar grammar)
@@ -129,66 +167,53 @@ Parser::~Parser() = default;
 
 Parse Parser::parse(gsl::span<const Token> tokens, const ParseSettings& settings,
                     const Monitor& monitor) const {
-  if (tokens.empty()) return {};
+  if (tokens.empty()) return {{ScoredTree()}};
+  Parse result;
+  const auto decode = [&](const Decoding& decoding) {
+    for (const auto& [tree, score] : decoding.best_trees(settings.decoding)) {
+      std::vector<int> sources;
+      ScoredTree& added =
+          result.trees.emplace_back(ScoredTree{unbinarise(tree, grammar_.skeleton, tokens, &sources), score});
+      if (settings.explains)
+        added.derivation =
+            explain(grammar_, decoding.members[0], decoding.lattice, tree, sources, decoding.chart);
+    }
+    return !result.trees.empty();
+  };
   try {
-    return parse_within_limits(tokens, settings, monitor);
+    result.fallback = Cascade(*this, tokens, settings, monitor).run(Fallback::skeleton, decode);
   } catch (const Error& error) {
     if (error.fault() != Fault::limit || !settings.flat_if_too_long) throw;
-    return {flat_tree(grammar_, tokens), Fallback::too_long};
+    return flat_parse(grammar_, tokens, Fallback::too_long);
   }
+  return result.trees.empty() ? flat_parse(grammar_, tokens, Fallback::flat) : result;
 }
 
-Parse Parser::parse_within_limits(gsl::span<const Token> tokens, const ParseSettings& settings,
-                                  const Monitor& monitor) const {
-  const int length = size_of(tokens);
-  if (length > settings.max_length) {
-    fail(Fault::limit, "the sentence has {} tokens, and the option max-length allows {}", length,
-         settings.max_length);
-  }
-  if (const size_t bytes = SkeletonChart::bytes_needed(grammar_.skeleton, length);
-      bytes > settings.max_chart_bytes) {
-    fail(Fault::limit, "the chart for {} tokens needs {} MB, and the option max-chart-mb allows {}", length,
-         (bytes >> 20U) + 1, settings.max_chart_bytes >> 20U);
-  }
+double Parser::log_probability(gsl::span<const Token> tokens, const ParseSettings& settings,
+                               const Monitor& monitor) const {
+  double result = -HUGE_VAL;
+  if (tokens.empty()) return result;
+  Cascade(*this, tokens, settings, monitor).run(Fallback::tags, [&](const Decoding& decoding) {
+    result = decoding.log_probability();
+    return std::isfinite(result);
+  });
+  return result;
+}
 
-  std::unique_ptr<Workspace> workspace = borrow_workspace();
-  const std::vector<std::string> words = canonical_spellings(tokens);
+double Parser::log_probability(const Tree& cleaned) const {
+  const std::optional<BinaryTree> tree =
+      cleaned.tokens.empty() ? std::nullopt : binarise(cleaned, grammar_.skeleton);
+  if (!tree) return -HUGE_VAL;
+  const std::vector<std::string> words = canonical_spellings(cleaned.tokens);
   Lattice lattice = grammar_.lexicon.look_up(words, Lexicon::Tags::likely);
-  Cascade cascade(*this, *workspace, lattice, settings, monitor);
-  const float loose = std::min(settings.pruning, 1.0F) * kLooserPruning;
-
-  Fallback fallback = Fallback::none;
-  std::optional<BinaryTree> tree = cascade.refined(settings.pruning);
-  if (!tree && !cascade.skeleton_has_no_tree()) {
-    fallback = Fallback::pruning;
-    tree = cascade.refined(loose);
-  }
-  if (!tree) {
-    fallback = Fallback::tags;
+  const auto is_unlikely = [&](const BinaryTree::Node& node) {
+    return node.is_tag() && lattice.find(node.right, node.symbol - grammar_.skeleton.first_tag) == kNone;
+  };
+  if (std::ranges::any_of(tree->nodes, is_unlikely))
     lattice = grammar_.lexicon.look_up(words, Lexicon::Tags::all);
-    tree = cascade.refined(loose);
-  }
-  if (!tree && !cascade.skeleton_has_no_tree()) {
-    fallback = Fallback::skeleton;
-    tree = cascade.unrefined(loose);
-  }
-  return_workspace(std::move(workspace));
-  if (!tree) return {flat_tree(grammar_, tokens), Fallback::flat};
-  return {unbinarise(*tree, grammar_.skeleton, tokens), fallback};
-}
-
-std::unique_ptr<Parser::Workspace> Parser::borrow_workspace() const {
-  const std::lock_guard lock(mutex_);
-  if (idle_.empty()) return std::make_unique<Workspace>();
-  std::unique_ptr<Workspace> workspace = std::move(idle_.back());
-  idle_.pop_back();
-  return workspace;
-}
-
-void Parser::return_workspace(std::unique_ptr<Workspace> workspace) const {
-  if (workspace->bytes() > kLargestIdleWorkspace) return;  // one long sentence must not hold memory for good
-  const std::lock_guard lock(mutex_);
-  idle_.push_back(std::move(workspace));
+  const Lease space(*this);
+  return Decoding{grammar_.skeleton, grammar_.members, lattice, space->forest, space->chart, {}}
+      .log_probabilities({&*tree, 1})[0];
 }
 
 }  // namespace graft::core

@@ -6,34 +6,19 @@
 
 #include "base/monitor.h"
 #include "chart/skeleton_index.h"
+#include "decode/decode.h"
 #include "grammar/grammar.h"
-#include "treebank/tree.h"
+#include "treebank/parse.h"
 
 namespace graft::core {
 
-enum class Decoder { max_rule_product, max_rule_sum, viterbi };
-
-// What the parser had to give up to find a tree, from the least to the most.
-enum class Fallback {
-  none,
-  pruning,   // looser thresholds
-  tags,      // any tag for any word
-  skeleton,  // the unrefined grammar
-  flat,      // no grammar: each word's likeliest tag under the root
-  too_long,  // flat, because the sentence is past a limit
-};
-
 struct ParseSettings {
-  Decoder decoder = Decoder::max_rule_product;
+  DecodeSettings decoding;
+  bool explains = false;
   float pruning = 1;  // multiplies the grammar's thresholds
   int max_length = 1000;
   size_t max_chart_bytes = size_t{1} << 30U;
   bool flat_if_too_long = false;
-};
-
-struct Parse {
-  Tree tree;
-  Fallback fallback = Fallback::none;
 };
 
 // Runs a grammar's cascade. Any number of threads may share one.
@@ -48,14 +33,16 @@ class Parser {
 
   Parse parse(gsl::span<const Token> tokens, const ParseSettings& settings, const Monitor& monitor) const;
 
+  // Natural logarithms, as means over the members, and minus infinity for what the grammar cannot make. A
+  // sentence's is summed over the trees that survive pruning.
+  double log_probability(gsl::span<const Token> tokens, const ParseSettings& settings,
+                         const Monitor& monitor) const;
+  double log_probability(const Tree& cleaned) const;
+
  private:
   struct Workspace;
+  class Lease;
   class Cascade;
-
-  Parse parse_within_limits(gsl::span<const Token> tokens, const ParseSettings& settings,
-                            const Monitor& monitor) const;
-  std::unique_ptr<Workspace> borrow_workspace() const;
-  void return_workspace(std::unique_ptr<Workspace> workspace) const;
 
   Grammar grammar_;
   SkeletonIndex index_;

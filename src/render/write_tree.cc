@@ -21,11 +21,11 @@ void append_atom(const std::string& text, std::string& out) {
   }
 }
 
-std::string quote(const std::string& text) {
+}  // namespace
+
+std::string to_json_string(const std::string& text) {
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
-
-}  // namespace
 
 std::string to_brackets(const Tree& tree) {
   std::string out;
@@ -50,14 +50,15 @@ std::string to_json_members(const Tree& tree) {
     const int index = tree.nodes[node].begin;
     const Token& token = tree.tokens[index];
     fmt::format_to(out, R"({}{{"text":{},"tag":{},"begin":{},"end":{}}})", index == 0 ? "" : ",",
-                   quote(token.text), quote(tree.nodes[node].label), token.begin, token.end);
+                   to_json_string(token.text), to_json_string(tree.nodes[node].label), token.begin,
+                   token.end);
   }
   json += tree.size() == 0 ? R"(],"tree":null)" : R"(],"tree":)";
   tree.walk(
       [&](int index) {
         const Tree::Node& node = tree.nodes[index];
         fmt::format_to(out, R"({}{{"label":{},"span":[{},{}],"children":[)",
-                       node.parent + 1 == index ? "" : ",", quote(node.label), node.begin, node.end);
+                       node.parent + 1 == index ? "" : ",", to_json_string(node.label), node.begin, node.end);
       },
       [&](int) { json += "]}"; });
   return json;

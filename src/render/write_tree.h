@@ -12,4 +12,6 @@ std::string to_brackets(const Tree& tree);
 // The members "offsets", "tokens" and "tree" of a JSON object, without its braces.
 std::string to_json_members(const Tree& tree);
 
+std::string to_json_string(const std::string& text);
+
 }  // namespace graft::core

@@ -55,6 +55,7 @@ class TreeBuilder {
   // For a word that has no place in a text: it is taken to follow the last after one space.
   void add_word(std::string tag, std::string word);
 
+  int size() const { return tree_.size(); }
   Tree finish() && { return std::move(tree_); }
 
  private:

@@ -13,7 +13,7 @@ from conftest import BUILD, GRAFT, MODEL, ROOT, SAMPLES, graft, run
 def test_help_and_version():
     assert re.fullmatch(r"graft \d+\.\d+\.\d+\n", graft("--version").stdout)
     assert "a command is needed" in graft(status=2).stderr
-    for command in ("train", "parse", "eval", "convert", "inspect"):
+    for command in ("train", "parse", "eval", "convert", "inspect", "combine", "fragments", "score"):
         assert command in graft("--help").stdout
         assert f"graft {command}" in graft(command, "--help").stdout
 

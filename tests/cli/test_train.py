@@ -28,7 +28,7 @@ def test_train_inspect_and_score(tmp_path):
     assert done.stdout == ""
     assert "cycle 2" in done.stderr and "\r" not in done.stderr
     facts = json.loads(graft("inspect", "--json", model).stdout)
-    assert (facts["method"], facts["options"]["seed"], facts["options"]["cycles"]) == ("latent", "5", "2")
+    assert (facts["method"], facts["options"]["seed"], facts["options"]["cycles"]) == ("sr-tsg", "5", "2")
 
     trees = [
         json.loads(line) for line in graft("convert", "--output", "json", SAMPLES / "home.mrg").stdout.splitlines()

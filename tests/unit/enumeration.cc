@@ -3,10 +3,36 @@
 namespace graft::core {
 namespace {
 
+const ListedTree kAbsent{{}, {1}, {1}};
+
 struct Lister {
   const Skeleton& skeleton;
   const Refinement& grammar;
   const Lattice& lattice;
+
+  // Tries every fragment node of the production against the children.
+  void match_fragments(int production, double factor, const ListedTree& left, const ListedTree& right,
+                       ListedTree& tree) const {
+    const Fragments& fragments = grammar.fragments;
+    const auto scores = [](const ListedTree& child, int part) {
+      if (is_frontier(part))
+        return std::pair(child.sums[frontier_state(part)], child.bests[frontier_state(part)]);
+      return child.fragments.contains(part) ? child.fragments.at(part) : std::pair(0.0, 0.0);
+    };
+    for (int node = 0; node < fragments.size(); ++node) {
+      if (fragments.productions[node] != production) continue;
+      const auto [left_sum, left_best] = scores(left, fragments.lefts[node]);
+      const auto [right_sum, right_best] = scores(right, fragments.rights[node]);
+      const double sum = factor * fragments.factors[node] * left_sum * right_sum;
+      const double best = factor * fragments.factors[node] * left_best * right_best;
+      if (sum > 0) tree.fragments[node] = {sum, best};
+      for (int root = fragments.root_starts[node]; root < fragments.root_starts[node + 1]; ++root) {
+        const int state = fragments.root_states[root];
+        tree.sums[state] += fragments.root_weights[root] * sum;
+        tree.bests[state] = std::max(tree.bests[state], fragments.root_weights[root] * best);
+      }
+    }
+  }
 
   ListedTree apply(AnchoredRule anchored, const ListedTree& left, const ListedTree& right) const {
     const StateLayout& layout = grammar.layout;
@@ -25,6 +51,7 @@ struct Lister {
         tree.bests[state] = std::max(tree.bests[state], weight * left.bests[l] * right.bests[r]);
       }
     }
+    match_fragments(rule, 1, left, right, tree);
     return tree;
   }
 
@@ -36,6 +63,7 @@ struct Lister {
       for (int state = 0; state < size_of(scores); ++state)
         scores[state] *= grammar.emissions[grammar.layout.entry_starts[reading.entry] + state];
       trees.push_back({{{Forest::kWord, symbol, begin, begin, end}}, scores, scores});
+      match_fragments(skeleton.rule_count() + reading.entry, reading.weight, kAbsent, kAbsent, trees.back());
     }
     for (int rule = 0; rule < skeleton.rule_count(); ++rule) {
       if (skeleton.parents[rule] != symbol || skeleton.is_unary(rule)) continue;
@@ -56,7 +84,7 @@ struct Lister {
     for (int rule = 0; rule < skeleton.rule_count(); ++rule) {
       if (skeleton.parents[rule] != symbol || !skeleton.is_unary(rule)) continue;
       for (const ListedTree& child : without_unary(skeleton.rights[rule], begin, end)) {
-        trees.push_back(apply({rule, symbol, begin, begin, end}, {{}, {1}, {1}}, child));
+        trees.push_back(apply({rule, symbol, begin, begin, end}, kAbsent, child));
       }
     }
     return trees;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <compare>
+#include <map>
 #include <vector>
 
 #include "chart/forest.h"
@@ -25,6 +26,9 @@ struct ListedTree {
   std::vector<AnchoredRule> rules;
   std::vector<double> sums;   // by state of the top symbol: over all assignments of states
   std::vector<double> bests;  // and for the best one
+  // The products of the frontiers under each fragment node that matches the top of the tree: summed, and at
+  // best.
+  std::map<int, std::pair<double, double>> fragments;
 };
 
 // Every tree of the sentence, one by one, in double precision and with no chart.

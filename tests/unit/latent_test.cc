@@ -3,7 +3,7 @@
 #include "base/parallel.h"
 #include "learn/latent/estimate.h"
 #include "learn/latent/expectation.h"
-#include "learn/train.h"
+
 #include "render/write_tree.h"
 #include "support.h"
 
@@ -128,11 +128,9 @@ TEST_CASE("subsymbols learn what a plain PCFG cannot") {
   for (int i = 0; i < 30; ++i) text += "(S (V put) (N it) (P here)) (S (V like) (X (N it) (P here)))";
   const Corpus corpus = read_corpus(text);
   const auto right_parses = [&](const char* method) {
-    Options options;
-    options.set("method", method);
-    const auto model = train(corpus, nullptr, options, kQuiet);
+    const auto model = train_with(corpus, std::string("method=") + method);
     return std::count_if(corpus.trees().begin(), corpus.trees().begin() + 2, [&](const Tree& tree) {
-      return model->parser().parse(tree.tokens, {}, kQuiet).tree == tree;
+      return model->parser().parse(tree.tokens, {}, kQuiet).tree() == tree;
     });
   };
   CHECK(right_parses("pcfg") == 1);

@@ -2,7 +2,6 @@
 
 #include <cstring>
 
-#include "learn/train.h"
 #include "model/envelope.h"
 #include "support.h"
 
@@ -12,11 +11,7 @@ namespace {
 const std::string& model_bytes() {
   static const std::string bytes = [] {
     Random random(1);
-    Corpus corpus;
-    for (Tree& tree : random_trees(30, random)) corpus.add(std::move(tree), "random", 1);
-    Options options;
-    options.set("cycles", "3");
-    return write_model(*train(corpus, &corpus, options, {}));
+    return write_model(*train_with(random_corpus(30, random), "method=sr-tsg cycles=3 sweeps=4 start=even"));
   }();
   return bytes;
 }
@@ -62,8 +57,14 @@ TEST_CASE("a model that is wrong behind its checksum is refused, or else parses"
       ++refused;
       continue;
     }
-    const Decoder decoder = trial % 3 == 0 ? Decoder::viterbi : Decoder::max_rule_product;
-    REQUIRE(model->parser().parse(tokens, {.decoder = decoder}, {}).tree.tokens == tokens);
+    const auto decoder = static_cast<Decoder>(trial % 7);
+    REQUIRE(model->parser()
+                .parse(tokens,
+                       {.decoding = {.decoder = decoder, .kbest = 2, .candidates = 3, .samples = 5},
+                        .explains = true},
+                       {})
+                .tree()
+                .tokens == tokens);
   }
   CHECK(refused > 500);
 }

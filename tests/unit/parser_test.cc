@@ -2,7 +2,6 @@
 
 #include <cfenv>
 
-#include "learn/pcfg/pcfg.h"
 #include "render/write_tree.h"
 #include "support.h"
 #include "text/tokeniser.h"
@@ -13,7 +12,7 @@ namespace {
 Grammar pcfg_of(const std::string& trees, int copies) {
   std::string text;
   for (int i = 0; i < copies; ++i) text += trees;
-  return train_pcfg({TrainingSet::from(read_corpus(text).trees(), Branching::left, {}), {}, {}, nullptr});
+  return train_with(read_corpus(text), "method=pcfg")->grammar();
 }
 
 Parse parse(const Grammar& grammar, std::string_view text, const ParseSettings& settings = {}) {
@@ -26,16 +25,16 @@ TEST_CASE("each fallback gives a tree with every token, and says which it was") 
 
   const Parse swapped = parse(grammar, "hunt owls");
   CHECK(swapped.fallback == Fallback::tags);
-  CHECK(to_brackets(swapped.tree) == "(ROOT (S (N hunt) (V owls)))");
+  CHECK(to_brackets(swapped.tree()) == "(ROOT (S (N hunt) (V owls)))");
 
   const Parse flat = parse(grammar, "owls owls hunt");
   CHECK(flat.fallback == Fallback::flat);
-  CHECK(to_brackets(flat.tree) == "(ROOT (N owls) (N owls) (V hunt))");
+  CHECK(to_brackets(flat.tree()) == "(ROOT (N owls) (N owls) (V hunt))");
 
   grammar.members[0].weights = std::vector<float>(grammar.members[0].weights.size());
   const Parse coarse = parse(grammar, "owls hunt");
   CHECK(coarse.fallback == Fallback::skeleton);
-  CHECK(to_brackets(coarse.tree) == "(ROOT (S (N owls) (V hunt)))");
+  CHECK(to_brackets(coarse.tree()) == "(ROOT (S (N owls) (V hunt)))");
 
   Grammar ambiguous = pcfg_of("(S (N a) (N a)) (T (N a) (N a))", 1);
   ambiguous.skeleton_threshold = 0.9F;

@@ -4,7 +4,9 @@
 
 #include <gsl/util>
 
+#include "base/strings.h"
 #include "learn/latent/expectation.h"
+#include "learn/train.h"
 #include "treebank/clean.h"
 
 namespace graft::core {
@@ -43,6 +45,14 @@ const Corpus& sample_corpus() {
   return corpus;
 }
 
+std::shared_ptr<const Model> train_with(const Corpus& corpus, std::string_view settings,
+                                        const Monitor& monitor) {
+  Options options;
+  for (const std::string_view setting : split(settings))
+    options.set(setting.substr(0, setting.find('=')), setting.substr(setting.find('=') + 1));
+  return train(corpus, nullptr, options, monitor);
+}
+
 std::string error_of(const std::function<void()>& action) {
   try {
     action();
@@ -60,6 +70,12 @@ std::vector<Tree> random_trees(int count, Random& random) {
     trees.push_back(clean(std::move(builder).finish()));
   }
   return trees;
+}
+
+Corpus random_corpus(int count, Random& random) {
+  Corpus corpus;
+  for (Tree& tree : random_trees(count, random)) corpus.add(std::move(tree), "random", 1);
+  return corpus;
 }
 
 StateCounts random_counts(const TrainingSet& data, int splits, Random& random) {

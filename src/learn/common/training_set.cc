@@ -23,4 +23,12 @@ TrainingSet TrainingSet::from(gsl::span<const Tree> trees, Branching branching, 
           std::move(treebank.trees),    std::move(token_starts),    std::move(learned.entries)};
 }
 
+Grammar TrainingSet::grammar_with(Refinement member) const {
+  constexpr float kSkeletonThreshold = 5e-5F;
+  return {.skeleton = skeleton,
+          .lexicon = lexicon,
+          .skeleton_threshold = kSkeletonThreshold,
+          .members = {std::move(member)}};
+}
+
 }  // namespace graft::core

@@ -65,12 +65,13 @@ std::vector<float> estimate_emissions(const TrainingSet& data, const StateCounts
     const bool is_class = entry < lexicon.tag_count() + lexicon.classes.item_count();
     const float prior = std::max(1e-10F, is_class ? smoothing.class_prior : smoothing.word_prior);
     const float scale = 1 / (sum(shares, entry) + prior);
+    const std::vector<double>& overall = totals[data.skeleton.first_tag + tag];
     const double frequency = sum(counts.entries, entry) / lexicon.tag_counts[tag];
     for (int state = 0; state < states(entry); ++state) {
       const float expected =
-          parent == kNone
-              ? static_cast<float>(totals[data.skeleton.first_tag + tag][state] / lexicon.tag_counts[tag])
-              : shares[starts[parent] + state];
+          parent == kNone ? static_cast<float>(overall[state] /
+                                               (std::reduce(overall.begin(), overall.end()) + kTinyCount))
+                          : shares[starts[parent] + state];
       float& share = shares[starts[entry] + state];
       share = (share + prior * expected) * scale;
       marginals[tag][state] += frequency * share;
@@ -93,8 +94,13 @@ std::vector<float> estimate_emissions(const TrainingSet& data, const StateCounts
 Refinement estimate(const TrainingSet& data, const StateCounts& counts, const Smoothing& smoothing) {
   const FlushDenormals flush;
   const ByState<double> totals = counts.state_totals(data);
-  return {counts.layout, estimate_rules(data.skeleton, counts, totals, smoothing),
-          estimate_emissions(data, counts, totals, smoothing)};
+  std::vector<float> flat_totals;
+  for (const std::vector<double>& by_state : totals)
+    flat_totals.insert(flat_totals.end(), by_state.begin(), by_state.end());
+  return {.layout = counts.layout,
+          .weights = estimate_rules(data.skeleton, counts, totals, smoothing),
+          .emissions = estimate_emissions(data, counts, totals, smoothing),
+          .totals = std::move(flat_totals)};
 }
 
 }  // namespace graft::core

@@ -50,6 +50,7 @@ class Scheduler {
       shard_.tiles.push_back({size_of(shard_.nodes), size_of(tile)});
       for (const int item : tile) place(item);
     }
+    for (const Item& item : items_) shard_.places.push_back(item.place);
     return std::move(shard_);
   }
 

@@ -1,37 +1,44 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "learn/latent/estimate.h"
 #include "learn/latent/expectation.h"
+#include "learn/latent/state_tree.h"
 
 namespace graft::core {
 
 // Subsymbols by split-merge EM (Petrov et al. 2006), one cycle at a time.
 class SplitMerge {
  public:
-  SplitMerge(const Training& training, uint64_t seed);
+  explicit SplitMerge(const Training& training);
+
+  // Runs as many cycles as the options, the dev trees or else the treebank's size call for. `after_cycle` may
+  // save it.
+  void run(const Monitor& monitor, const std::function<void()>& after_cycle);
+
+  const StateTree& tree() const { return state_.tree; }
+  const StateCounts& counts() const { return state_.counts; }
+  Refinement refinement() const { return estimate(data_, state_.counts, smoothing_); }
+  Grammar compile() const { return state_.tree.cascade(data_, state_.counts, smoothing_, refinement()); }
+
+  void transfer(Archive& archive);
+
+ private:
+  struct State {
+    StateCounts counts;
+    StateTree tree;
+    double dev_score = -1;
+  };
 
   // Splits every state in two, trains, merges back the splits that helped least, and trains again.
   void run_cycle(const Monitor& monitor);
-
-  int cycles() const { return size_of(parents_); }
-  // The grammar so far, with its projection to an early cycle as the stage that prunes for it.
-  Grammar compile() const;
-
- private:
-  void run_em(int iterations, const char* step, const Monitor& monitor);
-  // Returns the state before the split for each state that is left.
-  ByState<int> merge();
+  void run_em(int iterations, const std::string& stage, const Monitor& monitor);
 
   const Training& training_;
   const TrainingSet& data_;
   Random random_;
   Smoothing smoothing_;
   Expectation expectation_;
-  StateCounts counts_;
-  std::vector<ByState<int>> parents_;  // by cycle: each state's state in the cycle before
+  State state_;
+  bool is_done_ = false;
 };
 
 }  // namespace graft::core

@@ -1,14 +1,15 @@
 #include "learn/pcfg/pcfg.h"
 
+#include "learn/latent/estimate.h"
+#include "learn/latent/expectation.h"
+
 namespace graft::core {
 
 Grammar train_pcfg(const Training& training) {
-  constexpr float kThreshold = 1e-4F;
   const TrainingSet& data = training.data;
-  return {.skeleton = data.skeleton,
-          .lexicon = data.lexicon,
-          .skeleton_threshold = kThreshold,
-          .members = {Refinement::unrefined(data.skeleton, data.lexicon)}};
+  const StateCounts counts =
+      Expectation(data, 1, training.monitor).counts(Refinement::unrefined(data.skeleton, data.lexicon));
+  return data.grammar_with(estimate(data, counts, {}));
 }
 
 }  // namespace graft::core

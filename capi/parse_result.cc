@@ -1,0 +1,70 @@
+#include "boundary.h"
+#include "handles.h"
+#include "render/write_parse.h"
+
+using namespace graft::capi;
+using namespace graft::core;
+
+namespace {
+
+const ScoredTree& ranked(const graft_parse* parse, size_t rank) {
+  const std::vector<ScoredTree>& trees = required(parse, "parse")->parse.trees;
+  return trees[checked_index(rank, trees.size(), "rank")];
+}
+
+}  // namespace
+
+graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fallback, graft_error** error) {
+  static_assert(static_cast<int>(Fallback::too_long) == GRAFT_FALLBACK_TOO_LONG);
+  return give(fallback, "fallback", error,
+              [&] { return static_cast<graft_fallback>(required(parse, "parse")->parse.fallback); });
+}
+
+graft_status graft_parse_count(const graft_parse* parse, size_t* count, graft_error** error) {
+  return give(count, "count", error, [&] { return required(parse, "parse")->parse.trees.size(); });
+}
+
+graft_status graft_parse_tree(const graft_parse* parse, size_t rank, const graft_tree** tree,
+                              graft_error** error) {
+  return give(tree, "tree", error, [&] { return handle_of(ranked(parse, rank).tree); });
+}
+
+graft_status graft_parse_score(const graft_parse* parse, size_t rank, double* score, graft_error** error) {
+  return give(score, "score", error, [&] { return ranked(parse, rank).score; });
+}
+
+graft_status graft_parse_fragment_count(const graft_parse* parse, size_t rank, size_t* count,
+                                        graft_error** error) {
+  return give(count, "count", error, [&] { return ranked(parse, rank).derivation.fragments.size(); });
+}
+
+graft_status graft_parse_fragment(const graft_parse* parse, size_t rank, size_t fragment, const char** text,
+                                  size_t* length, graft_error** error) {
+  return guard(error, [&] {
+    const std::vector<std::string>& fragments = ranked(parse, rank).derivation.fragments;
+    give_text(fragments[checked_index(fragment, fragments.size(), "fragment")], text, "text", length);
+  });
+}
+
+graft_status graft_parse_node_derivation(const graft_parse* parse, size_t rank, size_t node, size_t* fragment,
+                                         size_t* subsymbol, graft_error** error) {
+  static_assert(static_cast<size_t>(kNone) == GRAFT_NO_SUBSYMBOL);
+  return guard(error, [&] {
+    const std::vector<TreeDerivation::Node>& nodes = ranked(parse, rank).derivation.nodes;
+    if (nodes.empty())
+      fail(Fault::argument, "the tree has no derivation: it is flat, or the option 'derivation' was not set");
+    const TreeDerivation::Node& found = nodes[checked_index(node, nodes.size(), "node")];
+    set_if_wanted(fragment, static_cast<size_t>(found.fragment));
+    set_if_wanted(subsymbol, static_cast<size_t>(found.subsymbol));
+  });
+}
+
+graft_status graft_parse_write(const graft_parse* parse, const char* format, graft_buffer** text,
+                               graft_error** error) {
+  return create(text, "text", error, [&] {
+    const Parse& source = required(parse, "parse")->parse;
+    return checked_format(format, {"ptb", "json"}) == "ptb" ? to_brackets(source) : to_json(source);
+  });
+}
+
+void graft_parse_free(graft_parse* parse) { delete parse; }

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <gsl/span>
+#include <vector>
+
+#include "base/monitor.h"
+#include "chart/refined_chart.h"
+#include "grammar/binarise.h"
+
+namespace graft::core {
+
+enum class Decoder {
+  max_rule_product,
+  max_rule_sum,
+  viterbi,
+  most_probable_derivation,
+  most_probable_tree,
+  max_expected_rules,
+  rerank
+};
+
+struct DecodeSettings {
+  Decoder decoder = Decoder::max_rule_product;
+  int kbest = 1;
+  int candidates = 100;
+  int samples = 1000;
+  int seed = 1;
+};
+
+struct ScoredBinaryTree {
+  BinaryTree tree;
+  double score;  // what the decoder maximises
+};
+
+// A pruned forest, and the grammars that are to choose from it.
+struct Decoding {
+  const Skeleton& skeleton;
+  gsl::span<const Refinement> members;
+  const Lattice& lattice;
+  const Forest& forest;
+  RefinedChart& chart;
+  const Monitor& monitor;
+
+  // Distinct trees, best first. None if a member gives the forest no probability.
+  std::vector<ScoredBinaryTree> best_trees(const DecodeSettings& settings) const;
+
+  // Each is the mean over the members: the log probability of the sentence over the forest, and of the
+  // sentence with each of `trees`.
+  double log_probability() const;
+  std::vector<double> log_probabilities(gsl::span<const BinaryTree> trees) const;
+};
+
+}  // namespace graft::core

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <vector>
+
+#include "learn/latent/estimate.h"
+
+namespace graft::core {
+
+// The smoothing that the options ask for.
+Smoothing smoothing_of(const Options& options);
+
+// The number of split-merge cycles that suits a treebank of this size.
+int cycles_for(int tokens);
+
+// The share of all the time that has gone after `done` of `cycles`.
+double time_share(int done, int cycles);
+
+// The splits that have been kept so far, cycle by cycle.
+class StateTree {
+ public:
+  int cycles() const { return size_of(parents_); }
+
+  // Ends a cycle by undoing the `share` of its splits that have the least `losses`. Returns each state's new
+  // number.
+  ByState<int> merge(const ByState<double>& losses, double share);
+
+  // A grammar that prunes with a projection of `counts`, which are over the last cycle's states, to an early
+  // cycle. Projecting, and not using that cycle's own grammar, is Petrov and Klein's (2007).
+  Grammar cascade(const TrainingSet& data, const StateCounts& counts, const Smoothing& smoothing,
+                  Refinement member) const;
+
+  void transfer(Archive& archive) { archive(parents_); }
+
+ private:
+  std::vector<ByState<int>> parents_;  // by cycle: each state's state in the cycle before
+};
+
+}  // namespace graft::core

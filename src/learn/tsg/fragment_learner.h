@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+
+#include "learn/tsg/sample_average.h"
+#include "learn/tsg/samplers.h"
+
+namespace graft::core {
+
+// The priors that the options ask for, at the top level only.
+FragmentPrior fragment_prior(const Options& options);
+
+std::string describe_sweep(int sweep, int sweeps, const Chain::Summary& summary);
+
+// Samples the substitution sites of a treebank whose nodes have states, and averages the last samples.
+class FragmentLearner {
+ public:
+  // Changes `derivations` as it goes. The blocked sampler moves each node among its `choices`.
+  FragmentLearner(const Training& training, Derivations& derivations, const std::vector<int>& states,
+                  const FragmentPrior& prior, StateChoices choices, int usual_sweeps, Random& random);
+
+  bool is_done() const { return sweep_ == sweeps_; }
+  void run_sweep(const Monitor& monitor);
+
+  const SampleAverage& average() const { return average_; }
+  Refinement compile(const Smoothing& smoothing) const;
+
+  void transfer(Archive& archive) { archive(sweep_, chain_, choices_, average_); }
+
+ private:
+  const Training& training_;
+  int sweeps_;
+  int sweep_ = 0;
+  Chain chain_;
+  StateChoices choices_;
+  SampleAverage average_;
+};
+
+}  // namespace graft::core

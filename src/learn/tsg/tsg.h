@@ -1,0 +1,13 @@
+#pragma once
+
+#include "learn/common/training_set.h"
+
+namespace graft::core {
+
+// The Bayesian tree-substitution grammar of Cohn, Blunsom and Goldwater (2010).
+Grammar train_tsg(const Training& training);
+
+// Post and Gildea's (2009) baseline: each word's spine, and the treebank's rules, by relative frequency.
+Grammar train_spinal(const Training& training);
+
+}  // namespace graft::core

@@ -1,0 +1,73 @@
+#include "render/write_fragment.h"
+
+#include <fmt/core.h>
+
+#include "base/strings.h"
+#include "text/spelling.h"
+
+namespace graft::core {
+namespace {
+
+std::string entry_name(const Lexicon& lexicon, int entry) {
+  const auto key_of = [](const TagMap& map, ptrdiff_t item) {
+    return std::string(
+        map.keys[static_cast<int>(std::ranges::upper_bound(map.starts, item) - map.starts.begin()) - 1]);
+  };
+  const int item = entry - lexicon.tag_count();
+  if (item >= 0 && item < lexicon.classes.item_count())
+    return "UNK[" + replace_all(key_of(lexicon.classes, item), " ", "|") + "]";
+  const int* word = std::ranges::find(lexicon.word_entries, entry);
+  return item < 0 || word == lexicon.word_entries.end()
+             ? "UNK"
+             : replace_all(key_of(lexicon.words, word - lexicon.word_entries.begin()), " ", "\u00A0");
+}
+
+}  // namespace
+
+std::string FragmentWriter::label(int symbol, int state) const {
+  const std::string name = escape_brackets(std::string(grammar_.skeleton.labels[symbol]));
+  return state == kNone || member_.layout.states[symbol] == 1 ? name : fmt::format("{}_{}", name, state);
+}
+
+std::string FragmentWriter::write(int production, int state, int left, int right) const {
+  constexpr size_t kLongestText = size_t{1} << 20U;  // a graph can stand for an exponentially large tree
+  struct Item {
+    int symbol;  // none for a closing bracket
+    int part;
+  };
+  const Skeleton& skeleton = grammar_.skeleton;
+  const Fragments& fragments = member_.fragments;
+  std::string text;
+  std::vector<Item> agenda;
+  const auto open = [&](int symbol, int own_state) {
+    text += (text.empty() ? "(" : " (") + label(symbol, own_state);
+    agenda.push_back({kNone, 0});
+  };
+  const auto expand = [&](int index, int own_state, int left_part, int right_part) {
+    const Production own = core::production(skeleton, grammar_.lexicon, index);
+    open(own.parent, own_state);
+    if (own.right == kNone) {
+      text += " " + escape_brackets(entry_name(grammar_.lexicon, index - skeleton.rule_count()));
+      return;
+    }
+    for (const int symbol : skeleton.chain(index)) open(symbol, kNone);
+    agenda.push_back({own.right, right_part});
+    if (own.left != kNone) agenda.push_back({own.left, left_part});
+  };
+
+  expand(production, state, left, right);
+  while (!agenda.empty() && text.size() < kLongestText) {
+    const auto [symbol, part] = agenda.back();
+    agenda.pop_back();
+    if (symbol == kNone) {
+      text += ')';
+    } else if (is_frontier(part)) {
+      text += " (" + label(symbol, frontier_state(part)) + " )";
+    } else {
+      expand(fragments.productions[part], kNone, fragments.lefts[part], fragments.rights[part]);
+    }
+  }
+  return text;
+}
+
+}  // namespace graft::core

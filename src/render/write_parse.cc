@@ -1,0 +1,48 @@
+#include "render/write_parse.h"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "render/write_tree.h"
+
+namespace graft::core {
+namespace {
+
+constexpr auto kFallbackNames =
+    std::to_array<std::string_view>({"none", "pruning", "tags", "skeleton", "flat", "too-long"});
+
+template <class Items, class Write>
+std::string join(const Items& items, std::string_view separator, Write&& write) {
+  std::vector<std::string> texts(items.size());
+  std::ranges::transform(items, texts.begin(), write);
+  return fmt::format("{}", fmt::join(texts, separator));
+}
+
+std::string derivation_member(const TreeDerivation& derivation) {
+  if (derivation.fragments.empty()) return "";
+  const auto write_node = [](const TreeDerivation::Node& node) {
+    return fmt::format(R"({{"fragment":{},"subsymbol":{}}})", node.fragment,
+                       node.subsymbol < 0 ? "null" : fmt::to_string(node.subsymbol));
+  };
+  return fmt::format(R"(,"derivation":{{"fragments":[{}],"nodes":[{}]}})",
+                     join(derivation.fragments, ",", to_json_string),
+                     join(derivation.nodes, ",", write_node));
+}
+
+}  // namespace
+
+std::string to_brackets(const Parse& parse) {
+  return join(parse.trees, "\n", [](const ScoredTree& scored) { return to_brackets(scored.tree); });
+}
+
+std::string to_json(const Parse& parse) {
+  return join(parse.trees, "\n", [&](const ScoredTree& scored) {
+    return fmt::format(R"({{{},"fallback":"{}","score":{}{}}})", to_json_members(scored.tree),
+                       kFallbackNames[static_cast<size_t>(parse.fallback)],
+                       std::isfinite(scored.score) ? fmt::format("{:.6g}", scored.score) : "null",
+                       derivation_member(scored.derivation));
+  });
+}
+
+}  // namespace graft::core

@@ -1,0 +1,56 @@
+#include "treebank/head_rules.h"
+
+#include <algorithm>
+
+#include "base/error.h"
+#include "base/strings.h"
+#include "base/table.h"
+
+namespace graft::core {
+namespace {
+
+constexpr std::string_view kAnyLabel = "*";
+constexpr std::string_view kPennRules =
+#include "penn.heads.inc"
+    ;
+
+}  // namespace
+
+HeadRules HeadRules::penn() { return from_text(kPennRules, "the built-in head rules"); }
+
+HeadRules HeadRules::from_text(std::string_view text, const std::string& name) {
+  HeadRules rules;
+  for (const std::string_view line : split(text, "\r\n")) {
+    const std::vector<std::string_view> fields = split(line.starts_with("\uFEFF") ? line.substr(3) : line);
+    if (fields.empty() || fields[0].starts_with('#')) continue;
+    if (fields.size() < 2 || (fields[1] != "left" && fields[1] != "right")) {
+      fail(Fault::data,
+           "{}:{}: a head rule is a label, 'left' or 'right', and the labels to look for, not '{}'", name,
+           1 + std::count(text.data(), line.data(), '\n'), excerpt(line));
+    }
+    Search& search = rules.searches_[std::string(fields[0])].emplace_back(Search{fields[1] == "left", {}});
+    for (const std::string_view field : gsl::span(fields).subspan(2)) {
+      const std::vector<std::string_view> labels = split(field, "|");
+      search.preferences.emplace_back(labels.begin(), labels.end());
+    }
+  }
+  return rules;
+}
+
+int HeadRules::head_child(std::string_view parent, gsl::span<const std::string_view> children) const {
+  auto found = searches_.find(parent);
+  if (found == searches_.end()) found = searches_.find(kAnyLabel);
+  if (found == searches_.end()) return 0;
+  const int count = size_of(children);
+  for (const Search& search : found->second) {
+    for (const std::vector<std::string>& labels : search.preferences) {
+      for (int i = 0; i < count; ++i) {
+        const int child = search.from_left ? i : count - 1 - i;
+        if (std::ranges::find(labels, children[child]) != labels.end()) return child;
+      }
+    }
+  }
+  return found->second.back().from_left ? 0 : count - 1;
+}
+
+}  // namespace graft::core

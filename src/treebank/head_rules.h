@@ -1,0 +1,29 @@
+#pragma once
+
+#include <gsl/span>
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace graft::core {
+
+// Which child heads a phrase. docs/formats.md describes the file.
+class HeadRules {
+ public:
+  // For Penn-style English, from data/penn.heads.
+  static HeadRules penn();
+  static HeadRules from_text(std::string_view text, const std::string& name);
+
+  int head_child(std::string_view parent, gsl::span<const std::string_view> children) const;
+
+ private:
+  struct Search {
+    bool from_left;
+    std::vector<std::vector<std::string>> preferences;  // each a set of labels that rank alike
+  };
+
+  std::map<std::string, std::vector<Search>, std::less<>> searches_;
+};
+
+}  // namespace graft::core

@@ -1,0 +1,149 @@
+#include <set>
+
+#include "problem.h"
+#include "render/write_tree.h"
+
+namespace graft::core {
+namespace {
+
+using Brackets = std::vector<std::tuple<std::string, int, int>>;
+
+// The nodes of the unbinarised tree, in postorder.
+Brackets brackets_of(const Skeleton& skeleton, const ListedTree& tree) {
+  Brackets brackets;
+  for (const AnchoredRule& rule : tree.rules) {
+    if (rule.rule == Forest::kNoRule || skeleton.is_intermediate(rule.symbol)) continue;
+    if (rule.rule != Forest::kWord) {
+      const gsl::span<const int> chain = skeleton.chain(rule.rule);
+      for (auto symbol = chain.rbegin(); symbol != chain.rend(); ++symbol)
+        brackets.emplace_back(skeleton.labels[*symbol], rule.begin, rule.end);
+    }
+    brackets.emplace_back(skeleton.labels[rule.symbol], rule.begin, rule.end);
+  }
+  return brackets;
+}
+
+// A problem's trees, each with its brackets, and a parser for its refined grammar.
+struct Reference {
+  explicit Reference(const Problem& source, int members = 1)
+      : problem(source),
+        trees(list_trees(source.data.skeleton, source.refined, source.lattice)),
+        posteriors(posteriors_of(trees)),
+        parser({.skeleton = source.data.skeleton,
+                .lexicon = source.data.lexicon,
+                .members = std::vector(members, source.refined)}) {
+    for (const ListedTree& tree : trees) by_brackets[brackets_of(source.data.skeleton, tree)] = &tree;
+  }
+
+  const ListedTree& find(const Tree& parse) const {
+    Brackets brackets;
+    parse.walk([](int) {},
+               [&](int node) {
+                 brackets.emplace_back(parse.nodes[node].label, parse.nodes[node].begin,
+                                       parse.nodes[node].end);
+               });
+    return *by_brackets.at(brackets);
+  }
+
+  double objective(Decoder decoder, const ListedTree& tree) const {
+    if (decoder == Decoder::viterbi) return std::log(tree.bests[0]) + problem.lattice.log_scale;
+    if (decoder == Decoder::rerank) return std::log(tree.sums[0]) + problem.lattice.log_scale;
+    double total = 0;
+    for (const AnchoredRule& rule : tree.rules)
+      total += decoder == Decoder::max_rule_product ? std::log(posteriors.at(rule)) : posteriors.at(rule);
+    return total;
+  }
+
+  Parse parse(const DecodeSettings& settings) const { return parser.parse(problem.tokens, {settings}, {}); }
+
+  const Problem& problem;
+  std::vector<ListedTree> trees;
+  Posteriors posteriors;
+  Parser parser;
+  std::map<Brackets, const ListedTree*> by_brackets;
+};
+
+TEST_CASE("each exact decoder's best trees and scores are those of enumeration") {
+  for_each_small_problem([](Problem& problem) {
+    const Reference reference(problem, problem.lattice.length % 2 + 1);
+    for (const Decoder decoder :
+         {Decoder::max_rule_product, Decoder::max_rule_sum, Decoder::viterbi, Decoder::rerank}) {
+      INFO("decoder ", static_cast<int>(decoder));
+      std::vector<double> expected;
+      for (const ListedTree& tree : reference.trees) expected.push_back(reference.objective(decoder, tree));
+      std::ranges::sort(expected, std::greater());
+      for (const int kbest : {1, 4}) {
+        // The Viterbi tree must come without the help of any other candidate.
+        const Parse parse = reference.parse(
+            {decoder, kbest, decoder == Decoder::viterbi && kbest == 1 ? 1 : size_of(expected)});
+        REQUIRE(size_of(parse.trees) == std::min(kbest, size_of(expected)));
+        for (size_t rank = 0; rank < parse.trees.size() && expected[rank] > expected[0] - 8; ++rank) {
+          CHECK(parse.trees[rank].score == doctest::Approx(expected[rank]).epsilon(5e-3));
+          CHECK(reference.objective(decoder, reference.find(parse.trees[rank].tree)) ==
+                doctest::Approx(expected[rank]).epsilon(5e-3));
+        }
+      }
+    }
+  });
+}
+
+TEST_CASE("a k-best list holds every tree once, and then ends") {
+  for_each_small_problem([](Problem& problem) {
+    const Reference reference(problem);
+    if (reference.trees.size() > 500) return;
+    const Parse parse = reference.parse({.kbest = 1000});
+    std::set<const ListedTree*> distinct;
+    for (const ScoredTree& scored : parse.trees) distinct.insert(&reference.find(scored.tree));
+    CHECK(distinct.size() == parse.trees.size());
+    CHECK(distinct.size() == reference.trees.size());
+    CHECK(std::ranges::is_sorted(parse.trees, std::greater(), &ScoredTree::score));
+  });
+}
+
+TEST_CASE("sentences and trees score as enumeration says") {
+  for_each_small_problem([](Problem& problem) {
+    const Reference reference(problem, 2);
+    CHECK(reference.parser.log_probability(problem.tokens, {}, {}) ==
+          doctest::Approx(std::log(total_of(reference.trees)) + problem.lattice.log_scale));
+    const Tree tree = reference.parse({}).tree();
+    CHECK(reference.parser.log_probability(tree) ==
+          doctest::Approx(reference.objective(Decoder::rerank, reference.find(tree))));
+    CHECK(reference.parser.log_probability(read_tree("(Z (x p) (y q))")) == -HUGE_VAL);
+  });
+}
+
+TEST_CASE("without caching, the sampling decoders draw from the chart's posterior") {
+  for_each_small_problem([](Problem& problem) {
+    problem.refined.totals = std::vector<float>(problem.refined.totals.size());
+    const Reference reference(problem);
+    const double total = total_of(reference.trees);
+    for (const ScoredTree& scored :
+         reference.parse({.decoder = Decoder::most_probable_tree, .kbest = 3, .samples = 5000}).trees) {
+      CHECK(std::abs(scored.score - reference.find(scored.tree).sums[0] / total) < 0.03);
+    }
+    const Parse derivation = reference.parse({.decoder = Decoder::most_probable_derivation, .samples = 5000});
+    CHECK(std::abs(derivation.trees[0].score - std::ranges::max(
+                                                   reference.trees, {},
+                                                   [](const ListedTree& tree) {
+                                                     return tree.bests[0];
+                                                   }).bests[0] /
+                                                   total) < 0.03);
+    const Parse expected = reference.parse({.decoder = Decoder::max_expected_rules, .samples = 5000});
+    CHECK(std::abs(expected.trees[0].score - reference.parse({Decoder::max_rule_sum}).trees[0].score) < 0.25);
+  });
+}
+
+TEST_CASE("the Metropolis-Hastings test makes a rule likelier the second time") {
+  // X has two rules of probability 1/2, from a total of 2. Using one twice has probability 1/2 * 2/3, not
+  // 1/4.
+  const auto model = train_with(read_corpus("(S (X (a w)) (X (b w)))"), "method=pcfg");
+  const Parse parse = model->parser().parse(std::vector<Token>{{"w"}, {"w"}},
+                                            {{Decoder::most_probable_tree, 4, 1, 40000}}, {});
+  REQUIRE(parse.trees.size() == 4);
+  CHECK(parse.tree().nodes[3].label == parse.tree().nodes[5].label);
+  CHECK(parse.trees[0].score == doctest::Approx(1.0 / 3).epsilon(0.015));
+  CHECK(parse.trees[3].score == doctest::Approx(1.0 / 6).epsilon(0.015));
+}
+
+}  // namespace
+}  // namespace graft::core

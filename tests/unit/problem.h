@@ -1,0 +1,111 @@
+#pragma once
+
+#include <map>
+
+#include "chart/forest_builder.h"
+#include "chart/refined_chart.h"
+#include "enumeration.h"
+#include "learn/latent/estimate.h"
+#include "support.h"
+#include "text/spelling.h"
+
+namespace graft::core {
+
+using Posteriors = std::map<AnchoredRule, double>;
+
+// A random grammar and a random sentence.
+struct Problem {
+  Problem(int seed, int trees, int splits, int length)
+      : random(seed),
+        corpus(random_corpus(trees, random)),
+        data(TrainingSet::from(corpus.trees(), seed % 2 == 0 ? Branching::left : Branching::right, {})),
+        refined(estimate(data, random_counts(data, splits, random),
+                         {.rules = 0.01F, .word_prior = 1, .class_prior = 1})),
+        unrefined(Refinement::unrefined(data.skeleton, data.lexicon)) {
+    for (int i = 0; i < length; ++i)
+      tokens.push_back({std::string(1, static_cast<char>('p' + random.below(5)))});
+    lattice = data.lexicon.look_up(canonical_spellings(tokens), Lexicon::Tags::likely);
+  }
+
+  // Swaps the refined grammar for one with many fragments.
+  void learn_fragments() {
+    const std::string side = data.skeleton.branching == Branching::left ? "left" : "right";
+    refined = train_with(corpus,
+                         "method=sr-tsg cycles=2 split-iterations=3 sweeps=6 average=1 start=even "
+                         "least-fragment-count=0 binarisation=" +
+                             side)
+                  ->grammar()
+                  .members[0];
+  }
+
+  void build_forest(float threshold) {
+    const SkeletonIndex index(data.skeleton);
+    coarse.run(data.skeleton, index, lattice, threshold, {});
+    ForestBuilder().run(data.skeleton, index, lattice, coarse, threshold, SIZE_MAX, forest);
+  }
+
+  Posteriors score(const Refinement& grammar) {
+    REQUIRE(fine.run({data.skeleton, grammar, lattice, forest}, 0));
+    Posteriors posteriors;
+    for (int node = 0; node <= forest.root(); ++node) {
+      for (int edge = forest.nodes[node].first_edge; edge < forest.nodes[node].last_edge; ++edge) {
+        posteriors[anchor(forest, node, edge)] = fine.posteriors[edge];
+      }
+    }
+    return posteriors;
+  }
+
+  Random random;
+  Corpus corpus;
+  TrainingSet data;
+  Refinement refined;
+  Refinement unrefined;
+  std::vector<Token> tokens;
+  Lattice lattice;
+  SkeletonChart coarse;
+  Forest forest;
+  RefinedChart fine;
+};
+
+inline double total_of(const std::vector<ListedTree>& trees) {
+  double total = 0;
+  for (const ListedTree& tree : trees) total += tree.sums[0];
+  return total;
+}
+
+inline Posteriors posteriors_of(const std::vector<ListedTree>& trees) {
+  Posteriors posteriors;
+  const double total = total_of(trees);
+  for (const ListedTree& tree : trees) {
+    for (const AnchoredRule& rule : tree.rules) posteriors[rule] += tree.sums[0] / total;
+  }
+  return posteriors;
+}
+
+inline double largest_difference(Posteriors a, const Posteriors& b) {
+  for (const auto& [rule, posterior] : b) a[rule] -= posterior;
+  double largest = 0;
+  for (const auto& [rule, difference] : a) largest = std::max(largest, std::abs(difference));
+  return largest;
+}
+
+// Calls `check` for the small problems whose sentence is ambiguous, without fragments and with, and makes
+// sure that many are.
+inline void for_each_small_problem(const std::function<void(Problem&)>& check) {
+  int ambiguous = 0;
+  int with_fragments = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    INFO("seed ", seed);
+    Problem problem(seed, 5, seed % 3 + 1, 2 + seed % 4);
+    if (list_trees(problem.data.skeleton, problem.unrefined, problem.lattice).size() < 2) continue;
+    ++ambiguous;
+    check(problem);
+    problem.learn_fragments();
+    with_fragments += problem.refined.fragments.empty() ? 0 : 1;
+    check(problem);
+  }
+  CHECK(ambiguous >= 25);
+  CHECK(with_fragments >= 25);
+}
+
+}  // namespace graft::core
