@@ -11,6 +11,7 @@ from typing import Protocol
 from berkeley import Berkeley
 from graft import Graft, f1
 from measure import BenchError, Cost
+from methods import compare_methods
 
 # Each training set, with the split-merge cycles that Berkeley is given for it.
 DATA_SETS = {"craft/small": 4, "craft/train": 5, "keyaki/train": 5}
@@ -83,10 +84,13 @@ def main() -> None:
     arguments.add_argument("--retrain", action="store_true", help="train Berkeley even if its grammar is cached")
     arguments.add_argument("--no-peers", action="store_true", help="run Graft alone")
     arguments.add_argument("--two-threads", action="store_true", help="also time two threads; needs two idle cores")
+    arguments.add_argument("--methods", action="store_true", help="repeat the papers' comparisons instead")
     options = arguments.parse_args()
     if options.treebanks is None:
         arguments.error("set GRAFT_TREEBANKS or --treebanks; docs/benchmarks.md says what the folder holds")
 
+    if options.methods:
+        return compare_methods(options.treebanks / "craft/small.mrg")
     for name in options.data or DATA_SETS:
         treebank = options.treebanks / f"{name}.mrg"
         if not treebank.is_file():

@@ -7,7 +7,7 @@
 namespace graft::core {
 namespace {
 
-using Assignment = std::vector<uint8_t>;  // each node's state, then whether each is a site
+using Assignment = std::vector<int>;  // each node's state, then whether each is a site
 using Distribution = std::map<Assignment, double>;
 
 constexpr double kDiscount = 0.4;
@@ -122,7 +122,7 @@ class ExactModel {
 };
 
 Assignment assignment_of(const Derivations& derivations) {
-  Assignment result = derivations.states;
+  Assignment result(derivations.states.begin(), derivations.states.end());
   result.insert(result.end(), derivations.is_site.begin(), derivations.is_site.end());
   return result;
 }

@@ -1,0 +1,62 @@
+"""Repeats the papers' comparisons on craft/small, for docs/methods.md."""
+
+import json
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from graft import COMMAND, Graft, f1
+from measure import measure
+
+DECODERS = ["viterbi", "most-probable-derivation", "most-probable-tree", "max-expected-rules", "max-rule-sum"]
+LAST_SAMPLE = "average=0 least-fragment-count=0"
+LEVELS = {
+    "SR-TSG": "level-sr-cfg=false level-ru-cfg=false",
+    "SR-TSG, SR-CFG": "level-ru-cfg=false",
+    "SR-TSG, SR-CFG, RU-CFG": "",
+}
+PAPER_RECIPE = "method=sr-tsg subsymbols=sampled cycles=3 split-sweeps=300 sampler=local sweeps=100"
+
+
+def print_header(*cells: str) -> None:
+    print(f"\n| {' | '.join(cells)} |\n|{' --- |' * len(cells)}")
+
+
+def print_row(treebank: Path, name: str, settings: str, decoders: Sequence[str] = ("max-rule-product",)) -> None:
+    """One model's F1 under each decoder, its training time and its number of fragments larger than a rule."""
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder)
+        model, training = Graft(settings.split()).train(treebank, scratch)
+        scores = []
+        for decoder in decoders:
+            Graft([f"decoder={decoder}"]).parse(model, treebank.with_name("dev.txt"), scratch / "parses.mrg")
+            scores.append(f"{f1(treebank.with_name('dev.mrg'), scratch / 'parses.mrg')[0]:.1f}")
+        measure([COMMAND, "inspect", "--json", model], scratch / "facts.json")
+        fragments = json.loads((scratch / "facts.json").read_text())["larger_fragments"]
+        print(f"| {name} | {' | '.join(scores)} | {training.cpu_seconds:.0f} | {fragments:,} |", flush=True)
+
+
+def compare_methods(treebank: Path) -> None:
+    cohn = f"method=tsg sweeps=500 {LAST_SAMPLE}"
+    print_header("Shindo, Table 2", "F1", "training s", "fragments")
+    for name, levels in LEVELS.items():
+        print_row(treebank, f"paper's recipe: {name}", f"{PAPER_RECIPE} {LAST_SAMPLE} {levels}")
+    print_row(treebank, "paper's recipe, averaged", PAPER_RECIPE)
+    print_row(treebank, "from `latent`, last sample", f"method=sr-tsg {LAST_SAMPLE}")
+    for name, levels in {**LEVELS, "SR-CFG, RU-CFG": "level-sr-tsg=false"}.items():
+        print_row(treebank, f"from `latent`, averaged: {name}", f"method=sr-tsg {levels}")
+
+    print_header("Cohn, Table 5", "F1", "training s", "fragments")
+    for sampler in ("local", "blocked"):
+        for start in ("minimal", "even", "maximal"):
+            print_row(treebank, f"{sampler}, {start}", f"{cohn} sampler={sampler} start={start}", ["max-rule-sum"])
+
+    print_header("Cohn, Table 3", *DECODERS, "training s", "fragments")
+    print_row(treebank, "Pitman-Yor", cohn, DECODERS)
+    print_row(treebank, "Dirichlet", f"{cohn} prior=dirichlet", DECODERS)
+
+    print_header("Post and Gildea, Table 1", "F1", "training s", "fragments")
+    post = "method=tsg prior=dirichlet strength=100 base=geometric sampler=local start=spinal sweeps=100"
+    print_row(treebank, "(100, 0.8, 100)", f"{post} {LAST_SAMPLE}")
+    summed = "average=1 most-samples=100 least-fragment-count=0 add-rule-counts=true"
+    print_row(treebank, "(100, 0.8, ≤100)", f"{post} {summed}")
