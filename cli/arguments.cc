@@ -144,6 +144,7 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   };
   score->add_option_function<std::string>("--input", set_input, "As for parse, or 'trees'.")
       ->type_name("FORMAT");
+  score.option("threads", "N");
   score.settings({"parse", "read"});
 }
 

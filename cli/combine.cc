@@ -4,6 +4,7 @@
 namespace graft::cli {
 
 int run_combine(Arguments& arguments) {
+  check_destination(arguments.model);
   std::vector<Model> models;
   std::vector<const Model*> parts;
   models.reserve(arguments.paths.size());

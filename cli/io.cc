@@ -1,10 +1,15 @@
 #include "io.h"
 
+#include <unistd.h>
+
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
+#include <fstream>
 #include <iostream>
 #include <system_error>
+
+#include "arguments.h"
 
 namespace graft::cli {
 namespace {
@@ -35,6 +40,27 @@ Corpus read_corpus(const std::vector<std::string>& paths, const Options& options
   Corpus corpus;
   for (const std::string& path : paths) corpus.read(path, options, monitor);
   return corpus;
+}
+
+void check_destination(const std::string& path) {
+  namespace fs = std::filesystem;
+  if (path.empty() || path == "-") throw UsageError("-o needs the name of a file");
+  std::error_code absent;
+  const std::string failure = path + ": cannot write";
+  if (fs::is_directory(path, absent))
+    throw std::system_error(std::make_error_code(std::errc::is_a_directory), failure);
+  const fs::path changed = fs::is_other(path, absent) ? fs::path(path) : fs::absolute(path).parent_path();
+  if (access(changed.c_str(), W_OK) != 0) throw std::system_error(errno, std::generic_category(), failure);
+
+  // As in "graft train -o *.mrg", where the model's name was forgotten.
+  if (!fs::is_regular_file(path, absent)) return;
+  std::string start(4096, ' ');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  if (!start.starts_with("\x89GRAFT") && start.find('(') != std::string::npos &&
+      start.find('\0') == std::string::npos) {
+    throw UsageError(path +
+                     " looks like a treebank, so it is not replaced by a model; -o takes the model's name");
+  }
 }
 
 Model load_model(const std::string& path) {

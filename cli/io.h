@@ -19,6 +19,9 @@ Monitor warning_monitor();
 
 Corpus read_corpus(const std::vector<std::string>& paths, const Options& options, const Monitor& monitor);
 
+// Finds out before the long work what would stop a model from being saved at `path`, or make that a mistake.
+void check_destination(const std::string& path);
+
 // For an empty path, the demonstration model that is installed with the command.
 Model load_model(const std::string& path);
 

@@ -21,22 +21,21 @@ LineReader::~LineReader() {
   if (file_ != STDIN_FILENO) close(file_);
 }
 
-std::vector<std::string> LineReader::next_batch() {
+std::vector<std::string> LineReader::next_batch(size_t most_lines) {
   constexpr size_t kBatchBytes = size_t{1} << 18U;
   while (!at_end_ && (complete_ == 0 || (complete_ < kBatchBytes && is_ready()))) read_more();
 
   std::string_view text = std::string_view(pending_).substr(0, at_end_ ? pending_.size() : complete_);
-  const size_t taken = text.size();
   if (std::exchange(at_start_, false) && text.starts_with("\uFEFF")) text.remove_prefix(3);
   std::vector<std::string> lines;
-  while (!text.empty()) {
+  while (!text.empty() && lines.size() < most_lines) {
     std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(line.size() + 1, text.size()));
     if (line.ends_with('\r')) line.remove_suffix(1);
     lines.emplace_back(line);
   }
-  pending_.erase(0, taken);
-  complete_ = 0;
+  complete_ = text.size();
+  pending_.erase(0, text.data() - pending_.data());
   return lines;
 }
 

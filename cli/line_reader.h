@@ -15,8 +15,8 @@ class LineReader {
   LineReader(const LineReader&) = delete;
   LineReader& operator=(const LineReader&) = delete;
 
-  // Waits for one line and takes all the others that are ready. Empty at the end of the input.
-  std::vector<std::string> next_batch();
+  // Waits for one line and takes the others that are ready. Empty at the end of the input.
+  std::vector<std::string> next_batch(size_t most_lines);
 
   const std::string& name() const { return name_; }
 

@@ -7,6 +7,8 @@
 namespace graft::cli {
 namespace {
 
+constexpr size_t kTreesInBatch = 8192;
+
 // A line that is no sentence gets its error, and the others are parsed all the same.
 std::vector<Outcome> parse_lines(const Model& model, const std::vector<std::string>& lines,
                                  const Options& options) {
@@ -42,9 +44,11 @@ int run_parse(Arguments& arguments) {
     throw UsageError("derivation=true needs --output json");
   const Model model = load_model(arguments.model);
   const bool lists_trees = arguments.lists_trees || arguments.options.get("kbest") != "1";
+  // A batch's trees are all in memory at once.
+  const size_t most_lines = std::max<size_t>(8, kTreesInBatch / std::stoul(arguments.options.get("kbest")));
   int status = kDone;
   long line = 0;
-  for (auto lines = reader.next_batch(); !lines.empty(); lines = reader.next_batch()) {
+  for (auto lines = reader.next_batch(most_lines); !lines.empty(); lines = reader.next_batch(most_lines)) {
     for (const Outcome& outcome : parse_lines(model, lines, arguments.options)) {
       ++line;
       if (outcome.error) {

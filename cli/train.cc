@@ -1,5 +1,4 @@
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <atomic>
 #include <csignal>
@@ -23,23 +22,6 @@ void cancel_training(int signal) {
   std::signal(signal, SIG_DFL);  // a second one ends the process at once
 }
 
-// Finds out before the long work what would stop the model from being saved after it.
-void check_destination(const Arguments& arguments) {
-  const fs::path model = arguments.model;
-  std::error_code absent;
-  for (const auto* paths : {&arguments.paths, &arguments.dev}) {
-    for (const std::string& path : *paths) {
-      if (fs::equivalent(model, path, absent))
-        throw UsageError(path + " is both a treebank and the model to write");
-    }
-  }
-  const std::string failure = arguments.model + ": cannot write";
-  if (fs::is_directory(model, absent))
-    throw std::system_error(std::make_error_code(std::errc::is_a_directory), failure);
-  const fs::path changed = fs::is_other(model, absent) ? model : fs::absolute(model).parent_path();
-  if (access(changed.c_str(), W_OK) != 0) throw std::system_error(errno, std::generic_category(), failure);
-}
-
 // Takes only what training put there, and the folder if that empties it.
 void remove_checkpoints(const fs::path& folder) {
   std::error_code harmless;
@@ -54,7 +36,7 @@ void remove_checkpoints(const fs::path& folder) {
 }  // namespace
 
 int run_train(Arguments& arguments) {
-  check_destination(arguments);
+  check_destination(arguments.model);
   Monitor monitor = warning_monitor();
   const Corpus corpus = read_corpus(arguments.paths, arguments.options, monitor);
   const Corpus dev = read_corpus(arguments.dev, arguments.options, monitor);
@@ -76,8 +58,17 @@ int run_train(Arguments& arguments) {
   const auto forget = gsl::finally([] { interruptible = nullptr; });
   for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, cancel_training);
 
-  const Model model =
-      Model::train(corpus, arguments.dev.empty() ? nullptr : &dev, arguments.options, monitor);
+  const Model model = [&] {
+    try {
+      return Model::train(corpus, arguments.dev.empty() ? nullptr : &dev, arguments.options, monitor);
+    } catch (const Error& error) {
+      display.clear();
+      const std::string folder = arguments.options.get("checkpoints");
+      if (error.status() == GRAFT_CANCELLED && fs::exists(folder))
+        tell("the same command will resume from " + folder);
+      throw;
+    }
+  }();
   model.save(arguments.model);
   if (owns_checkpoints) remove_checkpoints(arguments.options.get("checkpoints"));
   display.clear();

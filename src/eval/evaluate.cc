@@ -1,6 +1,7 @@
 #include "eval/evaluate.h"
 
 #include <nlohmann/json.hpp>
+#include <numeric>
 
 #include "eval/bracket_score.h"
 
@@ -59,18 +60,26 @@ Report make_report(const BracketScore& all, const BracketScore& short_ones, int 
 }  // namespace
 
 Report evaluate(const Corpus& gold, const Corpus& test, const ScoringRules& rules, const Monitor& monitor) {
-  const int shared = std::min(gold.size(), test.size());
+  // Where the test file has a line for each gold tree, an empty line is a failed parse.
+  std::vector<int> order = test.trees_by_line();
+  if (size_of(order) != gold.size() || test.size() >= gold.size()) {
+    order.resize(test.size());
+    std::iota(order.begin(), order.end(), 0);
+  }
+  const Tree failed;
+  const int shared = std::min(gold.size(), size_of(order));
   const std::string sizes =
-      gold.size() == test.size()
+      gold.size() == size_of(order)
           ? ""
           : fmt::format("there are {} gold trees and {} test trees", gold.size(), test.size());
   BracketScore all;
   BracketScore short_ones;
   for (int i = 0; i < shared; ++i) {
     monitor.check_cancelled();
-    const SentenceScore sentence = score_brackets(gold.trees()[i], test.trees()[i], rules);
+    const SentenceScore sentence =
+        score_brackets(gold.trees()[i], order[i] < 0 ? failed : test.trees()[order[i]], rules);
     if (!rules.as_evalb && !sentence.mismatch.empty()) {
-      fail(Fault::data, "{}: tree {} does not match {}: {}{}{}", test.place(i), i + 1, gold.place(i),
+      fail(Fault::data, "{}: tree {} does not match {}: {}{}{}", test.place(order[i]), i + 1, gold.place(i),
            sentence.mismatch, sizes.empty() ? "" : "; ", sizes);
     }
     all += sentence.score;

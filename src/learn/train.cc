@@ -2,6 +2,7 @@
 
 #include "base/checksum.h"
 
+#include "base/files.h"
 #include "base/parallel.h"
 #include "base/supervise.h"
 #include "eval/bracket_score.h"
@@ -11,6 +12,7 @@
 #include "learn/sr_tsg/sr_tsg.h"
 #include "learn/tsg/tsg.h"
 #include "render/write_tree.h"
+#include "treebank/head_rules.h"
 
 namespace graft::core {
 namespace {
@@ -55,6 +57,15 @@ TokenConventions conventions_of(const Corpus& corpus) {
   return counter.result();
 }
 
+// A bad file fails before the long work. A good one is recorded by its content, as a model holds no path.
+void record_head_rules(const Options& options, Options::Record& record) {
+  const std::string path(options.text("head-rules"));
+  if (path.empty()) return;
+  const std::string text = read_file(path);
+  HeadRules::from_text(text, path);
+  record.emplace_back("head-rules", fmt::format("xxh3:{:016x}", checksum(text)));
+}
+
 // Covers all that a member's training depends on but its seed, which names its checkpoint.
 uint64_t fingerprint(const Corpus& corpus, const Corpus* dev, const Options::Record& options) {
   uint64_t hash = checksum(GRAFT_VERSION_TEXT, Checkpoint::kLayoutVersion);
@@ -93,6 +104,7 @@ std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, cons
                         .options = options.record(method.name),
                         .sentences = corpus.size(),
                         .tokens = data.token_count()};
+  record_head_rules(options, provenance.options);
   const std::string_view folder = options.text("checkpoints");
   const uint64_t run = folder.empty() ? 0 : fingerprint(corpus, dev, provenance.options);
 

@@ -87,9 +87,15 @@ Report Model::describe() const {
   int64_t fragments = 0;
   for (const Refinement& member : grammar().members) fragments += size_of(member.fragments.root_states);
   facts["larger_fragments"] = fragments;
+  // Of a product, each symbol's most in any member.
+  const auto most_states = [&](int symbol) {
+    int most = 1;
+    for (const Refinement& member : grammar().members) most = std::max(most, member.layout.states[symbol]);
+    return most;
+  };
   for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol) {
     facts[skeleton.is_tag(symbol) ? "tag_subsymbols" : "phrase_subsymbols"]
-         [std::string(skeleton.labels[symbol])] = grammar().members.front().layout.states[symbol];
+         [std::string(skeleton.labels[symbol])] = most_states(symbol);
   }
   return {dump(facts, 2) + "\n", as_text(facts)};
 }

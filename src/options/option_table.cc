@@ -96,7 +96,8 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
      "Multiplies the model's pruning thresholds. Higher is faster and less accurate; 0 prunes nothing."},
     {"max-length", "parse", integer, "1000", "1..20000", "The most tokens in a sentence."},
     {"max-chart-mb", "parse", integer, "1024", "1..65536",
-     "The most memory for one sentence's chart, in MiB."},
+     "The most memory, in MiB, for one sentence's skeleton chart and again for its forest. Refined scores "
+     "come on top."},
     {"too-long", "parse", choice, "error", "error|flat",
      "What a sentence past a limit gets. The command line's default is `flat`, with a warning."},
 

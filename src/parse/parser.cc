@@ -95,22 +95,37 @@ class Parser::Cascade {
   Fallback run(Fallback last, Use&& use) {
     check_limits();
     const std::vector<std::string> words = canonical_spellings(tokens_);
-    const float loose = std::min(settings_.pruning, 1.0F) * kLooserPruning;
     const auto refined = [&](float pruning) {
       return build_forest(pruning) && run_stages(pruning) && use(decoding(grammar_.members));
+    };
+    const auto unrefined = [&](float pruning) {
+      return build_forest(pruning) && use(decoding({&parser_.unrefined_, 1}));
     };
 
     lattice_ = grammar_.lexicon.look_up(words, Lexicon::Tags::likely);
     if (refined(settings_.pruning)) return Fallback::none;
-    if (space_->skeleton_chart.has_tree && refined(loose)) return Fallback::pruning;
+    if (space_->skeleton_chart.has_tree && retry(refined, settings_.pruning > 1)) return Fallback::pruning;
     lattice_ = grammar_.lexicon.look_up(words, Lexicon::Tags::all);
-    if (refined(loose)) return Fallback::tags;
-    const bool may_work = last >= Fallback::skeleton && space_->skeleton_chart.has_tree;
-    return may_work && build_forest(loose) && use(decoding({&parser_.unrefined_, 1})) ? Fallback::skeleton
-                                                                                      : Fallback::flat;
+    if (retry(refined, true)) return Fallback::tags;
+    return last >= Fallback::skeleton && space_->skeleton_chart.has_tree && retry(unrefined, true)
+               ? Fallback::skeleton
+               : Fallback::flat;
   }
 
  private:
+  // Tries the model's own thresholds and then looser ones. A forest that outgrows its memory here is only one
+  // more attempt that failed: the caller did not ask for it.
+  template <class Attempt>
+  bool retry(Attempt&& attempt, bool from_usual) {
+    const float usual = std::min(settings_.pruning, 1.0F);
+    try {
+      return (from_usual && attempt(usual)) || attempt(usual * kLooserPruning);
+    } catch (const Error& error) {
+      if (error.fault() != Fault::limit) throw;
+      return false;
+    }
+  }
+
   void check_limits() const {
     const int length = size_of(tokens_);
     if (length > settings_.max_length) {

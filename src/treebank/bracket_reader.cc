@@ -31,10 +31,46 @@ std::optional<Tree> BracketReader::next() {
   ++tree_number_;
   if (at(')')) reject_tree("a closing bracket has no opening one; the tree before may have one too many");
   if (!at('(')) reject_tree(fmt::format("expected a tree in brackets, but found '{}'", excerpt(read_atom())));
-  return read_tree();
+  Tree tree = read_tree();
+  if (line_closes_too_much(position_)) reject(position_, "the tree has a closing bracket too many");
+  return tree;
 }
 
-void BracketReader::skip_tree() { position_ = std::min(text_.find("\n(", tree_start_), text_.size()); }
+// The tree ends where its brackets balance, unless a line that starts as it did comes first. If they never
+// balance, it ends before the next line that opens a bracket and is indented no further.
+void BracketReader::skip_tree() {
+  const size_t column = tree_start_ - (text_.rfind('\n', tree_start_) + 1);
+  const std::string_view opening =
+      text_.substr(tree_start_, text_.find_first_of(kAsciiSpaces, tree_start_) - tree_start_);
+  std::optional<size_t> next_line;
+  int depth = 0;
+  for (position_ = tree_start_; !at_end(); ++position_) {
+    depth += static_cast<int>(at('(')) - static_cast<int>(at(')'));
+    if (depth == 0 && at(')') && text_[tree_start_] == '(' && !line_closes_too_much(position_ + 1)) {
+      ++position_;
+      return;
+    }
+    const size_t first = at('\n') ? text_.find_first_not_of(" \t", position_ + 1) : std::string_view::npos;
+    if (first == std::string_view::npos || text_[first] != '(' ||
+        (first - position_ - 1 > column && text_[tree_start_] == '('))
+      continue;
+    if (depth <= 0 || text_.substr(first).starts_with(opening)) return;
+    if (!next_line) next_line = position_;
+  }
+  position_ = next_line.value_or(text_.size());
+}
+
+// Whether the rest of the line has a closing bracket that nothing in it opens.
+bool BracketReader::line_closes_too_much(size_t from) {
+  if (from < sound_until_) return false;
+  int depth = 0;
+  for (; from < text_.size() && text_[from] != '\n'; ++from) {
+    depth += static_cast<int>(text_[from] == '(') - static_cast<int>(text_[from] == ')');
+    if (depth < 0) return true;
+  }
+  sound_until_ = from;
+  return false;
+}
 
 bool BracketReader::at_tree() {
   skip_between_trees();

@@ -17,7 +17,7 @@ class BracketReader {
 
   // The next tree, or nothing at the end. "()" and "(())" give a tree with no nodes.
   std::optional<Tree> next();
-  // After `next` has failed, moves to the next line that starts a tree.
+  // After `next` has failed, moves past the tree that it failed on.
   void skip_tree();
   // Whether the next thing in the text starts as a tree does.
   bool at_tree();
@@ -34,6 +34,7 @@ class BracketReader {
   void skip_between_trees();
   std::string_view read_atom();
   Tree read_tree();
+  bool line_closes_too_much(size_t from);
   std::string place(size_t position) const;
   [[noreturn]] void reject(size_t position, std::string_view cause) const;
 
@@ -42,6 +43,7 @@ class BracketReader {
   int max_depth_;
   size_t position_ = 0;
   size_t tree_start_ = 0;
+  size_t sound_until_ = 0;  // the end of the last line found not to close too much
   int tree_line_;
   int tree_number_ = 0;
 };

@@ -5,9 +5,7 @@ namespace {
 
 constexpr std::string_view kEmptyElement = "-NONE-";
 
-bool is_wrapper(std::string_view label) {
-  return label.empty() || label == kRootLabel || label == "TOP" || label == "VROOT";
-}
+bool is_wrapper(std::string_view label) { return label == kRootLabel || label == "TOP" || label == "VROOT"; }
 
 // For each token position, how many real words come before it.
 std::vector<int> count_words(const Tree& tree) {
@@ -28,7 +26,7 @@ Tree clean(const Tree& tree) {
   const std::vector<int> words = count_words(tree);
   const auto width = [&](const Tree::Node& node) { return words[node.end] - words[node.begin]; };
   const auto is_kept = [&](const Tree::Node& node) {
-    if (is_wrapper(node.label) && width(node) == words.back()) return false;
+    if (node.label.empty() || (is_wrapper(node.label) && width(node) == words.back())) return false;
     if (node.parent == Tree::kNoParent) return true;
     const Tree::Node& parent = tree.nodes[node.parent];
     return width(node) != width(parent) ||

@@ -76,14 +76,19 @@ void read_verbatim_lines(std::string_view text, const std::string& name, int max
   }
 }
 
-std::vector<fs::path> files_in(const std::string& folder) {
+std::vector<fs::path> files_in(const std::string& folder, const Monitor& monitor) {
   std::vector<fs::path> files;
   try {
     for (auto entry = fs::recursive_directory_iterator(folder); entry != fs::recursive_directory_iterator();
          ++entry) {
       if (entry->is_directory() && entry->path().filename().string().starts_with('.'))
         entry.disable_recursion_pending();
-      if (entry->is_regular_file()) files.push_back(entry->path());
+      if (entry->is_regular_file()) {
+        files.push_back(entry->path());
+      } else if (entry->is_symlink() || !entry->is_directory()) {
+        monitor.warn(entry->path().string() +
+                     ": passed over, as it is a link to a folder, a broken link or a special file");
+      }
     }
   } catch (const fs::filesystem_error& error) {
     fail(Fault::io, "{}: cannot list the folder: {}", folder, error.code().message());
@@ -104,6 +109,8 @@ void Corpus::read_text(std::string_view text, const std::string& name, const Rea
   } else {
     read_trees(text, name, settings, monitor, added);
   }
+  added.line_count_ =
+      gsl::narrow<int>(std::ranges::count(text, '\n')) + (text.empty() || text.ends_with('\n') ? 0 : 1);
   append(std::move(added));
 }
 
@@ -112,7 +119,7 @@ void Corpus::read_path(const std::string& path, const ReadSettings& settings, co
   if (path == "-" || !fs::is_directory(path, not_a_folder)) {
     return read_text(read_file(path), path == "-" ? "standard input" : path, settings, monitor);
   }
-  const std::vector<fs::path> files = files_in(path);
+  const std::vector<fs::path> files = files_in(path, monitor);
   const double share = 1.0 / std::max(1, size_of(files));
   Corpus added;
   for (int i = 0; i < size_of(files); ++i) {
@@ -146,10 +153,21 @@ void Corpus::append(Corpus&& other) {
   make_room(trees_, other.trees_.size());
   make_room(origins_, other.origins_.size());
   make_room(sources_, other.sources_.size());
+  line_count_ = trees_.empty() && other.sources_.size() == 1 ? other.line_count_ : 0;
   for (const Origin& origin : other.origins_)
     origins_.push_back({origin.source + size_of(sources_), origin.line});
   std::ranges::move(other.sources_, std::back_inserter(sources_));
   std::ranges::move(other.trees_, std::back_inserter(trees_));
+}
+
+std::vector<int> Corpus::trees_by_line() const {
+  std::vector<int> by_line(sources_.size() == 1 ? line_count_ : 0, -1);
+  for (int tree = 0; tree < size() && !by_line.empty(); ++tree) {
+    const int line = origins_[tree].line - 1;
+    if (line >= size_of(by_line) || by_line[line] >= 0) return {};
+    by_line[line] = tree;
+  }
+  return by_line;
 }
 
 std::string Corpus::place(int tree) const {

@@ -34,6 +34,9 @@ class Corpus {
   int size() const { return size_of(trees_); }
   // As "file:line".
   std::string place(int tree) const;
+  // For a corpus that is one file with at most one tree a line: the tree on each line, or -1. Otherwise
+  // empty.
+  std::vector<int> trees_by_line() const;
 
  private:
   struct Origin {
@@ -46,6 +49,7 @@ class Corpus {
   std::vector<Tree> trees_;
   std::vector<Origin> origins_;
   std::vector<std::string> sources_;
+  int line_count_ = 0;
 };
 
 }  // namespace graft::core

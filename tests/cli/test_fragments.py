@@ -80,3 +80,13 @@ def test_training_resumes_after_a_kill(tmp_path):
     graft(*command("whole"))
     assert (tmp_path / "broken").read_bytes() == (tmp_path / "whole").read_bytes()
     assert sorted(path.name for path in tmp_path.iterdir()) == ["broken", "whole"]
+
+
+def test_other_head_rules_do_not_resume_a_checkpoint(tmp_path):
+    for side in ("left", "right"):
+        (tmp_path / "heads").write_text(f"* {side}\n")
+        settings = ["start=spinal", "sweeps=2", "checkpoint-seconds=0", "checkpoints=kept", "head-rules=heads"]
+        flags = [word for setting in settings for word in ("--set", setting)]
+        done = graft("train", "-o", side, "--method", "tsg", *flags, SAMPLES / "home.mrg", cwd=tmp_path)
+    assert "starting afresh" in done.stderr
+    assert (tmp_path / "left").read_bytes() != (tmp_path / "right").read_bytes()

@@ -46,9 +46,10 @@ def test_a_folder_trains_as_its_cleaned_trees_do(tmp_path):
     (folder / "a.tree").write_text("( (S (NP-SBJ-1 (NNS owls))\n  (VP (VBP hunt))) )\n")
     (folder / "README").write_text("Two trees.")
     (folder / ".DS_Store").write_bytes(b"\0\xff")
+    (folder / "link").symlink_to(tmp_path / "nowhere")
     done = graft("convert", folder)
     assert done.stdout == "(ROOT (S (NP (NNS owls)) (VP (VBP hunt))))\n(ROOT (S (VP (VB go))))\n"
-    assert "README: passed over" in done.stderr and ".DS_Store: passed over" in done.stderr
+    assert all(f"{name}: passed over" in done.stderr for name in ("README", ".DS_Store", "link"))
     graft("train", "-o", tmp_path / "a", folder)
     graft("train", "-o", tmp_path / "b", "-", stdin=done.stdout)
     assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
@@ -101,7 +102,9 @@ def test_the_destination_is_checked_before_training(tmp_path):
     assert "No such file" in graft("train", "-o", tmp_path / "no" / "m", TREES, status=1).stderr
     trees = tmp_path / "trees.mrg"
     trees.write_text("(V go)")
-    assert "both a treebank and the model" in graft("train", "-o", trees, trees, status=2).stderr
+    assert "looks like a treebank" in graft("train", "-o", trees, TREES, status=2).stderr
+    assert "looks like a treebank" in graft("combine", "-o", trees, MODEL, status=2).stderr
+    assert trees.read_text() == "(V go)"
 
 
 def test_a_damaged_model_is_named(tmp_path):

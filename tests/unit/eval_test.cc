@@ -29,6 +29,11 @@ TEST_CASE("the gold tag decides what is punctuation, and a failed parse counts a
   CHECK(report.number("precision") == doctest::Approx(100));
 }
 
+TEST_CASE("an empty line is a failed parse only where it makes the counts agree") {
+  CHECK(score("(S (V a))\n(S (V b))\n(S (V c))", "(S (V a))\n\n(S (V c))\n").number("failed") == 1);
+  CHECK(score("(S (V a))\n(S (V c))", "(S (V a))\n\n(S (V c))\n").number("f1") == 100);
+}
+
 TEST_CASE("the first misalignment is named") {
   CHECK(error_of([] { score("(V a)\n(V b)\n(V c)", "(V a)\n(V c)"); }) ==
         "test:2: tree 2 does not match test:2: word 1 is 'b' in the gold tree and 'c' in the test tree; "

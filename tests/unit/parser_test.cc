@@ -39,6 +39,8 @@ TEST_CASE("each fallback gives a tree with every token, and says which it was") 
   Grammar ambiguous = pcfg_of("(S (N a) (N a)) (T (N a) (N a))", 1);
   ambiguous.skeleton_threshold = 0.9F;
   CHECK(parse(ambiguous, "a a").fallback == Fallback::pruning);
+  ambiguous.skeleton_threshold = 0.01F;
+  CHECK(parse(ambiguous, "a a", {.pruning = 90}).fallback == Fallback::pruning);
 }
 
 TEST_CASE("limits are checked before the chart is made") {

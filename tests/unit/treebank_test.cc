@@ -27,6 +27,7 @@ TEST_CASE("every tree gets one root, which may branch") {
 TEST_CASE("cleaning drops empty elements, function tags and X over X") {
   CHECK(cleaned("( (S-TPC=2 (NP-SBJ-1 (-NONE- *)) (VP (VP (V go)) (S (NP (-NONE- *T*)))) (-LRB- -LRB-)))") ==
         "(ROOT (S (VP (V go)) (-LRB- -LRB-)))");
+  CHECK(cleaned("( ( (N a)) (N b))") == "(ROOT (N a) (N b))");
   CHECK(cleaned("(N (N owl))") == "(ROOT (N (N owl)))");
 }
 
@@ -42,7 +43,8 @@ TEST_CASE("a malformed tree is named with its place and cause") {
   CHECK(read_error("(S\n (NP barn owls) hunt)").starts_with("test:2: tree 1: '(NP barn' goes on"));
   CHECK(read_error("(S (N owls) hunt)") == "test:1: tree 1: the word 'hunt' has no tag of its own");
   CHECK(read_error("(S (N) (V go))") == "test:1: tree 1: '(N)' has no word and no children");
-  CHECK(read_error("(S (V go)))").starts_with("test:1: tree 2: a closing bracket"));
+  CHECK(read_error("(S (V go)))") == "test:1: tree 1: the tree has a closing bracket too many");
+  CHECK(read_error("(S (V go))\n)").starts_with("test:2: tree 2: a closing bracket"));
   CHECK(read_error("(())\n(V go)") == "test:1: tree 1: the tree has no words");
   CHECK(read_error("Owls hunt.") == "test:1: tree 1: expected a tree in brackets, but found 'Owls'");
   CHECK(read_error("(V go)\n(N caf\xE9)").starts_with("test:2: the byte 0xE9 is not UTF-8"));
@@ -56,6 +58,19 @@ TEST_CASE("skipping resumes at the next tree and counts") {
   CHECK(corpus.size() == 2);
   CHECK(corpus.place(1) == "test:4");
   CHECK(warnings.back() == "test: skipped 2 malformed trees");
+}
+
+TEST_CASE("skipping loses no good tree and keeps no piece of a bad one") {
+  for (const char* bad : {"(S (NP b c))", "(S (NP (N b))) (VP (V c)))", "(S\n(NP b c)\n(VP (V c)))",
+                          "(S (NP (N b)\n    (V c))", "stray (V c)", ")"}) {
+    for (const std::string indent : {"", " "}) {
+      INFO(std::string(bad));
+      const Corpus corpus =
+          read_corpus(fmt::format("{0}(S (N a))\n{0}{1}\n{0}(S (N d))\n", indent, bad), {.skip_bad = true});
+      REQUIRE(corpus.size() == 2);
+      CHECK(corpus.trees()[1].tokens[0].text == "d");
+    }
+  }
 }
 
 TEST_CASE("a failed read leaves the corpus as it was") {

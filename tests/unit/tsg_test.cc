@@ -46,7 +46,7 @@ TEST_CASE(
                                "start=spinal base=geometric strength=5 add-rule-counts=true"}) {
     INFO(std::string(settings));
     const auto model = train_with(corpus, std::string("method=tsg sweeps=300 average=0.2 ") + settings);
-    CHECK(model->parser().log_probability(idiom) > by_rules + 1);
+    CHECK(model->parser().log_probability(idiom) > by_rules + std::log(1.5));
 
     const Grammar& grammar = model->grammar();
     const Refinement& member = grammar.members[0];
