@@ -106,7 +106,7 @@ Report list_fragments(const Grammar& grammar, const FragmentQuery& query) {
   const Refinement& member = grammar.members[query.member];
   const FragmentWriter writer(grammar, member);
   const std::vector<Row> rows = select_rows(grammar, member, query);
-  Report report{.json = fmt::format("{{\"matches\":{},\"fragments\":[", rows.size())};
+  Report report{.json = fmt::format(R"({{"matches":{},"fragments":[)", rows.size())};
   std::vector<int> listed(grammar.skeleton.symbol_count());
   for (const Row& row : rows) {
     if (query.limit > 0 &&
