@@ -56,4 +56,15 @@ graft_status graft_corpus_tree(const graft_corpus* corpus, size_t index, const g
   });
 }
 
+graft_status graft_corpus_write(const graft_corpus* corpus, const char* format, graft_buffer** text,
+                                graft_error** error) {
+  return create(text, "text", error, [&] {
+    const TreeFormat chosen = tree_format(format);
+    std::string file;
+    for (const Tree& tree : required(corpus, "corpus")->corpus.trees())
+      file += write_tree(tree, chosen) + '\n';
+    return file;
+  });
+}
+
 void graft_corpus_free(graft_corpus* corpus) { delete corpus; }

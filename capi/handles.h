@@ -11,6 +11,8 @@
 #include "base/report.h"
 #include "model/model.h"
 #include "options/options.h"
+#include "render/write_tree.h"
+#include "text/sentence.h"
 #include "treebank/corpus.h"
 
 struct graft_buffer {
@@ -46,7 +48,7 @@ struct graft_report {
 };
 
 struct graft_sentence {
-  std::variant<std::string, std::vector<graft::core::Token>> content;
+  std::variant<std::string, graft::core::Sentence> content;
 };
 
 namespace graft::capi {
@@ -56,6 +58,7 @@ inline const graft_tree* handle_of(const core::Tree& tree) {
   return reinterpret_cast<const graft_tree*>(&tree);
 }
 const core::Tree& tree_of(const graft_tree* tree);
+core::TreeFormat tree_format(const char* name);
 
 // Both take NULL.
 const core::Options& options_of(const graft_options* options);

@@ -16,7 +16,7 @@ class Job {
  public:
   Job(const graft_model* model, const Options& options)
       : model_(*required(model, "model")->model),
-        tokenises_(options.text("input") == "lines"),
+        input_(options.text("input")),
         settings_{
             .decoding = {options.choice<Decoder>("decoder"), options.integer("kbest"),
                          options.integer("candidates"), options.integer("samples"), options.integer("seed")},
@@ -24,30 +24,32 @@ class Job {
             .pruning = static_cast<float>(options.real("pruning")),
             .max_length = options.integer("max-length"),
             .max_chart_bytes = static_cast<size_t>(options.integer("max-chart-mb")) << 20U,
-            .flat_if_too_long = options.text("too-long") == "flat"} {}
+            .flat_if_too_long = options.text("too-long") == "flat",
+            .given_tags = options.choice<TagTrust>("given-tags")} {}
 
   Parse run(const graft_sentence& sentence, const Monitor& monitor) const {
-    return model_.parser().parse(tokens_of(sentence), settings_, monitor);
+    return model_.parser().parse(cut(sentence), settings_, monitor);
   }
   double score(const graft_sentence& sentence, const Monitor& monitor) const {
-    return model_.parser().log_probability(tokens_of(sentence), settings_, monitor);
+    return model_.parser().log_probability(cut(sentence), settings_, monitor);
   }
 
  private:
-  std::vector<Token> tokens_of(const graft_sentence& sentence) const {
+  Sentence cut(const graft_sentence& sentence) const {
     const auto* text = std::get_if<std::string>(&sentence.content);
-    if (text == nullptr) return std::get<std::vector<Token>>(sentence.content);
-    return tokenises_ ? model_.tokenise(*text) : split_tokens(*text);
+    if (text == nullptr) return std::get<Sentence>(sentence.content);
+    if (input_ == "tagged") return split_tagged(*text);
+    return {input_ == "tokens" ? split_tokens(*text) : model_.tokenise(*text)};
   }
 
   const Model& model_;
-  bool tokenises_;
+  std::string input_;
   ParseSettings settings_;
 };
 
 size_t bytes_in(const graft_sentence& sentence) {
   if (const auto* text = std::get_if<std::string>(&sentence.content)) return text->size();
-  const auto& tokens = std::get<std::vector<Token>>(sentence.content);
+  const auto& tokens = std::get<Sentence>(sentence.content).tokens;
   return tokens.empty() ? 0 : tokens.back().end;
 }
 

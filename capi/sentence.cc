@@ -15,6 +15,26 @@ void require_small(size_t bytes) {
   if (bytes >= size_t{1} << 30U) fail(Fault::limit, "a sentence must have less than a gigabyte of text");
 }
 
+std::vector<Token> listed_tokens(const char* const* tokens, const size_t* lengths, size_t count) {
+  if (count > 0) required(tokens, "tokens");
+  require_small(count);
+  std::vector<Token> content;
+  size_t begin = 0;
+  for (size_t i = 0; i < count; ++i) {
+    if (tokens[i] == nullptr) fail(Fault::argument, "the token at index {} is NULL", i);
+    const std::string_view text =
+        bytes_of(tokens[i], lengths == nullptr ? std::strlen(tokens[i]) : lengths[i], "tokens");
+    const size_t end = begin + text.size();
+    require_small(end);
+    if (text.find_first_not_of(kAsciiSpaces) == std::string_view::npos)
+      fail(Fault::data, "the token at index {} is empty or only white space", i);
+    if (find_invalid_utf8(text)) fail(Fault::data, "the token at index {} is not UTF-8", i);
+    content.push_back({std::string(text), static_cast<int>(begin), static_cast<int>(end)});
+    begin = end + 1;
+  }
+  return content;
+}
+
 }  // namespace
 
 graft_status graft_sentence_from_text(const char* text, size_t length, graft_sentence** sentence,
@@ -32,22 +52,18 @@ graft_status graft_sentence_from_text(const char* text, size_t length, graft_sen
 
 graft_status graft_sentence_from_tokens(const char* const* tokens, const size_t* lengths, size_t count,
                                         graft_sentence** sentence, graft_error** error) {
+  return create(sentence, "sentence", error, [&] { return Sentence{listed_tokens(tokens, lengths, count)}; });
+}
+
+graft_status graft_sentence_from_tagged(const char* const* tokens, const size_t* lengths,
+                                        const char* const* tags, size_t count, graft_sentence** sentence,
+                                        graft_error** error) {
   return create(sentence, "sentence", error, [&] {
-    if (count > 0) required(tokens, "tokens");
-    require_small(count);
-    std::vector<Token> content;
-    size_t begin = 0;
+    Sentence content{listed_tokens(tokens, lengths, count)};
     for (size_t i = 0; i < count; ++i) {
-      if (tokens[i] == nullptr) fail(Fault::argument, "the token at index {} is NULL", i);
-      const std::string_view text =
-          bytes_of(tokens[i], lengths == nullptr ? std::strlen(tokens[i]) : lengths[i], "tokens");
-      const size_t end = begin + text.size();
-      require_small(end);
-      if (text.find_first_not_of(kAsciiSpaces) == std::string_view::npos)
-        fail(Fault::data, "the token at index {} is empty or only white space", i);
-      if (find_invalid_utf8(text)) fail(Fault::data, "the token at index {} is not UTF-8", i);
-      content.push_back({std::string(text), static_cast<int>(begin), static_cast<int>(end)});
-      begin = end + 1;
+      const char* tag = required(tags, "tags").get()[i];
+      if (find_invalid_utf8(content.tags.emplace_back(tag == nullptr ? "" : tag)))
+        fail(Fault::data, "the tag at index {} is not UTF-8", i);
     }
     return content;
   });

@@ -9,6 +9,10 @@ const Tree& graft::capi::tree_of(const graft_tree* tree) {
   return *required(reinterpret_cast<const Tree*>(tree), "tree");
 }
 
+TreeFormat graft::capi::tree_format(const char* name) {
+  return checked_format(name, {"ptb", "json"}) == "ptb" ? TreeFormat::ptb : TreeFormat::json;
+}
+
 namespace {
 
 int node_index(const graft_tree* tree, size_t node) {
@@ -92,9 +96,5 @@ graft_status graft_tree_node_offsets(const graft_tree* tree, size_t node, size_t
 
 graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_buffer** text,
                               graft_error** error) {
-  return create(text, "text", error, [&] {
-    return checked_format(format, {"ptb", "json"}) == "ptb"
-               ? to_brackets(tree_of(tree))
-               : fmt::format("{{{}}}", to_json_members(tree_of(tree)));
-  });
+  return create(text, "text", error, [&] { return write_tree(tree_of(tree), tree_format(format)); });
 }

@@ -5,8 +5,7 @@ namespace graft::cli {
 
 int run_convert(Arguments& arguments) {
   for (const std::string& path : arguments.paths) {
-    const Corpus corpus = read_corpus({path}, arguments.options, warning_monitor());
-    for (size_t i = 0; i < corpus.size(); ++i) write_output(corpus[i].write(arguments.output_format) + "\n");
+    write_output(read_corpus({path}, arguments.options, warning_monitor()).write(arguments.output_format));
   }
   return kDone;
 }

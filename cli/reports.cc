@@ -14,7 +14,7 @@ int write_report(const Report& report, const Arguments& arguments) {
 int run_eval(Arguments& arguments) {
   Options& options = arguments.options;
   if (options.get("trees") == "clean")
-    options.set("trees", options.get("evalb").empty() ? "parses" : "verbatim");
+    options.set("trees", options.get("evalb").empty() ? "parses" : "evalb");
   const Monitor monitor = warning_monitor();
   const Corpus gold = read_corpus({arguments.paths[0]}, options, monitor);
   const Corpus test = read_corpus({arguments.paths[1]}, options, monitor);

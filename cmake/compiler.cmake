@@ -20,3 +20,23 @@ endif()
 if(GRAFT_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
+
+# Most of the time of a build, and of clang-tidy, goes on reading the same library headers again. So the files of
+# each folder are compiled as one, unless CMAKE_UNITY_BUILD is set to OFF.
+option(CMAKE_UNITY_BUILD "Compile the files of each folder together" ON)
+function(compile_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(IS_PREFIX CMAKE_CURRENT_BINARY_DIR ${source} is_generated)
+    if(is_generated)
+      continue()
+    endif()
+    file(STRINGS ${source} includes_itself REGEX "foreach_target.h") # once for each of Highway's targets
+    if(NOT includes_itself)
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(GET folder FILENAME group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endif()
+  endforeach()
+endfunction()

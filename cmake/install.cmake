@@ -1,7 +1,6 @@
 include(CMakePackageConfigHelpers)
 
 install(TARGETS graft EXPORT graft)
-install(TARGETS graft_cli)
 install(DIRECTORY include/graft TYPE INCLUDE)
 install(FILES data/penn.heads DESTINATION share/graft)
 install(FILES LICENSE NOTICE.md TYPE DOC)

@@ -8,6 +8,7 @@ target_compile_definitions(test_main PUBLIC GRAFT_SAMPLE_TREES="${PROJECT_SOURCE
 foreach(suite unit api)
   file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cc)
   add_executable(${suite}_tests ${sources})
+  compile_by_folder(${suite}_tests)
   add_test(NAME ${suite} COMMAND ${suite}_tests)
 endforeach()
 target_link_libraries(unit_tests PRIVATE test_main graft_core)

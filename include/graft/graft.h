@@ -2,20 +2,27 @@
  *
  * These rules hold for every function unless its comment says otherwise.
  *
- * Errors.     A function returns GRAFT_OK or the kind of failure. On failure it changes none of its
- *             arguments, sets any handle that it would have made to NULL, and, if `error` is not NULL, sets
- *             `*error` to a message that the caller frees. On success `*error` is NULL. Any function can fail
- *             with GRAFT_INVALID_ARGUMENT or GRAFT_OUT_OF_MEMORY; its comment lists the other failures.
- * Ownership.  A handle returned through `T **` is the caller's, to pass to `T_free`, which accepts NULL.
- *             What is returned through `const T **` is borrowed from the handle that it came from. The
- * library copies what it keeps of its arguments, and handles may be freed in any order. Threads.    Any
- * number of threads may use a handle through `const` at once. A call that takes it without `const` must have
- * it alone. No thread that the library starts outlives the call. Text.       Text is UTF-8 with a length in
- * bytes. Paths, option keys and option values end in a NUL instead. Text that the library returns has a NUL
- * after it, which the length does not count. NULL.       `options` may be NULL for the defaults, and
- * `monitor` for none. So may the pointer to a length or to one end of a span that the caller does not want.
- * The host.   The library never prints, exits, throws, installs a signal handler or reads the locale.
- * Growth.     Later releases add functions, options and enum values, and take none away.
+ * Errors. A function returns GRAFT_OK or the kind of failure. On failure it changes none of its arguments,
+ * sets any handle that it would have made to NULL, and, if `error` is not NULL, sets `*error` to a message
+ * that the caller frees. On success `*error` is NULL. Any function can fail with GRAFT_INVALID_ARGUMENT or
+ * GRAFT_OUT_OF_MEMORY; its comment lists the other failures.
+ *
+ * Ownership. A handle returned through `T **` is the caller's, to pass to `T_free`, which accepts NULL. What
+ * is returned through `const T **` is borrowed from the handle that it came from. The library copies what it
+ * keeps of its arguments, and handles may be freed in any order.
+ *
+ * Threads. Any number of threads may use a handle through `const` at once. A call that takes it without
+ * `const` must have it alone. No thread that the library starts outlives the call.
+ *
+ * Text. Text is UTF-8 with a length in bytes. Paths, tags, option keys and option values end in a NUL
+ * instead. Text that the library returns has a NUL after it, which the length does not count.
+ *
+ * NULL. `options` may be NULL for the defaults, and `monitor` for none. So may the pointer to a length or to
+ * one end of a span that the caller does not want.
+ *
+ * The host. The library never prints, exits, throws, installs a signal handler or reads the locale.
+ *
+ * Growth. Later releases add functions, options and enum values, and take none away.
  */
 
 #ifndef GRAFT_GRAFT_H
@@ -97,8 +104,7 @@ GRAFT_API void graft_options_free(graft_options* options);
 
 typedef enum graft_option_field {
   GRAFT_OPTION_KEY = 0,
-  GRAFT_OPTION_SCOPE =
-      1, /* between spaces: "read", "train", "parse", "fragments", "eval", or names of methods */
+  GRAFT_OPTION_SCOPE = 1, /* between spaces: "read", "train", "parse", "fragments", "eval", or methods */
   GRAFT_OPTION_DEFAULT = 2,
   GRAFT_OPTION_VALUES = 3, /* choices as "a|b", a range as "0..1", or a placeholder such as "PATH" */
   GRAFT_OPTION_HELP = 4
@@ -207,6 +213,10 @@ GRAFT_API graft_status graft_corpus_size(const graft_corpus* corpus, size_t* siz
 GRAFT_API graft_status graft_corpus_tree(const graft_corpus* corpus, size_t index, const graft_tree** tree,
                                          graft_error** error);
 
+/* All the trees as a file would hold them, each as `graft_tree_write` gives it and then a line end. */
+GRAFT_API graft_status graft_corpus_write(const graft_corpus* corpus, const char* format, graft_buffer** text,
+                                          graft_error** error);
+
 GRAFT_API void graft_corpus_free(graft_corpus* corpus);
 
 /* ---- Reports: scores, and facts about a model ---- */
@@ -286,12 +296,19 @@ GRAFT_API graft_status graft_sentence_from_tokens(const char* const* tokens, con
                                                   size_t count, graft_sentence** sentence,
                                                   graft_error** error);
 
+/* The same with a tag for each token. A tag that is NULL or empty leaves the choice to the parser. The option
+ * "given-tags" says whether the others bind it. */
+GRAFT_API graft_status graft_sentence_from_tagged(const char* const* tokens, const size_t* lengths,
+                                                  const char* const* tags, size_t count,
+                                                  graft_sentence** sentence, graft_error** error);
+
 GRAFT_API void graft_sentence_free(graft_sentence* sentence);
 
 /* ---- Parsing ---- */
 
 /* Parses on the calling thread. Every sentence within the limits gets a tree that has all its tokens.
- * Option scope: "parse". Fails with GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+ * Option scope: "parse". Fails with GRAFT_INVALID_DATA for a tag that the model does not have,
+ * GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
 GRAFT_API graft_status graft_model_parse(const graft_model* model, const graft_sentence* sentence,
                                          const graft_options* options, const graft_monitor* monitor,
                                          graft_parse** parse, graft_error** error);
@@ -366,7 +383,7 @@ GRAFT_API void graft_parse_free(graft_parse* parse);
  * mean over the members. All unseen words together count as one word. */
 
 /* Of a sentence, summed over the trees that survive pruning. Option scope: "parse".
- * Fails with GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+ * Fails as `graft_model_parse` does. */
 GRAFT_API graft_status graft_model_score_sentence(const graft_model* model, const graft_sentence* sentence,
                                                   const graft_options* options, const graft_monitor* monitor,
                                                   double* log_probability, graft_error** error);

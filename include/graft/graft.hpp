@@ -22,6 +22,7 @@ class Error : public std::runtime_error {
  public:
   explicit Error(const graft_error* error)
       : std::runtime_error(graft_error_message(error)), status_(graft_error_status(error)) {}
+  Error(graft_status status, const char* message) : std::runtime_error(message), status_(status) {}
   graft_status status() const { return status_; }
 
  private:
@@ -224,6 +225,9 @@ class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
   Tree operator[](size_t index) const {
     return Tree(detail::get<const graft_tree*>(graft_corpus_tree, handle(), index));
   }
+  std::string write(const std::string& format = "ptb") const {
+    return detail::get_buffer(graft_corpus_write, handle(), format.c_str());
+  }
 };
 
 class Report : public detail::Handle<graft_report, graft_report_free> {
@@ -252,14 +256,20 @@ class Sentence : public detail::Handle<graft_sentence, graft_sentence_free> {
     return Sentence(detail::get<graft_sentence*>(graft_sentence_from_text, text.data(), text.size()));
   }
   static Sentence from_tokens(const std::vector<std::string>& tokens) {
-    std::vector<const char*> texts;
+    return from_tagged(tokens, std::vector<std::string>(tokens.size()));
+  }
+  static Sentence from_tagged(const std::vector<std::string>& tokens, const std::vector<std::string>& tags) {
+    if (tags.size() != tokens.size())
+      throw Error(GRAFT_INVALID_ARGUMENT, "there must be one tag for each token");
+    std::vector<const char*> texts, names;
     std::vector<size_t> lengths;
-    for (const std::string& token : tokens) {
-      texts.push_back(token.data());
-      lengths.push_back(token.size());
+    for (size_t i = 0; i < tokens.size(); ++i) {
+      texts.push_back(tokens[i].data());
+      lengths.push_back(tokens[i].size());
+      names.push_back(tags[i].c_str());
     }
-    return Sentence(detail::get<graft_sentence*>(graft_sentence_from_tokens, texts.data(), lengths.data(),
-                                                 tokens.size()));
+    return Sentence(detail::get<graft_sentence*>(graft_sentence_from_tagged, texts.data(), lengths.data(),
+                                                 names.data(), tokens.size()));
   }
 };
 

@@ -47,7 +47,7 @@ int Lexicon::class_entry(gsl::span<const TagMap::Items> found, int tag) const {
   return tag;
 }
 
-Lattice Lexicon::look_up(gsl::span<const std::string> sentence, Tags tags) const {
+Lattice Lexicon::look_up(gsl::span<const std::string> sentence, Tags tags, const GivenTags& given) const {
   const float total = std::accumulate(tag_counts.begin(), tag_counts.end(), 0.0F);
   Lattice lattice{.length = size_of(sentence)};
   std::vector<float> mass(tag_count());
@@ -55,6 +55,7 @@ Lattice Lexicon::look_up(gsl::span<const std::string> sentence, Tags tags) const
     const std::string& word = sentence[token];
     const TagMap::Items seen = words.find(word);
     const float count = words.total(seen);
+    const int given_tag = given.tags.empty() ? kNone : given.tags[token];
     const bool guesses = count <= kClosedWordCount || tags == Tags::all;
     lattice.log_scale += std::log((seen.empty() ? unseen_count : count) / (total + unseen_count));
 
@@ -66,11 +67,13 @@ Lattice Lexicon::look_up(gsl::span<const std::string> sentence, Tags tags) const
     for (int tag = 0; tag < tag_count(); ++tag) {
       const std::optional<int> item = words.find_tag(seen, tag);
       float probability = ((item ? words.values[*item] : 0) + strength * mass[tag]) / (count + strength);
-      if (tags == Tags::all) {
-        probability = std::max(probability, kUnlikelyTag);
+      if (tags == Tags::all || tag == given_tag) {
+        probability = std::max(probability, tag == given_tag ? kLeastLikelyTag : kUnlikelyTag);
       } else if (!item && probability < kLeastLikelyTag) {
         continue;
       }
+      if (given_tag != kNone && tag != given_tag) probability *= given.rival_weight;
+      if (probability == 0) continue;
       const int entry = item ? word_entries[*item] : class_entry(word_classes, tag);
       lattice.readings.push_back({token, tag, entry, probability * total / tag_counts[tag]});
     }

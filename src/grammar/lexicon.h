@@ -26,6 +26,12 @@ struct Lattice {
   int find(int token, int tag) const;
 };
 
+// Tags that a caller gave with a sentence.
+struct GivenTags {
+  std::vector<int> tags;   // empty, or for each token a tag or none
+  float rival_weight = 0;  // multiplies such a token's other readings
+};
+
 // P(word | tag), shared by all the grammars of a model. What a word says about a tag's *subsymbols* differs
 // from grammar to grammar, and each keeps it in a table with one row for each of the lexicon's entries. An
 // entry is a tag with a frequent word, with a class of rare words, or with all rare words.
@@ -53,7 +59,7 @@ struct Lexicon {
   std::vector<TagMap::Items> find_classes(std::string_view word) const;
 
   // Takes canonical spellings.
-  Lattice look_up(gsl::span<const std::string> sentence, Tags tags) const;
+  Lattice look_up(gsl::span<const std::string> sentence, Tags tags, const GivenTags& given = {}) const;
 
   void validate() const;
 };

@@ -43,7 +43,7 @@ double dev_f1(const Grammar& grammar, const Corpus& dev, int threads, const Moni
   const Monitor silent = monitor.silent();
   std::vector<Tree> parses(dev.size());
   parallel_for(threads, dev.size(), [&](int i, int) {
-    parses[i] = parser.parse(dev.trees()[i].tokens, {.flat_if_too_long = true}, silent).tree();
+    parses[i] = parser.parse({dev.trees()[i].tokens}, {.flat_if_too_long = true}, silent).tree();
   });
   const ScoringRules rules = ScoringRules::standard();
   BracketScore total;

@@ -8,11 +8,10 @@ namespace {
 using enum OptionSpec::Type;
 
 constexpr auto kOptions = std::to_array<OptionSpec>({
-    {"trees", "read", choice, "clean", "clean|parses|verbatim",
+    {"trees", "read", choice, "clean", "clean|parses|exact|evalb",
      "How trees are read. `clean` drops empty elements, function tags and X-over-X chains. `parses` also "
-     "keeps "
-     "`(())` as a failed parse, for scoring. `verbatim` takes each line unchanged, for scoring with "
-     "`evalb`."},
+     "keeps `(())` as a failed parse, for scoring. `exact` takes each line of brackets unchanged, as Graft "
+     "wrote it. `evalb` takes each line as EVALB does."},
     {"skip-bad", "read", boolean, "false", "true|false",
      "Warn about a malformed tree and go on with the next."},
     {"max-depth", "read", integer, "1000", "1..1000000", "The deepest nesting of brackets that is read."},
@@ -78,8 +77,12 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
     {"level-sr-cfg", "sr-tsg", boolean, "true", "true|false", "Back off to refined rules."},
     {"level-ru-cfg", "sr-tsg", boolean, "true", "true|false", "Back off to rules whose parent is unrefined."},
 
-    {"input", "parse", choice, "lines", "lines|tokens",
-     "How a sentence's text is cut. `lines` tokenises it; `tokens` splits it at spaces and tabs only."},
+    {"input", "parse", choice, "lines", "lines|tokens|tagged",
+     "How a sentence's text is cut. `lines` tokenises it; `tokens` splits it at spaces and tabs only; "
+     "`tagged` takes "
+     "those tokens as word/TAG."},
+    {"given-tags", "parse", choice, "strict", "strict|soft",
+     "Whether a tag that comes with a token is always kept, or the grammar may overrule it."},
     {"decoder", "parse", choice, "max-rule-product",
      "max-rule-product|max-rule-sum|viterbi|most-probable-derivation|most-probable-tree|max-expected-rules|"
      "rerank",

@@ -17,9 +17,10 @@ constexpr float kEdgeThresholdShare = 0.1F;
 constexpr size_t kBytesForEachEdge = 64;  // with its share of the nodes' vectors
 constexpr size_t kLargestIdleWorkspace = size_t{32} << 20U;
 
-Parse flat_parse(const Grammar& grammar, gsl::span<const Token> tokens, Fallback fallback) {
+Parse flat_parse(const Grammar& grammar, const Sentence& sentence, TagTrust trust, Fallback fallback) {
+  const std::vector<Token>& tokens = sentence.tokens;
   const Lexicon& lexicon = grammar.lexicon;
-  const Lattice lattice = lexicon.look_up(canonical_spellings(tokens), Lexicon::Tags::likely);
+  const Lattice lattice = Readings(grammar, sentence, trust).lattice(Lexicon::Tags::likely);
   std::vector<std::pair<float, int>> best(tokens.size());
   for (const Lattice::Reading& reading : lattice.readings) {
     best[reading.token] =
@@ -81,12 +82,12 @@ class Parser::Lease {
 // The work on one sentence.
 class Parser::Cascade {
  public:
-  Cascade(const Parser& parser, gsl::span<const Token> tokens, const ParseSettings& settings,
+  Cascade(const Parser& parser, const Sentence& sentence, const ParseSettings& settings,
           const Monitor& monitor)
       : parser_(parser),
         grammar_(parser.grammar_),
         space_(parser),
-        tokens_(tokens),
+        sentence_(sentence),
         settings_(settings),
         monitor_(monitor) {}
 
@@ -94,7 +95,7 @@ class Parser::Cascade {
   template <class Use>
   Fallback run(Fallback last, Use&& use) {
     check_limits();
-    const std::vector<std::string> words = canonical_spellings(tokens_);
+    const Readings readings(grammar_, sentence_, settings_.given_tags);
     const auto refined = [&](float pruning) {
       return build_forest(pruning) && run_stages(pruning) && use(decoding(grammar_.members));
     };
@@ -102,10 +103,10 @@ class Parser::Cascade {
       return build_forest(pruning) && use(decoding({&parser_.unrefined_, 1}));
     };
 
-    lattice_ = grammar_.lexicon.look_up(words, Lexicon::Tags::likely);
+    lattice_ = readings.lattice(Lexicon::Tags::likely);
     if (refined(settings_.pruning)) return Fallback::none;
     if (space_->skeleton_chart.has_tree && retry(refined, settings_.pruning > 1)) return Fallback::pruning;
-    lattice_ = grammar_.lexicon.look_up(words, Lexicon::Tags::all);
+    lattice_ = readings.lattice(Lexicon::Tags::all);
     if (retry(refined, true)) return Fallback::tags;
     return last >= Fallback::skeleton && space_->skeleton_chart.has_tree && retry(unrefined, true)
                ? Fallback::skeleton
@@ -127,7 +128,7 @@ class Parser::Cascade {
   }
 
   void check_limits() const {
-    const int length = size_of(tokens_);
+    const int length = size_of(sentence_.tokens);
     if (length > settings_.max_length) {
       fail(Fault::limit, "the sentence has {} tokens, and the option max-length allows {}", length,
            settings_.max_length);
@@ -167,7 +168,7 @@ class Parser::Cascade {
   const Parser& parser_;
   const Grammar& grammar_;
   Lease space_;
-  gsl::span<const Token> tokens_;
+  const Sentence& sentence_;
   const ParseSettings& settings_;
   const Monitor& monitor_;
   Lattice lattice_;
@@ -180,15 +181,14 @@ Parser::Parser(Grammar grammar)
 
 Parser::~Parser() = default;
 
-Parse Parser::parse(gsl::span<const Token> tokens, const ParseSettings& settings,
-                    const Monitor& monitor) const {
-  if (tokens.empty()) return {{ScoredTree()}};
+Parse Parser::parse(const Sentence& sentence, const ParseSettings& settings, const Monitor& monitor) const {
+  if (sentence.tokens.empty()) return {{ScoredTree()}};
   Parse result;
   const auto decode = [&](const Decoding& decoding) {
     for (const auto& [tree, score] : decoding.best_trees(settings.decoding)) {
       std::vector<int> sources;
-      ScoredTree& added =
-          result.trees.emplace_back(ScoredTree{unbinarise(tree, grammar_.skeleton, tokens, &sources), score});
+      ScoredTree& added = result.trees.emplace_back(
+          ScoredTree{unbinarise(tree, grammar_.skeleton, sentence.tokens, &sources), score});
       if (settings.explains)
         added.derivation =
             explain(grammar_, decoding.members[0], decoding.lattice, tree, sources, decoding.chart);
@@ -196,19 +196,19 @@ Parse Parser::parse(gsl::span<const Token> tokens, const ParseSettings& settings
     return !result.trees.empty();
   };
   try {
-    result.fallback = Cascade(*this, tokens, settings, monitor).run(Fallback::skeleton, decode);
+    result.fallback = Cascade(*this, sentence, settings, monitor).run(Fallback::skeleton, decode);
   } catch (const Error& error) {
     if (error.fault() != Fault::limit || !settings.flat_if_too_long) throw;
-    return flat_parse(grammar_, tokens, Fallback::too_long);
+    return flat_parse(grammar_, sentence, settings.given_tags, Fallback::too_long);
   }
-  return result.trees.empty() ? flat_parse(grammar_, tokens, Fallback::flat) : result;
+  return result.trees.empty() ? flat_parse(grammar_, sentence, settings.given_tags, Fallback::flat) : result;
 }
 
-double Parser::log_probability(gsl::span<const Token> tokens, const ParseSettings& settings,
+double Parser::log_probability(const Sentence& sentence, const ParseSettings& settings,
                                const Monitor& monitor) const {
   double result = -HUGE_VAL;
-  if (tokens.empty()) return result;
-  Cascade(*this, tokens, settings, monitor).run(Fallback::tags, [&](const Decoding& decoding) {
+  if (sentence.tokens.empty()) return result;
+  Cascade(*this, sentence, settings, monitor).run(Fallback::tags, [&](const Decoding& decoding) {
     result = decoding.log_probability();
     return std::isfinite(result);
   });

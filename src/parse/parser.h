@@ -8,6 +8,7 @@
 #include "chart/skeleton_index.h"
 #include "decode/decode.h"
 #include "grammar/grammar.h"
+#include "parse/readings.h"
 #include "treebank/parse.h"
 
 namespace graft::core {
@@ -19,6 +20,7 @@ struct ParseSettings {
   int max_length = 1000;
   size_t max_chart_bytes = size_t{1} << 30U;
   bool flat_if_too_long = false;
+  TagTrust given_tags = TagTrust::strict;
 };
 
 // Runs a grammar's cascade. Any number of threads may share one.
@@ -31,11 +33,11 @@ class Parser {
 
   const Grammar& grammar() const { return grammar_; }
 
-  Parse parse(gsl::span<const Token> tokens, const ParseSettings& settings, const Monitor& monitor) const;
+  Parse parse(const Sentence& sentence, const ParseSettings& settings, const Monitor& monitor) const;
 
   // Natural logarithms, as means over the members, and minus infinity for what the grammar cannot make. A
   // sentence's is summed over the trees that survive pruning.
-  double log_probability(gsl::span<const Token> tokens, const ParseSettings& settings,
+  double log_probability(const Sentence& sentence, const ParseSettings& settings,
                          const Monitor& monitor) const;
   double log_probability(const Tree& cleaned) const;
 

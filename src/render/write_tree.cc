@@ -23,6 +23,10 @@ void append_atom(const std::string& text, std::string& out) {
 
 }  // namespace
 
+std::string write_tree(const Tree& tree, TreeFormat format) {
+  return format == TreeFormat::ptb ? to_brackets(tree) : fmt::format("{{{}}}", to_json_members(tree));
+}
+
 std::string to_json_string(const std::string& text) {
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }

@@ -6,6 +6,10 @@
 
 namespace graft::core {
 
+enum class TreeFormat { ptb, json };
+
+std::string write_tree(const Tree& tree, TreeFormat format);
+
 // One line of Penn brackets that reads back as the same tree.
 std::string to_brackets(const Tree& tree);
 

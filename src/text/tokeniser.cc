@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/error.h"
 #include "base/strings.h"
 #include "base/table.h"
 #include "text/spelling.h"
@@ -215,6 +216,21 @@ std::vector<Token> split_tokens(std::string_view text) {
     tokens.push_back({std::string(word), begin, begin + size_of(word)});
   }
   return tokens;
+}
+
+Sentence split_tagged(std::string_view text) {
+  Sentence sentence{split_tokens(text)};
+  for (Token& token : sentence.tokens) {
+    const size_t slash = token.text.rfind('/');
+    if (slash == std::string::npos || slash == 0) {
+      fail(Fault::data, "the token at index {}, '{}', is not of the form word/TAG", sentence.tags.size(),
+           excerpt(token.text));
+    }
+    sentence.tags.push_back(token.text.substr(slash + 1));
+    token.text.resize(slash);
+    token.end = token.begin + size_of(token.text);
+  }
+  return sentence;
 }
 
 }  // namespace graft::core

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "text/conventions.h"
-#include "text/token.h"
+#include "text/sentence.h"
 
 namespace graft::core {
 
@@ -18,5 +18,8 @@ std::vector<Token> tokenise(std::string_view text, const TokenConventions& conve
 
 // Cuts at spaces and tabs only.
 std::vector<Token> split_tokens(std::string_view text);
+
+// The same for tokens of the form word/TAG. One with nothing after its last slash has no tag.
+Sentence split_tagged(std::string_view text);
 
 }  // namespace graft::core

@@ -53,22 +53,27 @@ void read_trees(std::string_view text, const std::string& name, const ReadSettin
     monitor.warn(fmt::format("{}: skipped {} malformed {}", name, skipped, skipped == 1 ? "tree" : "trees"));
 }
 
-void read_verbatim_lines(std::string_view text, const std::string& name, int max_depth, Corpus& corpus) {
+void read_lines(std::string_view text, const std::string& name, const ReadSettings& settings,
+                Corpus& corpus) {
   for (int line = 1; !text.empty(); ++line) {
     const size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
-    BracketReader reader(text.substr(0, end), name, max_depth, line);
+    BracketReader reader(text.substr(0, end), name, settings.max_depth, line);
     text.remove_prefix(end);
     TreeBuilder builder;
     builder.open(std::string(kRootLabel));
     while (const std::optional<Tree> part = reader.next()) {
+      const int first =
+          settings.trees == TreeReading::exact && part->size() > 1 && part->nodes[0].label == kRootLabel ? 1
+                                                                                                         : 0;
       part->walk(
           [&](int node) {
+            if (node < first) return;
             const Tree::Node& source = part->nodes[node];
             part->is_tag(node) ? builder.add_word(source.label, part->tokens[source.begin].text)
                                : builder.open(source.label);
           },
           [&](int node) {
-            if (!part->is_tag(node)) builder.close();
+            if (node >= first && !part->is_tag(node)) builder.close();
           });
     }
     builder.close();
@@ -104,8 +109,8 @@ void Corpus::read_text(std::string_view text, const std::string& name, const Rea
   require_utf8(text, name);
   text = without_byte_order_mark(text);
   Corpus added;
-  if (settings.trees == TreeReading::verbatim) {
-    read_verbatim_lines(text, name, settings.max_depth, added);
+  if (settings.trees == TreeReading::exact || settings.trees == TreeReading::evalb) {
+    read_lines(text, name, settings, added);
   } else {
     read_trees(text, name, settings, monitor, added);
   }

@@ -10,9 +10,10 @@
 namespace graft::core {
 
 enum class TreeReading {
-  clean,     // for training
-  parses,    // cleaned, and a tree with no words holds the place of a failed parse
-  verbatim,  // as EVALB reads: each line is a sentence, unchanged under an added ROOT
+  clean,   // for training
+  parses,  // cleaned, and a tree with no words holds the place of a failed parse
+  exact,   // each line is a sentence, unchanged but for a missing ROOT
+  evalb,   // the same, always under an added ROOT, so that a root of its own can be scored
 };
 
 struct ReadSettings {

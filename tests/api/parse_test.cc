@@ -16,6 +16,35 @@ std::vector<Sentence> sample_sentences(size_t count) {
   return sentences;
 }
 
+std::string tags_of(const Parse& parse) {
+  std::string tags;
+  for (size_t index = 0; index < parse.tree().node_count(); ++index) {
+    const Node node = parse.tree().node(index);
+    if (node.children().empty()) tags += std::string(node.label()) + " ";
+  }
+  return tags;
+}
+
+TEST_CASE("given tags bind the parser or only sway it") {
+  const Sentence odd = Sentence::from_tagged({"The", "dog", "sleeps", "."}, {"VBD", "", "NNS", "."});
+  CHECK(tags_of(sample_model().parse(odd)) == "VBD NN NNS . ");
+  CHECK(tags_of(sample_model().parse(odd, {{"given-tags", "soft"}})).starts_with("DT NN "));
+  CHECK(tags_of(sample_model().parse("the/DT the/DT 1/2/CD", {{"input", "tagged"}})) == "DT DT CD ");
+
+  const Sentence unseen = Sentence::from_tagged({"Blick", "sleeps", "."}, {"NNP", "", ""});
+  CHECK(tags_of(sample_model().parse(unseen, {{"given-tags", "soft"}})) == "NNP VBZ . ");
+  CHECK(tags_of(sample_model().parse("Blick sleeps .")) == "NN VBZ . ");
+}
+
+TEST_CASE("an unknown or missing tag is named") {
+  const auto unknown = failure_of([] { sample_model().parse("owls/NNZ hunt/VBP", {{"input", "tagged"}}); });
+  CHECK(unknown.first == GRAFT_INVALID_DATA);
+  CHECK(unknown.second.starts_with("the tag 'NNZ' of the token at index 0 is not one of the model's"));
+  CHECK(failure_of([] {
+          sample_model().parse("owls/NNS hunt", {{"input", "tagged"}});
+        }).second == "the token at index 1, 'hunt', is not of the form word/TAG");
+}
+
 TEST_CASE("a tree gives labels, children, spans and offsets") {
   const std::string text = "The  🦉 sleeps.";
   const Parse parse = sample_model().parse(text);

@@ -62,6 +62,15 @@ TEST_CASE("a product of different methods works with every decoder, also after s
   }
 }
 
+TEST_CASE("a model of more than 70 MiB loads and parses") {
+  constexpr size_t kBytes = size_t{70} << 20;
+  const size_t one = Model::combine({&sample_model()}).save_bytes().size();
+  const size_t member = Model::combine({&sample_model(), &sample_model()}).save_bytes().size() - one;
+  const std::string file = Model::combine(std::vector(kBytes / member + 1, &sample_model())).save_bytes();
+  REQUIRE(file.size() > kBytes);
+  CHECK(Model::load_bytes(file).parse("Dogs bark.").write() == sample_model().parse("Dogs bark.").write());
+}
+
 TEST_CASE("models of different treebanks do not combine") {
   Corpus other;
   other.read_bytes("(S (V go))");

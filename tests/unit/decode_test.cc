@@ -54,7 +54,7 @@ struct Reference {
     return total;
   }
 
-  Parse parse(const DecodeSettings& settings) const { return parser.parse(problem.tokens, {settings}, {}); }
+  Parse parse(const DecodeSettings& settings) const { return parser.parse({problem.tokens}, {settings}, {}); }
 
   const Problem& problem;
   std::vector<ListedTree> trees;
@@ -103,7 +103,7 @@ TEST_CASE("a k-best list holds every tree once, and then ends") {
 TEST_CASE("sentences and trees score as enumeration says") {
   for_each_small_problem([](Problem& problem) {
     const Reference reference(problem, 2);
-    CHECK(reference.parser.log_probability(problem.tokens, {}, {}) ==
+    CHECK(reference.parser.log_probability({problem.tokens}, {}, {}) ==
           doctest::Approx(std::log(total_of(reference.trees)) + problem.lattice.log_scale));
     const Tree tree = reference.parse({}).tree();
     CHECK(reference.parser.log_probability(tree) ==
@@ -137,8 +137,8 @@ TEST_CASE("the Metropolis-Hastings test makes a rule likelier the second time") 
   // X has two rules of probability 1/2, from a total of 2. Using one twice has probability 1/2 * 2/3, not
   // 1/4.
   const auto model = train_with(read_corpus("(S (X (a w)) (X (b w)))"), "method=pcfg");
-  const Parse parse = model->parser().parse(std::vector<Token>{{"w"}, {"w"}},
-                                            {{Decoder::most_probable_tree, 4, 1, 40000}}, {});
+  const Parse parse =
+      model->parser().parse({.tokens = {{"w"}, {"w"}}}, {{Decoder::most_probable_tree, 4, 1, 40000}}, {});
   REQUIRE(parse.trees.size() == 4);
   CHECK(parse.tree().nodes[3].label == parse.tree().nodes[5].label);
   CHECK(parse.trees[0].score == doctest::Approx(1.0 / 3).epsilon(0.015));

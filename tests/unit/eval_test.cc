@@ -6,7 +6,7 @@ namespace {
 
 Report score(std::string_view gold, std::string_view test,
              const ScoringRules& rules = ScoringRules::standard()) {
-  const ReadSettings settings{.trees = rules.as_evalb ? TreeReading::verbatim : TreeReading::parses};
+  const ReadSettings settings{.trees = rules.as_evalb ? TreeReading::evalb : TreeReading::parses};
   return evaluate(read_corpus(gold, settings), read_corpus(test, settings), rules, {});
 }
 

@@ -59,7 +59,7 @@ TEST_CASE("a model that is wrong behind its checksum is refused, or else parses"
     }
     const auto decoder = static_cast<Decoder>(trial % 7);
     REQUIRE(model->parser()
-                .parse(tokens,
+                .parse({tokens},
                        {.decoding = {.decoder = decoder, .kbest = 2, .candidates = 3, .samples = 5},
                         .explains = true},
                        {})

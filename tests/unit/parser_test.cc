@@ -16,7 +16,7 @@ Grammar pcfg_of(const std::string& trees, int copies) {
 }
 
 Parse parse(const Grammar& grammar, std::string_view text, const ParseSettings& settings = {}) {
-  return Parser(grammar).parse(split_tokens(text), settings, {});
+  return Parser(grammar).parse({split_tokens(text)}, settings, {});
 }
 
 TEST_CASE("each fallback gives a tree with every token, and says which it was") {

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "grammar/grammar.h"
+#include "text/sentence.h"
+
+namespace graft::core {
+
+enum class TagTrust { strict, soft };
+
+// Looks up a sentence's words, heeding any tags that came with them.
+class Readings {
+ public:
+  // Fails for a tag that the grammar does not have.
+  Readings(const Grammar& grammar, const Sentence& sentence, TagTrust trust);
+
+  Lattice lattice(Lexicon::Tags tags) const;
+
+ private:
+  const Lexicon& lexicon_;
+  std::vector<std::string> words_;
+  GivenTags given_;
+};
+
+}  // namespace graft::core
