@@ -1,0 +1,152 @@
+package graft;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/** Trees to train on or to score, held in native memory. */
+public final class Corpus implements AutoCloseable {
+  final Handle handle = new Handle("corpus", Api::graft_corpus_new, Api::graft_corpus_free);
+
+  private interface Filler {
+    void fill(long corpus, long options, long monitor);
+  }
+
+  private Corpus() {}
+
+  /** Reads treebank files, and the files of folders in name order. */
+  public static Corpus read(Path... paths) throws IOException {
+    return read(List.of(paths), Options.DEFAULT, Listener.NONE);
+  }
+
+  /**
+   * The same with options, and a listener for what is passed over.
+   *
+   * @throws InvalidDataException naming the file and the line of a malformed tree
+   */
+  public static Corpus read(List<Path> paths, Options options, Listener listener) throws IOException {
+    var corpus = new Corpus();
+    try {
+      for (Path path : paths) {
+        if (Utf8.isNative(path)) {
+          Filler reader = (self, settings, monitor) -> Api.graft_corpus_read(self, Utf8.terminated(path), settings, monitor);
+          Results.ofFile(() -> corpus.fill(options, listener, reader));
+        } else {
+          corpus.add(Files.readAllBytes(path), path.toString(), options, listener);
+        }
+      }
+      return corpus;
+    } catch (IOException failure) {
+      corpus.close();
+      throw failure;
+    }
+  }
+
+  /** Reads one treebank file from a stream, which it leaves open. */
+  public static Corpus read(InputStream stream, Options options, Listener listener) throws IOException {
+    byte[] bytes = stream.readAllBytes();
+    return new Corpus().add(bytes, "(stream)", options, listener);
+  }
+
+  /** Reads the text of one treebank file. */
+  public static Corpus of(String treebank, Options options) {
+    return new Corpus().add(Utf8.encode(treebank), "(text)", options, Listener.NONE);
+  }
+
+  /** A corpus of these very trees, such as parses that are to be scored. An empty one is a failed parse. */
+  public static Corpus of(List<Tree> trees) {
+    var lines = new StringBuilder();
+    trees.forEach(tree -> lines.append(tree).append('\n'));
+    return of(lines.toString(), Options.of("trees", "exact"));
+  }
+
+  /** The number of trees. */
+  public int size() {
+    try (var corpus = handle.use()) {
+      return (int) Results.number(size -> Api.graft_corpus_size(corpus.address, size));
+    }
+  }
+
+  /** A copy of one tree. */
+  public Tree get(int index) {
+    return copy(Objects.checkIndex(index, size()), 1).get(0);
+  }
+
+  /** A copy of all the trees. */
+  public List<Tree> trees() {
+    List<Tree> trees = new ArrayList<>();
+    for (int size = size(); trees.size() < size; ) {
+      trees.addAll(copy(trees.size(), Math.min(Packing.BATCH, size - trees.size())));
+    }
+    return Collections.unmodifiableList(trees);
+  }
+
+  /** The trees as {@code graft convert} writes them, in a format such as {@code ptb} or {@code json}. */
+  public String write(String format) {
+    try (var corpus = handle.use()) {
+      return Results.text(text -> Api.graft_corpus_write(corpus.address, Utf8.terminated(format), text));
+    }
+  }
+
+  /** Scores each tree of {@code test} against this corpus's tree in the same position. */
+  public Report evaluate(Corpus test) {
+    return evaluate(test, Options.DEFAULT, Listener.NONE);
+  }
+
+  /**
+   * The same with options.
+   *
+   * @throws InvalidDataException naming the first pair that does not align
+   */
+  public Report evaluate(Corpus test, Options options, Listener listener) {
+    try (var gold = handle.use();
+        var parses = test.handle.use()) {
+      return Call.run(
+          options,
+          listener,
+          (settings, monitor) ->
+              new Report(report -> Api.graft_evaluate(gold.address, parses.address, settings, monitor, report)));
+    }
+  }
+
+  /** Frees the trees once the calls that are using them have ended. Later calls throw IllegalStateException. */
+  @Override
+  public void close() {
+    handle.close();
+  }
+
+  private List<Tree> copy(int first, int count) {
+    try (var corpus = handle.use()) {
+      return new Packing(Results.bytes(out -> Api.graft_packed_trees(corpus.address, first, count, Packing.UTF16, out)))
+          .trees();
+    }
+  }
+
+  private Corpus add(byte[] file, String name, Options options, Listener listener) {
+    return fill(
+        options,
+        listener,
+        (self, settings, monitor) -> Api.graft_corpus_read_bytes(self, file, Utf8.terminated(name), settings, monitor));
+  }
+
+  /** Only for a corpus that no caller has yet. A failure closes it. */
+  private Corpus fill(Options options, Listener listener, Filler filler) {
+    try (var corpus = handle.use()) {
+      return Call.run(
+          options,
+          listener,
+          (settings, monitor) -> {
+            filler.fill(corpus.address, settings, monitor);
+            return this;
+          });
+    } catch (RuntimeException failure) {
+      close();
+      throw failure;
+    }
+  }
+}

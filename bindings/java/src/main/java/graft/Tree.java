@@ -1,0 +1,97 @@
+package graft;
+
+import java.util.List;
+import java.util.NoSuchElementException;
+
+/** A sentence's tree. It is a plain Java value, which outlives its model and needs no closing. */
+public final class Tree {
+  private static final Fallback[] FALLBACKS = Fallback.values();
+
+  private final String text;
+  private final String brackets;
+  private final double score;
+  private final Fallback fallback;
+  private final List<Token> tokens;
+  private final List<Node> nodes;
+  private final List<String> fragments;
+  private final Node[] tags;
+
+  Tree(Packing stream) {
+    text = stream.string();
+    brackets = stream.string();
+    score = stream.real();
+    fallback = FALLBACKS[stream.number()];
+    tokens = stream.list(index -> new Token(this, index, stream));
+    nodes = stream.list(index -> new Node(this, index, stream));
+    fragments = stream.list(index -> stream.string());
+    tags = nodes.stream().filter(Node::isTag).toArray(Node[]::new);
+  }
+
+  /** The text that was parsed. Tokens that came as a list or from a treebank are joined by single spaces. */
+  public String text() {
+    return text;
+  }
+
+  /** Whether it is the tree of an empty sentence, which has no nodes. */
+  public boolean isEmpty() {
+    return nodes.isEmpty();
+  }
+
+  /**
+   * The node labelled {@code ROOT}.
+   *
+   * @throws NoSuchElementException if the tree {@link #isEmpty}
+   */
+  public Node root() {
+    if (isEmpty()) {
+      throw new NoSuchElementException("the tree of an empty sentence has no root");
+    }
+    return nodes.get(0);
+  }
+
+  /** All phrases and tags, each before its children. */
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  /** From left to right. */
+  public List<Token> tokens() {
+    return tokens;
+  }
+
+  /** What the decoder ranked it by: minus infinity for a flat tree, and NaN for one from a corpus. */
+  public double score() {
+    return score;
+  }
+
+  /** What the parser had to give up to find it. */
+  public Fallback fallback() {
+    return fallback;
+  }
+
+  /** With the option {@code derivation}, the elementary trees of its likeliest derivation, in brackets. */
+  public List<String> fragments() {
+    return fragments;
+  }
+
+  Node tagOf(int token) {
+    return tags[token];
+  }
+
+  /** Trees are equal if they print alike. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Tree && brackets.equals(((Tree) other).brackets);
+  }
+
+  @Override
+  public int hashCode() {
+    return brackets.hashCode();
+  }
+
+  /** One line of Penn brackets, as the command line writes it. */
+  @Override
+  public String toString() {
+    return brackets;
+  }
+}

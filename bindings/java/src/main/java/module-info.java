@@ -1,0 +1,4 @@
+/** Learns grammars from treebanks and parses with them. */
+module graft {
+  exports graft;
+}
