@@ -1,0 +1,148 @@
+package graft
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"unsafe"
+
+	"graft/internal/native"
+)
+
+// A Corpus holds trees to train on or to score, in C memory. It never changes.
+type Corpus struct {
+	handle *handle
+	size   int
+}
+
+func (c *Corpus) owner() *handle {
+	if c == nil {
+		return nil
+	}
+	return c.handle
+}
+
+func newCorpus(ctx context.Context, options []Option, fill func(corpus unsafe.Pointer, c *call) error) (*Corpus, error) {
+	h, err := newHandle(native.Corpus_new, native.Corpus_free)
+	if err != nil {
+		return nil, err
+	}
+	size := 0
+	err = h.use(func(corpus unsafe.Pointer) error {
+		if err := settingsOf(options).run(ctx, func(c *call) error { return fill(corpus, c) }); err != nil {
+			return err
+		}
+		return check(func(message *native.Bytes) int { return native.Corpus_size(corpus, &size, message) })
+	})
+	if err != nil {
+		h.close()
+		return nil, err
+	}
+	return &Corpus{h, size}, nil
+}
+
+// LoadCorpus reads treebank files, and the files of folders in name order.
+func LoadCorpus(ctx context.Context, paths []string, options ...Option) (*Corpus, error) {
+	return newCorpus(ctx, options, func(corpus unsafe.Pointer, c *call) error {
+		for _, path := range paths {
+			name, err := terminated(path)
+			if err == nil {
+				err = check(func(message *native.Bytes) int {
+					return native.Corpus_read(corpus, name, c.options, c.monitor, message)
+				})
+			}
+			if err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// ReadCorpus reads one treebank file from reader.
+func ReadCorpus(ctx context.Context, reader io.Reader, options ...Option) (*Corpus, error) {
+	file, err := io.ReadAll(reader)
+	if err != nil {
+		return nil, fmt.Errorf("graft: reading a treebank: %w", ioFailure{err})
+	}
+	return corpusOfBytes(ctx, file, options...)
+}
+
+// NewCorpus holds these very trees, such as parses that are to be scored. A nil or empty one is a failed parse.
+func NewCorpus(trees []*Tree) (*Corpus, error) {
+	var lines []byte
+	for _, tree := range trees {
+		if tree != nil {
+			lines = append(lines, tree.brackets...)
+		}
+		lines = append(lines, '\n')
+	}
+	return corpusOfBytes(context.Background(), lines, Set("trees", "exact"))
+}
+
+func corpusOfBytes(ctx context.Context, file []byte, options ...Option) (*Corpus, error) {
+	return newCorpus(ctx, options, func(corpus unsafe.Pointer, c *call) error {
+		return check(func(message *native.Bytes) int {
+			return native.Corpus_read_bytes(corpus, file, "(reader)\x00", c.options, c.monitor, message)
+		})
+	})
+}
+
+// Len gives the number of trees.
+func (c *Corpus) Len() int { return c.size }
+
+// Trees gives a copy of the trees.
+func (c *Corpus) Trees() (trees []*Tree, err error) {
+	err = c.owner().use(func(corpus unsafe.Pointer) error {
+		for len(trees) < c.size {
+			count := smaller(batchSize, c.size-len(trees))
+			stream, err := fetch(func(packed, message *native.Bytes) int {
+				return native.Packed_trees(corpus, len(trees), count, unitBytes, packed, message)
+			})
+			if err != nil {
+				return err
+			}
+			trees = append(trees, newUnpacker(stream).trees()...)
+		}
+		return nil
+	})
+	return trees, err
+}
+
+// Encode gives the trees as "graft convert" writes them, in a format such as "ptb" or "json".
+func (c *Corpus) Encode(format string) (file []byte, err error) {
+	if format, err = terminated(format); err != nil {
+		return nil, err
+	}
+	err = c.owner().use(func(corpus unsafe.Pointer) error {
+		file, err = fetch(func(text, message *native.Bytes) int { return native.Corpus_write(corpus, format, text, message) })
+		return err
+	})
+	return file, err
+}
+
+// Close frees the trees once the calls that are using them have ended. Later calls fail with [ErrClosed].
+func (c *Corpus) Close() error {
+	c.owner().close()
+	return nil
+}
+
+// Evaluate scores each tree of test against the tree of gold in the same position.
+func Evaluate(ctx context.Context, gold, test *Corpus, options ...Option) (report *Report, err error) {
+	err = using([]*handle{gold.owner(), test.owner()}, func(corpora []unsafe.Pointer) error {
+		return settingsOf(options).run(ctx, func(c *call) error {
+			report, err = newReport(func(made *unsafe.Pointer, message *native.Bytes) int {
+				return native.Evaluate(corpora[0], corpora[1], c.options, c.monitor, made, message)
+			})
+			return err
+		})
+	})
+	return report, err
+}
+
+func smaller(a, b int) int {
+	if a < b {
+		return a
+	}
+	return b
+}

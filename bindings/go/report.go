@@ -1,0 +1,53 @@
+package graft
+
+import (
+	"encoding/json"
+	"strings"
+
+	"graft/internal/native"
+)
+
+// A Report holds scores, or facts about a model. It is a plain Go value.
+type Report struct {
+	text, json string
+}
+
+func newReport(create maker) (*Report, error) {
+	report, err := create.run()
+	if err != nil {
+		return nil, err
+	}
+	defer native.Report_free(report)
+	var written [2][]byte
+	for i, format := range []string{"text\x00", "json\x00"} {
+		written[i], err = fetch(func(text, message *native.Bytes) int {
+			return native.Report_write(report, format, text, message)
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return &Report{string(written[0]), string(written[1])}, nil
+}
+
+// Number gives the number at a path of JSON keys with dots between them, such as "f1" or "short.recall".
+func (r *Report) Number(path string) (float64, error) {
+	var value any
+	if err := json.Unmarshal([]byte(r.json), &value); err != nil {
+		return 0, failf(ErrInvalidArgument, "the report is empty")
+	}
+	for _, key := range strings.Split(path, ".") {
+		object, _ := value.(map[string]any)
+		value = object[key]
+	}
+	if number, ok := value.(float64); ok {
+		return number, nil
+	}
+	return 0, failf(ErrInvalidArgument, "the report has no number at %q", path)
+}
+
+// MarshalJSON gives the whole report as one JSON object.
+func (r *Report) MarshalJSON() ([]byte, error) { return []byte(r.json), nil }
+
+// String gives the report for people. Its layout may change.
+func (r *Report) String() string { return r.text }

@@ -1,0 +1,7 @@
+module tag
+
+go 1.19
+
+require graft v0.0.0
+
+replace graft => ../../bindings/go
