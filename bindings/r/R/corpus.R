@@ -1,0 +1,58 @@
+# Users hold trees or paths. A C corpus lives for one call.
+
+read_bytes_into <- function(corpus, bytes, name, options) {
+  with_call(options, FALSE, function(call) {
+    native(R_swig_graft_corpus_read_bytes, corpus, bytes, name, call$options, call$monitor, during = call)
+  })
+}
+
+read_into <- function(corpus, source, options) {
+  if (is_trees(source)) {
+    lines <- as.character(source)
+    lines[is.na(lines)] <- ""
+    bytes <- charToRaw(paste0(lines, rep("\n", length(lines)), collapse = ""))
+    read_bytes_into(corpus, bytes, "(trees)", list(trees = "exact"))
+  } else if (is.raw(source)) {
+    read_bytes_into(corpus, source, "(text)", options)
+  } else {
+    with_call(options, FALSE, function(call) {
+      for (path in as_paths(source)) {
+        native(R_swig_graft_corpus_read, corpus, path, call$options, call$monitor, during = call)
+      }
+    })
+  }
+}
+
+# Gives `action` a corpus for each source, or NULL for NULL.
+with_corpora <- function(sources, options, action) {
+  corpora <- lapply(sources, function(source) if (!is.null(source)) native(R_swig_graft_corpus_new))
+  on.exit(do.call(release, corpora))
+  for (i in which(!vapply(sources, is.null, NA))) read_into(corpora[[i]], sources[[i]], options)
+  do.call(action, corpora)
+}
+
+graft_read <- function(file, ..., text = NULL) {
+  if (!is.null(text)) file <- unlist(lapply(as_utf8(text), function(line) c(charToRaw(line), as.raw(10))))
+  with_corpora(list(file), list(...), function(corpus) {
+    runs <- lapply(batches(native(R_swig_graft_corpus_size, corpus)), function(batch) {
+      stream <- native(R_swig_graft_packed_trees, corpus, batch[1] - 1, length(batch), unit_characters)
+      native(R_swig_unpack_trees, stream)
+    })
+    new_trees(unlist(runs, recursive = FALSE))
+  })
+}
+
+graft_convert <- function(x, format = "ptb", ...) {
+  with_corpora(list(x), list(...), function(corpus) {
+    strsplit(raw_to_text(native(R_swig_graft_corpus_write, corpus, format)), "\n", fixed = TRUE)[[1]]
+  })
+}
+
+graft_evaluate <- function(gold, test, ...) {
+  options <- list(...)
+  with_corpora(list(gold, test), c(list(trees = "parses"), options), function(right, parsed) {
+    with_call(options, FALSE, function(call) {
+      take_report(native(R_swig_graft_evaluate, right, parsed, call$options, call$monitor, during = call))
+    })
+  })
+}

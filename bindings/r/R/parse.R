@@ -1,0 +1,86 @@
+# As graft_packed_form.
+forms <- c(text = 0L, tokens = 1L, tagged = 2L)
+
+as_strings <- function(x, what) {
+  if (is.factor(x) || is.null(x) || (is.logical(x) && all(is.na(x)))) x <- as.character(x)
+  if (!is.character(x)) fail("invalid_argument", what, " must be a character vector, or a list of them")
+  as_utf8(x)
+}
+
+# A form, the strings of each sentence, and which sentences are missing.
+as_sentences <- function(x, tags) {
+  if (is.data.frame(x) || is_trees(x)) fail("invalid_argument", "`x` must be a character vector, or a list of them")
+  strings <- if (is.list(x)) lapply(x, as_strings, "`x`") else as.list(as_strings(x, "`x`"))
+  missing <- vapply(strings, anyNA, NA)
+  form <- if (is.list(x)) "tokens" else "text"
+  if (!is.null(tags)) {
+    if (!is.list(x) || !is.list(tags) || !identical(unname(lengths(x)), unname(lengths(tags)))) {
+      fail("invalid_argument", "`x` and `tags` must be lists with one tag for each token")
+    }
+    form <- "tagged"
+    strings <- Map(function(words, given) {
+      given <- as_strings(given, "`tags`")
+      as.vector(rbind(words, replace(given, is.na(given), "")))
+    }, strings, tags)
+  }
+  strings[missing] <- list(if (form == "text") "" else character())
+  list(form = forms[[form]], strings = strings, missing = missing)
+}
+
+# A list of trees for each sentence.
+parse_sentences <- function(model, x, tags, options, progress) {
+  sentences <- as_sentences(x, tags)
+  count <- length(sentences$strings)
+  handle <- model_handle(model)
+  outcomes <- with_call(options, progress, function(call) {
+    unlist(recursive = FALSE, lapply(batches(count), function(batch) {
+      call$part <- c(batch[1] - 1, batch[length(batch)]) / count
+      packed <- native(R_swig_pack_sentences, sentences$form, sentences$strings[batch])
+      stream <- native(R_swig_graft_packed_parse, handle, packed, call$options, call$monitor, unit_characters,
+                       during = call)
+      native(R_swig_unpack_outcomes, stream, length(batch))
+    }))
+  })
+  parses <- lapply(outcomes, `[[`, "trees")
+  failed <- which(lengths(parses) == 0)
+  parses[sentences$missing] <- list(list(missing_tree()))
+  parses[failed] <- lapply(outcomes[failed], function(outcome) list(missing_tree(outcome$message)))
+  if (length(failed) > 0) {
+    others <- if (length(failed) > 1) paste0(" (and ", length(failed) - 1, " more)")
+    warn("sentence ", failed[1], others, " gave NA: ", outcomes[[failed[1]]]$message)
+  }
+  names(parses) <- names(x)
+  parses
+}
+
+graft_parse <- function(model, x, ..., tags = NULL, progress = FALSE) {
+  if ("kbest" %in% names(list(...))) fail("invalid_option", "graft_parse gives one tree a sentence; use graft_kbest")
+  new_trees(lapply(parse_sentences(model, x, tags, list(...), progress), `[[`, 1))
+}
+
+graft_kbest <- function(model, x, k, ..., tags = NULL, progress = FALSE) {
+  lapply(parse_sentences(model, x, tags, list(..., kbest = k), progress), new_trees)
+}
+
+score_trees <- function(handle, trees) {
+  scores <- with_corpora(list(trees), list(), function(corpus) {
+    vapply(seq_len(native(R_swig_graft_corpus_size, corpus)) - 1, function(index) {
+      native(R_swig_graft_model_score_tree, handle, native(R_swig_graft_corpus_tree, corpus, index))
+    }, 0)
+  })
+  replace(scores, is.na(as.character(trees)), NA)
+}
+
+graft_score <- function(model, x, ..., tags = NULL) {
+  handle <- model_handle(model)
+  if (is_trees(x)) return(score_trees(handle, x))
+  sentences <- as_sentences(x, tags)
+  scores <- with_call(list(...), FALSE, function(call) {
+    vapply(sentences$strings, function(strings) {
+      sentence <- native(R_swig_graft_packed_sentence, native(R_swig_pack_sentences, sentences$form, list(strings)))
+      on.exit(release(sentence))
+      native(R_swig_graft_model_score_sentence, handle, sentence, call$options, call$monitor, during = call)
+    }, 0)
+  })
+  replace(scores, sentences$missing, NA)
+}

@@ -1,0 +1,57 @@
+\name{graft_trees}
+\alias{graft_trees}
+\alias{graft_tree}
+\alias{[.graft_trees}
+\alias{c.graft_trees}
+\alias{is.na.graft_trees}
+\alias{as.character.graft_tree}
+\alias{as.character.graft_trees}
+\alias{as.data.frame.graft_tree}
+\alias{as.data.frame.graft_trees}
+\alias{format.graft_tree}
+\alias{format.graft_trees}
+\alias{plot.graft_tree}
+\alias{plot.graft_trees}
+\alias{print.graft_tree}
+\alias{print.graft_trees}
+\title{Trees}
+\description{
+A \code{graft_trees} is a list of \code{graft_tree}s. Both are plain R values. \code{as.character} gives Penn
+brackets in UTF-8, as the command line writes them.
+}
+\usage{
+\method{as.data.frame}{graft_trees}(x, row.names = NULL, optional = FALSE, ...,
+              unit = c("constituent", "token"))
+\method{print}{graft_trees}(x, most = 20, ...)
+\method{plot}{graft_tree}(x, main = NULL, cex = 1, ...)
+}
+\arguments{
+  \item{x}{Trees, or one tree.}
+  \item{row.names, optional}{As for \code{\link{as.data.frame}}.}
+  \item{unit}{What a row stands for. Tags are in the rows of tokens, and are not constituents.}
+  \item{most}{How many trees to show.}
+  \item{main, cex}{A title, and the largest size for the text, which shrinks to fit.}
+  \item{...}{For \code{plot}, graphical parameters of the labels.}
+}
+\details{
+\code{start} and \code{stop} count characters from 1, as \code{substr} does. Tokens that came as a list count as joined
+by single spaces.
+
+A tree has its \code{text}, the decoder's \code{score}, and a \code{fallback} that says what the parser gave up to
+find it. It has \code{start} and \code{stop} for each token. For each node, in preorder, it has \code{label},
+\code{parent}, \code{first_token} and \code{last_token}. With \code{derivation = TRUE}, each node has a
+\code{fragment}, which indexes the tree's \code{fragments}, and each fragment's root has a \code{subsymbol}.
+}
+\value{
+Both data frames have \code{sentence}, \code{text}, \code{start}, \code{stop} and the \code{parent} node.
+Constituents also have \code{node}, \code{label}, \code{first_token} and \code{last_token}, and tokens have
+\code{token} and \code{tag}.
+}
+\examples{
+owls <- system.file("extdata", "owls.mrg", package = "graft")
+model <- graft_train(owls, method = "pcfg")
+trees <- graft_parse(model, c("The owls hunt mice.", "Mice hide."))
+subset(as.data.frame(trees), label == "NP")
+as.data.frame(trees, unit = "token")
+plot(trees[[1]])
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(graft)
+
+test_check("graft")
