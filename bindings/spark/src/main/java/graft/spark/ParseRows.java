@@ -1,0 +1,54 @@
+package graft.spark;
+
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
+import static org.apache.spark.sql.types.DataTypes.IntegerType;
+import static org.apache.spark.sql.types.DataTypes.StringType;
+import static org.apache.spark.sql.types.DataTypes.createArrayType;
+
+import graft.Token;
+import graft.Tree;
+import java.util.Locale;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
+
+/** The value of a parse column. Its offsets count as Spark's {@code substring} does: code points, from 1. */
+final class ParseRows {
+  static final StructType TYPE =
+      new StructType()
+          .add("tree", StringType)
+          .add("error", StringType)
+          .add("score", DoubleType)
+          .add("fallback", StringType)
+          .add("tokens", createArrayType(spanType("tag"), false))
+          .add("constituents", createArrayType(spanType("label"), false));
+
+  private ParseRows() {}
+
+  static Row of(Tree tree) {
+    String text = tree.text();
+    Row[] tokens = new Row[tree.tokens().size()];
+    for (Token token : tree.tokens()) {
+      tokens[token.index()] = span(token.tag(), text, token.begin(), token.end());
+    }
+    Row[] constituents =
+        tree.nodes().stream()
+            .filter(node -> !node.isTag())
+            .map(node -> span(node.label(), text, node.begin(), node.end()))
+            .toArray(Row[]::new);
+    String fallback = tree.fallback().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return RowFactory.create(tree.toString(), null, tree.score(), fallback, tokens, constituents);
+  }
+
+  static Row ofError(String message) {
+    return RowFactory.create(null, message, null, null, null, null);
+  }
+
+  private static StructType spanType(String name) {
+    return new StructType().add(name, StringType).add("text", StringType).add("start", IntegerType).add("length", IntegerType);
+  }
+
+  private static Row span(String label, String text, int begin, int end) {
+    return RowFactory.create(label, text.substring(begin, end), text.codePointCount(0, begin) + 1, text.codePointCount(begin, end));
+  }
+}
