@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Protocol
 
 from berkeley import Berkeley
+from bindings import compare_bindings
 from graft import Graft, f1
 from measure import BenchError, Cost
 from methods import compare_methods
@@ -85,6 +86,7 @@ def main() -> None:
     arguments.add_argument("--no-peers", action="store_true", help="run Graft alone")
     arguments.add_argument("--two-threads", action="store_true", help="also time two threads; needs two idle cores")
     arguments.add_argument("--methods", action="store_true", help="repeat the papers' comparisons instead")
+    arguments.add_argument("--bindings", action="store_true", help="compare the bindings with the C API instead")
     options = arguments.parse_args()
     if options.treebanks is None:
         arguments.error("set GRAFT_TREEBANKS or --treebanks; docs/benchmarks.md says what the folder holds")
@@ -95,6 +97,10 @@ def main() -> None:
         treebank = options.treebanks / f"{name}.mrg"
         if not treebank.is_file():
             raise BenchError(f"{treebank}: no such file")
+        if options.bindings:
+            for row in options.graft or [""]:
+                compare_bindings(Graft(row.split()), treebank)
+            continue
         results = [run(Graft(row.split()), treebank, options.two_threads) for row in options.graft or [""]]
         peer = None if options.no_peers else run(Berkeley(DATA_SETS.get(name, 5), options.retrain), treebank)
         print_table(name, [peer, *results] if peer else results, peer)

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from measure import Cost, measure
 
-COMMAND = Path(__file__).resolve().parent.parent / "build" / "release" / "bin" / "graft"
+ROOT = Path(__file__).resolve().parent.parent
+COMMAND = ROOT / "build" / "release" / "bin" / "graft"
 
 
 class Graft:
