@@ -4,7 +4,7 @@ import subprocess
 import time
 
 import pytest
-from conftest import GRAFT, MODEL, SAMPLES, graft
+from support import GRAFT, MODEL, SAMPLES, graft
 
 
 @pytest.fixture(scope="module")

@@ -3,7 +3,7 @@ import select
 import subprocess
 
 import pytest
-from conftest import GRAFT, MODEL, graft
+from support import GRAFT, MODEL, graft
 
 
 def parse(text, *arguments, **options):

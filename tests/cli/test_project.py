@@ -7,7 +7,7 @@ import re
 import shutil
 
 import pytest
-from conftest import BUILD, GRAFT, MODEL, ROOT, SAMPLES, graft, run
+from support import BUILD, GRAFT, MODEL, ROOT, SAMPLES, graft, make_repository, run
 
 
 def test_help_and_version():
@@ -74,16 +74,6 @@ def test_the_sample_treebank_is_large_clean_and_varied():
     lines = "".join(path.read_text() for path in sorted(SAMPLES.glob("*.mrg")))
     assert graft("convert", SAMPLES).stdout == lines
     assert len(set(lines.splitlines())) >= 1000
-
-
-def make_repository(path, files):
-    for name, source in files.items():
-        (path / name).parent.mkdir(parents=True, exist_ok=True)
-        (path / name).write_text(source)
-    run("git", "init", "-q", path)
-    run("git", "-C", path, "add", ".")
-    run("git", "-C", path, "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-qm", "Add trees")
-    return path.as_uri()
 
 
 def test_train_english_downloads_once_and_shows_the_licences(tmp_path):

@@ -1,6 +1,6 @@
 """Runs when GRAFT_TREEBANKS names the folder that docs/benchmarks.md describes."""
 
-from conftest import graft
+from support import graft
 
 
 def test_craft_as_distributed_gives_the_model_that_its_cleaned_trees_give(treebanks, tmp_path):

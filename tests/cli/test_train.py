@@ -6,7 +6,7 @@ import signal
 import subprocess
 
 import pytest
-from conftest import GRAFT, MODEL, SAMPLES, graft
+from support import GRAFT, MODEL, SAMPLES, graft
 
 TREES = SAMPLES / "nature.mrg"
 

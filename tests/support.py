@@ -1,0 +1,36 @@
+import os
+import re
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+BUILD = Path(os.environ.get("GRAFT_BUILD", ROOT / "build" / "release"))
+GRAFT = BUILD / "bin" / "graft"
+SAMPLES = ROOT / "examples" / "treebank"
+MODEL = BUILD / "share" / "graft" / "sample.graft"
+DIST = ROOT / "dist"
+VERSION = re.search(r"project\(graft VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[1]
+JAR = DIST / f"graft-{VERSION}.jar"
+OWLS = "(ROOT (S (NP (NNS Owls)) (VP (VBP hunt)) (. .)))"
+
+
+def run(*command, stdin="", status=0, **options):
+    data = stdin if isinstance(stdin, bytes) else stdin.encode()
+    done = subprocess.run([str(word) for word in command], input=data, capture_output=True, **options)
+    done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
+    assert done.returncode == status, done.stdout[-4000:] + done.stderr[-4000:]
+    return done
+
+
+def graft(*arguments, **options):
+    return run(GRAFT, *arguments, **options)
+
+
+def make_repository(path, files):
+    for name, source in files.items():
+        (path / name).parent.mkdir(parents=True, exist_ok=True)
+        (path / name).write_text(source)
+    run("git", "init", "-q", path)
+    run("git", "-C", path, "add", ".")
+    run("git", "-C", path, "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-qm", "Add trees")
+    return path.as_uri()
