@@ -9,10 +9,12 @@ from pathlib import Path
 from typing import Protocol
 
 from berkeley import Berkeley
-from bindings import compare_bindings
 from graft import Graft, f1
 from measure import BenchError, Cost
 from methods import compare_methods
+from scaling import compare_scaling
+from throughput import compare_bindings
+from tokens import compare_tokens
 
 # Each training set, with the split-merge cycles that Berkeley is given for it.
 DATA_SETS = {"craft/small": 4, "craft/train": 5, "keyaki/train": 5}
@@ -87,19 +89,23 @@ def main() -> None:
     arguments.add_argument("--two-threads", action="store_true", help="also time two threads; needs two idle cores")
     arguments.add_argument("--methods", action="store_true", help="repeat the papers' comparisons instead")
     arguments.add_argument("--bindings", action="store_true", help="compare the bindings with the C API instead")
+    arguments.add_argument("--scaling", action="store_true", help="try ten times the data, and the limits, instead")
+    arguments.add_argument("--tokens", action="store_true", help="score the tokeniser and sentence splitter instead")
     options = arguments.parse_args()
     if options.treebanks is None:
         arguments.error("set GRAFT_TREEBANKS or --treebanks; docs/benchmarks.md says what the folder holds")
 
     if options.methods:
         return compare_methods(options.treebanks / "craft/small.mrg")
+    if options.tokens:
+        return compare_tokens(options.treebanks)
     for name in options.data or DATA_SETS:
         treebank = options.treebanks / f"{name}.mrg"
         if not treebank.is_file():
             raise BenchError(f"{treebank}: no such file")
-        if options.bindings:
+        if options.bindings or options.scaling:
             for row in options.graft or [""]:
-                compare_bindings(Graft(row.split()), treebank)
+                (compare_bindings if options.bindings else compare_scaling)(Graft(row.split()), treebank)
             continue
         results = [run(Graft(row.split()), treebank, options.two_threads) for row in options.graft or [""]]
         peer = None if options.no_peers else run(Berkeley(DATA_SETS.get(name, 5), options.retrain), treebank)

@@ -6,10 +6,25 @@ using namespace graft::core;
 
 namespace {
 
+// Such characters are looked for as bytes, and any other would cut a character in two.
+std::string ascii_option(const Options& options, std::string_view key) {
+  const std::string_view value = options.text(key);
+  if (std::ranges::any_of(value, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; }))
+    fail(Fault::option, "option '{}': '{}' is not ASCII", key, value);
+  return std::string(value);
+}
+
 ReadSettings read_settings(const Options& options) {
   return {.trees = options.choice<TreeReading>("trees"),
           .skip_bad = options.flag("skip-bad"),
-          .max_depth = options.integer("max-depth")};
+          .max_depth = options.integer("max-depth"),
+          .max_bytes = static_cast<size_t>(options.integer("max-input-mb")) << 20U,
+          .format = options.choice<TreebankFormat>("format"),
+          .encoding = std::string(options.text("encoding")),
+          .keeps_function_tags = options.text("function-tags") == "keep",
+          .label_separators = ascii_option(options, "label-separators"),
+          .lemma_separator = ascii_option(options, "lemma-separator"),
+          .takes_xpos = options.text("conllu-tags") == "xpos"};
 }
 
 }  // namespace
@@ -32,8 +47,8 @@ graft_status graft_corpus_read_bytes(graft_corpus* corpus, const void* bytes, si
                                      graft_error** error) {
   return guard(error, [&] {
     required(corpus, "corpus")
-        ->corpus.read_text(bytes_of(bytes, length, "bytes"), name == nullptr ? "(bytes)" : name,
-                           read_settings(options_of(options)), monitor_of(monitor));
+        ->corpus.read_bytes(bytes_of(bytes, length, "bytes"), name == nullptr ? "(bytes)" : name,
+                            read_settings(options_of(options)), monitor_of(monitor));
   });
 }
 

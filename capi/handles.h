@@ -43,12 +43,16 @@ struct graft_parse {
   graft::core::Parse parse;
 };
 
+struct graft_reader {
+  graft::core::SentenceStream sentences;
+};
+
 struct graft_report {
   graft::core::Report report;
 };
 
 struct graft_sentence {
-  std::variant<std::string, graft::core::Sentence> content;
+  std::variant<graft::core::Passage, graft::core::Sentence> content;
 };
 
 namespace graft::capi {

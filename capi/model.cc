@@ -18,10 +18,7 @@ graft_status graft_model_train(const graft_corpus* corpus, const graft_corpus* d
 }
 
 graft_status graft_model_load(const char* path, graft_model** model, graft_error** error) {
-  return create(model, "model", error, [&] {
-    const std::string name = required(path, "path").get();
-    return read_model(read_file(name), name);
-  });
+  return create(model, "model", error, [&] { return load_model(required(path, "path").get()); });
 }
 
 graft_status graft_model_load_bytes(const void* bytes, size_t length, graft_model** model,
@@ -45,6 +42,7 @@ graft_status graft_model_combine(const graft_model* const* models, size_t count,
   return create(model, "model", error, [&] {
     if (count == 0) fail(Fault::argument, "there are no models to combine");
     std::vector<const Model*> parts;
+    if (count > INT_MAX) fail(Fault::argument, "the argument 'count' is negative");
     for (size_t i = 0; i < count; ++i)
       parts.push_back(required(required(models, "models").get()[i], "models[i]")->model.get());
     return Model::combine(parts);

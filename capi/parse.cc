@@ -3,7 +3,7 @@
 #include "base/parallel.h"
 #include "boundary.h"
 #include "handles.h"
-#include "text/tokeniser.h"
+#include "render/write_conllu.h"
 #include "treebank/clean.h"
 
 using namespace graft::capi;
@@ -16,7 +16,7 @@ class Job {
  public:
   Job(const graft_model* model, const Options& options)
       : model_(*required(model, "model")->model),
-        input_(options.text("input")),
+        input_(options.choice<Input>("input")),
         settings_{
             .decoding = {options.choice<Decoder>("decoder"), options.integer("kbest"),
                          options.integer("candidates"), options.integer("samples"), options.integer("seed")},
@@ -24,11 +24,18 @@ class Job {
             .pruning = static_cast<float>(options.real("pruning")),
             .max_length = options.integer("max-length"),
             .max_chart_bytes = static_cast<size_t>(options.integer("max-chart-mb")) << 20U,
+            .max_seconds = options.real("max-seconds"),
             .flat_if_too_long = options.text("too-long") == "flat",
             .given_tags = options.choice<TagTrust>("given-tags")} {}
 
   Parse run(const graft_sentence& sentence, const Monitor& monitor) const {
-    return model_.parser().parse(cut(sentence), settings_, monitor);
+    Parse parse = model_.parser().parse(cut(sentence), settings_, monitor);
+    const auto* passage = std::get_if<Passage>(&sentence.content);
+    if (passage != nullptr && input_ == Input::text) parse.passage = *passage;
+    if (passage != nullptr && input_ == Input::conllu) {
+      for (ScoredTree& scored : parse.trees) scored.tree.conllu = fill_conllu(passage->text, scored.tree);
+    }
+    return parse;
   }
   double score(const graft_sentence& sentence, const Monitor& monitor) const {
     return model_.parser().log_probability(cut(sentence), settings_, monitor);
@@ -36,19 +43,17 @@ class Job {
 
  private:
   Sentence cut(const graft_sentence& sentence) const {
-    const auto* text = std::get_if<std::string>(&sentence.content);
-    if (text == nullptr) return std::get<Sentence>(sentence.content);
-    if (input_ == "tagged") return split_tagged(*text);
-    return {input_ == "tokens" ? split_tokens(*text) : model_.tokenise(*text)};
+    const auto* passage = std::get_if<Passage>(&sentence.content);
+    return passage == nullptr ? std::get<Sentence>(sentence.content) : model_.cut(passage->text, input_);
   }
 
   const Model& model_;
-  std::string input_;
+  Input input_;
   ParseSettings settings_;
 };
 
 size_t bytes_in(const graft_sentence& sentence) {
-  if (const auto* text = std::get_if<std::string>(&sentence.content)) return text->size();
+  if (const auto* passage = std::get_if<Passage>(&sentence.content)) return passage->text.size();
   const auto& tokens = std::get<Sentence>(sentence.content).tokens;
   return tokens.empty() ? 0 : tokens.back().end;
 }
@@ -146,6 +151,8 @@ graft_status graft_model_score_sentence(const graft_model* model, const graft_se
 graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree, double* log_probability,
                                     graft_error** error) {
   return give(log_probability, "log_probability", error, [&] {
-    return required(model, "model")->model->parser().log_probability(clean(tree_of(tree)));
+    return required(model, "model")
+        ->model->parser()
+        .log_probability(clean(tree_of(tree), {.label_separators = ""}));
   });
 }

@@ -61,10 +61,8 @@ graft_status graft_parse_node_derivation(const graft_parse* parse, size_t rank, 
 
 graft_status graft_parse_write(const graft_parse* parse, const char* format, graft_buffer** text,
                                graft_error** error) {
-  return create(text, "text", error, [&] {
-    const Parse& source = required(parse, "parse")->parse;
-    return checked_format(format, {"ptb", "json"}) == "ptb" ? to_brackets(source) : to_json(source);
-  });
+  return create(text, "text", error,
+                [&] { return write_parse(required(parse, "parse")->parse, tree_format(format)); });
 }
 
 void graft_parse_free(graft_parse* parse) { delete parse; }

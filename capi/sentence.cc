@@ -17,6 +17,7 @@ void require_small(size_t bytes) {
 
 std::vector<Token> listed_tokens(const char* const* tokens, const size_t* lengths, size_t count) {
   if (count > 0) required(tokens, "tokens");
+  if (count > PTRDIFF_MAX) fail(Fault::argument, "the argument 'count' is negative");
   require_small(count);
   std::vector<Token> content;
   size_t begin = 0;
@@ -26,13 +27,18 @@ std::vector<Token> listed_tokens(const char* const* tokens, const size_t* length
         bytes_of(tokens[i], lengths == nullptr ? std::strlen(tokens[i]) : lengths[i], "tokens");
     const size_t end = begin + text.size();
     require_small(end);
-    if (text.find_first_not_of(kAsciiSpaces) == std::string_view::npos)
-      fail(Fault::data, "the token at index {} is empty or only white space", i);
+    if (is_blank(text)) fail(Fault::data, "the token at index {} is empty or only white space", i);
     if (find_invalid_utf8(text)) fail(Fault::data, "the token at index {} is not UTF-8", i);
     content.push_back({std::string(text), static_cast<int>(begin), static_cast<int>(end)});
     begin = end + 1;
   }
   return content;
+}
+
+const Passage& passage_of(const graft_sentence* sentence) {
+  static const Passage none;
+  const auto* passage = std::get_if<Passage>(&required(sentence, "sentence")->content);
+  return passage == nullptr ? none : *passage;
 }
 
 }  // namespace
@@ -46,7 +52,7 @@ graft_status graft_sentence_from_text(const char* text, size_t length, graft_sen
       fail(Fault::data, "the byte 0x{:02X} at offset {} is not UTF-8",
            static_cast<unsigned char>(content[*at]), *at);
     }
-    return std::string(content);
+    return Passage{std::string(content)};
   });
 }
 
@@ -66,6 +72,19 @@ graft_status graft_sentence_from_tagged(const char* const* tokens, const size_t*
         fail(Fault::data, "the tag at index {} is not UTF-8", i);
     }
     return content;
+  });
+}
+
+graft_status graft_sentence_text(const graft_sentence* sentence, const char** text, size_t* length,
+                                 graft_error** error) {
+  return guard(error, [&] { give_text(passage_of(sentence).text, text, "text", length); });
+}
+
+graft_status graft_sentence_place(const graft_sentence* sentence, size_t* line, size_t* offset,
+                                  graft_error** error) {
+  return guard(error, [&] {
+    set_if_wanted(line, passage_of(sentence).line);
+    set_if_wanted(offset, passage_of(sentence).start);
   });
 }
 

@@ -10,7 +10,9 @@ const Tree& graft::capi::tree_of(const graft_tree* tree) {
 }
 
 TreeFormat graft::capi::tree_format(const char* name) {
-  return checked_format(name, {"ptb", "json"}) == "ptb" ? TreeFormat::ptb : TreeFormat::json;
+  const std::string_view format = checked_format(name, {"ptb", "json", "conllu"});
+  if (format == "conllu") return TreeFormat::conllu;
+  return format == "ptb" ? TreeFormat::ptb : TreeFormat::json;
 }
 
 namespace {

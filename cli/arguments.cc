@@ -20,10 +20,13 @@ class Command {
   CLI::App* operator->() { return &app_; }
 
   CLI::Option* option(const std::string& key, const std::string& placeholder) {
+    return option(key, key, placeholder);
+  }
+  CLI::Option* option(const std::string& flag, const std::string& key, const std::string& placeholder) {
     const auto set = [&options = arguments_.options, key](const std::string& value) {
       options.set(key, value);
     };
-    return app_.add_option_function<std::string>("--" + key, set, short_help(key))->type_name(placeholder);
+    return app_.add_option_function<std::string>("--" + flag, set, short_help(key))->type_name(placeholder);
   }
 
   void settings(const std::vector<std::string>& scopes) {
@@ -45,6 +48,7 @@ class Command {
     app_.add_option("PATH", arguments_.paths, "Treebank files, folders, or - for standard input.")
         ->required()
         ->type_name("");
+    option("input", "format", "FORMAT");
   }
   void file_and_model(const std::string& content) {
     app_.add_option("FILE", arguments_.paths, content + " Without it, standard input.")
@@ -63,8 +67,9 @@ class Command {
         ->type_name("MODEL");
   }
   void output_format() {
-    app_.add_option("--output", arguments_.output_format, "Penn brackets or JSON, one sentence a line.")
-        ->check(CLI::IsMember({"ptb", "json"}))
+    app_.add_option("--output", arguments_.output_format,
+                    "Penn brackets or JSON, one sentence a line, or CoNLL-U.")
+        ->check(CLI::IsMember({"ptb", "json", "conllu"}))
         ->type_name("FORMAT");
   }
   void json() { app_.add_flag("--json", arguments_.json, "Write JSON."); }
@@ -88,7 +93,7 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   train->add_flag("-q,--quiet", arguments.quiet, "Show no progress.");
   train.settings(training_scopes());
 
-  Command parse(app, arguments, "parse", "Parse sentences, one a line.", run_parse);
+  Command parse(app, arguments, "parse", "Parse sentences or running text.", run_parse);
   parse.file_and_model("The sentences.");
   parse.option("input", "FORMAT");
   parse.output_format();

@@ -18,6 +18,14 @@ void require_written(bool written) {
   if (!written) throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
 }
 
+bool holds_trees(const std::string& path) {
+  try {
+    return read_corpus({path}, {{"skip-bad", "true"}}, {}).size() > 0;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 void write_output(std::string_view text) {
@@ -56,8 +64,8 @@ void check_destination(const std::string& path) {
   if (!fs::is_regular_file(path, absent)) return;
   std::string start(4096, ' ');
   std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
-  if (!start.starts_with("\x89GRAFT") && start.find('(') != std::string::npos &&
-      start.find('\0') == std::string::npos) {
+  if (start.starts_with("\x89GRAFT")) return;
+  if ((start.find('(') != std::string::npos && start.find('\0') == std::string::npos) || holds_trees(path)) {
     throw UsageError(path +
                      " looks like a treebank, so it is not replaced by a model; -o takes the model's name");
   }

@@ -2,30 +2,12 @@
 
 #include "commands.h"
 #include "io.h"
-#include "line_reader.h"
+#include "sentence_source.h"
 
 namespace graft::cli {
 namespace {
 
 constexpr size_t kTreesInBatch = 8192;
-
-// A line that is no sentence gets its error, and the others are parsed all the same.
-std::vector<Outcome> parse_lines(const Model& model, const std::vector<std::string>& lines,
-                                 const Options& options) {
-  std::vector<Sentence> sentences;
-  std::vector<std::pair<size_t, Error>> refused;
-  for (const std::string& line : lines) {
-    try {
-      sentences.push_back(Sentence::from_text(line));
-    } catch (const Error& error) {
-      refused.emplace_back(sentences.size(), error);
-      sentences.push_back(Sentence::from_text(""));
-    }
-  }
-  std::vector<Outcome> outcomes = model.parse_batch(sentences, options);
-  for (const auto& [index, error] : refused) outcomes[index] = {std::nullopt, error};
-  return outcomes;
-}
 
 void write_parse(const Parse& parse, const Arguments& arguments) {
   if (!arguments.scores || arguments.output_format != "ptb")
@@ -39,30 +21,34 @@ void write_parse(const Parse& parse, const Arguments& arguments) {
 }  // namespace
 
 int run_parse(Arguments& arguments) {
-  LineReader reader(arguments.paths.empty() ? "-" : arguments.paths[0]);
   if (arguments.options.get("derivation") == "true" && arguments.output_format != "json")
     throw UsageError("derivation=true needs --output json");
   const Model model = load_model(arguments.model);
   const bool lists_trees = arguments.lists_trees || arguments.options.get("kbest") != "1";
   // A batch's trees are all in memory at once.
-  const size_t most_lines = std::max<size_t>(8, kTreesInBatch / std::stoul(arguments.options.get("kbest")));
+  const size_t most = std::max<size_t>(8, kTreesInBatch / std::stoul(arguments.options.get("kbest")));
+  // In CoNLL-U an empty line ends a sentence, so there is none for a sentence that has no words.
+  const bool writes_lines = arguments.output_format != "conllu";
+  SentenceSource source(arguments.paths.empty() ? "-" : arguments.paths[0], model, arguments.options);
   int status = kDone;
-  long line = 0;
-  for (auto lines = reader.next_batch(most_lines); !lines.empty(); lines = reader.next_batch(most_lines)) {
-    for (const Outcome& outcome : parse_lines(model, lines, arguments.options)) {
-      ++line;
-      if (outcome.error) {
-        tell(fmt::format("{}:{}: {}", reader.name(), line, outcome.error->what()));
+  for (Batch batch; !(batch = source.next_batch(most)).sentences.empty();) {
+    const std::vector<Outcome> outcomes = model.parse_batch(batch.sentences, arguments.options);
+    for (size_t i = 0; i < outcomes.size(); ++i) {
+      const auto& [parse, error] = outcomes[i];
+      const size_t tokens = parse ? parse->tree().token_count() : 0;
+      if (error || batch.refusals.contains(i)) {
+        tell(error ? source.place(batch.sentences[i]) + ": " + error->what() : batch.refusals[i]);
         status = kBadData;
-      } else if (const Tree tree = outcome.parse->tree(); tree.token_count() > 0) {
-        if (outcome.parse->fallback() == GRAFT_FALLBACK_TOO_LONG) {
-          warn(fmt::format("{}:{}: {} tokens are past max-length or max-chart-mb, so the tree is flat",
-                           reader.name(), line, tree.token_count()));
+      } else if (tokens > 0) {
+        if (parse->fallback() == GRAFT_FALLBACK_TOO_LONG) {
+          warn(fmt::format(
+              "{}: {} tokens are past max-length, max-chart-mb or max-seconds, so the tree is flat",
+              source.place(batch.sentences[i]), tokens));
         }
-        write_parse(*outcome.parse, arguments);
-        if (lists_trees) write_output("\n");
+        write_parse(*parse, arguments);
+        if (lists_trees && writes_lines) write_output("\n");
       }
-      write_output("\n");
+      if (writes_lines || tokens > 0) write_output("\n");
     }
     flush_output();
   }

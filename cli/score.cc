@@ -5,7 +5,7 @@
 
 #include "commands.h"
 #include "io.h"
-#include "line_reader.h"
+#include "sentence_source.h"
 
 namespace graft::cli {
 namespace {
@@ -17,15 +17,15 @@ struct Score {
   std::string error;
 };
 
-std::vector<Score> score_batch(const Model& model, const std::vector<std::string>& lines,
+std::vector<Score> score_batch(const Model& model, const std::vector<Sentence>& lines,
                                const Options& options) {
   std::vector<Score> scores(lines.size());
   std::atomic<size_t> next = 0;
   const auto work = [&] {
     for (size_t i = next++; i < lines.size(); i = next++) {
       try {
-        if (lines[i].find_first_not_of(" \t") != std::string::npos)
-          scores[i].log_probability = model.score(Sentence::from_text(lines[i]), options);
+        if (lines[i].text().find_first_not_of(" \t") != std::string_view::npos)
+          scores[i].log_probability = model.score(lines[i], options);
       } catch (const Error& error) {
         scores[i].error = error.what();
       }
@@ -43,19 +43,19 @@ std::vector<Score> score_batch(const Model& model, const std::vector<std::string
 
 int score_lines(const Model& model, const std::string& path, const Options& options) {
   constexpr size_t kLinesInBatch = 8192;
-  LineReader reader(path);
+  SentenceSource source(path, model, options);
   int status = kDone;
-  long number = 0;
-  for (auto lines = reader.next_batch(kLinesInBatch); !lines.empty();
-       lines = reader.next_batch(kLinesInBatch)) {
-    if (number == 0 && lines[0].starts_with('(') && lines[0].ends_with("))"))
+  for (Batch batch; !(batch = source.next_batch(kLinesInBatch)).sentences.empty();) {
+    const Sentence& first = batch.sentences[0];
+    if (first.line() == 1 && first.text().starts_with('(') && first.text().ends_with("))"))
       warn("this looks like a treebank; --input trees scores trees");
-    for (const Score& score : score_batch(model, lines, options)) {
-      ++number;
-      if (score.log_probability) write_score(*score.log_probability);
+    const std::vector<Score> scores = score_batch(model, batch.sentences, options);
+    for (size_t i = 0; i < scores.size(); ++i) {
+      if (scores[i].log_probability) write_score(*scores[i].log_probability);
       write_output("\n");
-      if (score.error.empty()) continue;
-      tell(fmt::format("{}:{}: {}", reader.name(), number, score.error));
+      if (scores[i].error.empty() && !batch.refusals.contains(i)) continue;
+      tell(scores[i].error.empty() ? batch.refusals[i]
+                                   : source.place(batch.sentences[i]) + ": " + scores[i].error);
       status = kBadData;
     }
     flush_output();

@@ -21,4 +21,4 @@ target_compile_definitions(graft_core PUBLIC
   "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
 target_link_libraries(graft_core PUBLIC
   Boost::headers CapnProto::capnp fmt::fmt Microsoft.GSL::GSL nlohmann_json::nlohmann_json
-  PkgConfig::Highway PkgConfig::utf8proc Threads::Threads)
+  PkgConfig::Highway PkgConfig::utf8proc pugixml::pugixml Threads::Threads ZLIB::ZLIB)

@@ -1,8 +1,10 @@
 find_package(doctest CONFIG REQUIRED)
+find_library(RAPIDCHECK rapidcheck REQUIRED)
 
 add_library(test_main OBJECT main.cc)
 target_link_libraries(test_main PUBLIC doctest::doctest)
-target_compile_definitions(test_main PUBLIC GRAFT_SAMPLE_TREES="${PROJECT_SOURCE_DIR}/examples/treebank")
+target_compile_definitions(test_main PUBLIC GRAFT_SAMPLE_TREES="${PROJECT_SOURCE_DIR}/examples/treebank"
+                                            GRAFT_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
 
 # The unit tests see the library's inside. The API tests see only what it exports.
 foreach(suite unit api)
@@ -11,7 +13,9 @@ foreach(suite unit api)
   compile_by_folder(${suite}_tests)
   add_test(NAME ${suite} COMMAND ${suite}_tests)
 endforeach()
-target_link_libraries(unit_tests PRIVATE test_main graft_core)
+target_sources(unit_tests PRIVATE fuzz/targets.cc)
+set_source_files_properties(fuzz/targets.cc PROPERTIES UNITY_GROUP unit)
+target_link_libraries(unit_tests PRIVATE test_main graft_core ${RAPIDCHECK})
 target_link_libraries(api_tests PRIVATE test_main graft Threads::Threads)
 
 # The system's Python is the one that scripts/install-dependencies gives pytest.

@@ -11,6 +11,7 @@ MODEL = BUILD / "share" / "graft" / "sample.graft"
 DIST = ROOT / "dist"
 VERSION = re.search(r"project\(graft VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[1]
 JAR = DIST / f"graft-{VERSION}.jar"
+SANITISED = "sanitize" in os.environ.get("CFLAGS", "")
 OWLS = "(ROOT (S (NP (NNS Owls)) (VP (VBP hunt)) (. .)))"
 
 

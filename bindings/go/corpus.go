@@ -109,7 +109,7 @@ func (c *Corpus) Trees() (trees []*Tree, err error) {
 	return trees, err
 }
 
-// Encode gives the trees as "graft convert" writes them, in a format such as "ptb" or "json".
+// Encode gives the trees as "graft convert" writes them, as "ptb", "json" or "conllu".
 func (c *Corpus) Encode(format string) (file []byte, err error) {
 	if format, err = terminated(format); err != nil {
 		return nil, err

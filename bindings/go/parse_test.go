@@ -102,3 +102,12 @@ func TestASentenceIsLikelierThanOneOfItsTrees(t *testing.T) {
 	const text = "Owls hunt mice in barns."
 	equal(t, must(model.ScoreTree(must(model.Parse(ctx, text)))) < must(model.ScoreSentence(ctx, graft.Text(text))), true)
 }
+
+func TestADocumentIsSplitIntoSentences(t *testing.T) {
+	passages := must(model.Split(ctx, "🦉 hunts.  Dr. Lee\r\nsleeps!\n\nThe end"))
+	equal(t, len(passages), 3)
+	equal(t, passages[1], graft.Passage{Text: "Dr. Lee\r\nsleeps!", Begin: 13, End: 29})
+	equal(t, len(must(model.Split(ctx, ""))), 0)
+	_, err := model.Split(ctx, "caf\xe9")
+	equal(t, errors.Is(err, graft.ErrInvalidData), true)
+}

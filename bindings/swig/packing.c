@@ -221,6 +221,39 @@ graft_status graft_packed_trees(const graft_corpus* corpus, size_t first, size_t
   return packed->status;
 }
 
+/* ---- Documents ---- */
+
+graft_status graft_packed_split(const graft_model* model, const void* bytes, size_t length,
+                                const graft_options* options, const graft_monitor* monitor, int unit,
+                                graft_packed* packed, graft_error** error) {
+  graft_reader* reader = NULL;
+  if (note_status(packed, graft_reader_new(model, "(text)", options, &reader, error)) &&
+      note_status(packed, graft_reader_feed(reader, bytes, length, error)))
+    note_status(packed, graft_reader_finish(reader, error));
+  size_t done = 0, units = 0;
+  graft_sentence* sentence = NULL;
+  while (packed->status == GRAFT_OK &&
+         note_status(packed, graft_reader_next(reader, monitor, &sentence, error)) && sentence != NULL) {
+    const char* text = NULL;
+    size_t begin = 0, size = 0;
+    note_status(packed, graft_sentence_place(sentence, NULL, &begin, NULL));
+    note_status(packed, graft_sentence_text(sentence, &text, &size, NULL));
+    /* Bytes that were compressed have no place for it. */
+    if (begin + size > length || memcmp((const char*)bytes + begin, text, size) != 0) {
+      note_status(packed, GRAFT_INVALID_DATA);
+    } else {
+      units += units_between(bytes, done, begin, unit);
+      put_number(packed, units);
+      done = begin + size;
+      units += units_between(bytes, begin, done, unit);
+      put_number(packed, units);
+    }
+    graft_sentence_free(sentence);
+  }
+  graft_reader_free(reader);
+  return packed->status;
+}
+
 /* ---- Batches ---- */
 
 static void put_outcome(graft_packed* out, const char* sentence, const graft_parse* parse,

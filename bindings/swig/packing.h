@@ -8,6 +8,7 @@
  *   outcome  = status, message, list of trees
  *   tree     = text, brackets, score, fallback, list of tokens, list of nodes, list of fragments
  *   token    = begin and end in the text
+ *   passage  = begin and end in the document
  *   node     = label, parent, first token, end token, fragment, subsymbol
  *
  * The streams never leave a binding, so this layout may change. */
@@ -35,6 +36,11 @@ graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sente
 
 /* From sentences, one after another, to as many outcomes. */
 graft_status graft_packed_parse(const graft_model* model, const void* bytes, size_t length,
+                                const graft_options* options, const graft_monitor* monitor, int unit,
+                                graft_packed* packed, graft_error** error);
+
+/* From a document, in UTF-8, to a passage for each sentence, one after another. */
+graft_status graft_packed_split(const graft_model* model, const void* bytes, size_t length,
                                 const graft_options* options, const graft_monitor* monitor, int unit,
                                 graft_packed* packed, graft_error** error);
 

@@ -47,6 +47,7 @@ typedef struct graft_model graft_model;
 typedef struct graft_monitor graft_monitor;
 typedef struct graft_options graft_options;
 typedef struct graft_parse graft_parse;
+typedef struct graft_reader graft_reader;
 typedef struct graft_report graft_report;
 typedef struct graft_sentence graft_sentence;
 typedef struct graft_tree graft_tree;
@@ -184,7 +185,8 @@ GRAFT_API graft_status graft_tree_node_span(const graft_tree* tree, size_t node,
 GRAFT_API graft_status graft_tree_node_offsets(const graft_tree* tree, size_t node, size_t* begin,
                                                size_t* end, graft_error** error);
 
-/* The tree on one line, with no line end. `format` is "ptb" or "json"; see docs/formats.md. */
+/* `format` is "ptb" or "json", for one line with no line end, or "conllu", for a line a word, each with its
+ * line end. See docs/formats.md. */
 GRAFT_API graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_buffer** text,
                                         graft_error** error);
 
@@ -193,8 +195,8 @@ GRAFT_API graft_status graft_tree_write(const graft_tree* tree, const char* form
 GRAFT_API graft_status graft_corpus_new(graft_corpus** corpus, graft_error** error);
 
 /* Appends the trees of a file, of a folder's files in name order, or of standard input for "-".
- * Option scope: "read". Fails with GRAFT_IO_ERROR, GRAFT_INVALID_DATA, GRAFT_LIMIT_EXCEEDED or
- * GRAFT_CANCELLED. */
+ * Compression, encoding and format are told from the content. Option scope: "read". Fails with
+ * GRAFT_INVALID_OPTION, GRAFT_IO_ERROR, GRAFT_INVALID_DATA, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
 GRAFT_API graft_status graft_corpus_read(graft_corpus* corpus, const char* path, const graft_options* options,
                                          const graft_monitor* monitor, graft_error** error);
 
@@ -302,13 +304,50 @@ GRAFT_API graft_status graft_sentence_from_tagged(const char* const* tokens, con
                                                   const char* const* tags, size_t count,
                                                   graft_sentence** sentence, graft_error** error);
 
+/* The text of a sentence that came from text or from a reader. It is empty for one that came as tokens. */
+GRAFT_API graft_status graft_sentence_text(const graft_sentence* sentence, const char** text, size_t* length,
+                                           graft_error** error);
+
+/* Where that text starts in a reader's input: its line, from 1, and its offset in the input as UTF-8. They
+ * are 1 and 0 for any other sentence. Either pointer may be NULL. */
+GRAFT_API graft_status graft_sentence_place(const graft_sentence* sentence, size_t* line, size_t* offset,
+                                            graft_error** error);
+
 GRAFT_API void graft_sentence_free(graft_sentence* sentence);
+
+/* ---- Readers: from a file's bytes, or a document, to its sentences ----
+ *
+ * A reader undoes gzip and the encoding, and cuts the text as the option "input" says: into lines, into the
+ * sentences of running text, or into those of CoNLL-U. Parse them with the same option. If all sentences are
+ * taken after each piece of input, a stream of any length needs little memory. */
+
+/* The model knows the treebank's abbreviations; it may be freed first. Messages call the input `name`, which
+ * may be NULL. Option scope: "parse". Fails with GRAFT_INVALID_OPTION for an unknown encoding. */
+GRAFT_API graft_status graft_reader_new(const graft_model* model, const char* name,
+                                        const graft_options* options, graft_reader** reader,
+                                        graft_error** error);
+
+/* Adds the next piece of the input, which may end anywhere. */
+GRAFT_API graft_status graft_reader_feed(graft_reader* reader, const void* bytes, size_t length,
+                                         graft_error** error);
+
+/* Says that the input has ended. */
+GRAFT_API graft_status graft_reader_finish(graft_reader* reader, graft_error** error);
+
+/* The next sentence, or NULL if more input is needed or there is no more. A guess at the encoding is a
+ * warning. GRAFT_INVALID_DATA and GRAFT_LIMIT_EXCEEDED are the failures of one line, which the reader then
+ * has passed. GRAFT_IO_ERROR means that the input is damaged or is not text, and every later call fails so
+ * too. It also fails with GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_reader_next(graft_reader* reader, const graft_monitor* monitor,
+                                         graft_sentence** sentence, graft_error** error);
+
+GRAFT_API void graft_reader_free(graft_reader* reader);
 
 /* ---- Parsing ---- */
 
 /* Parses on the calling thread. Every sentence within the limits gets a tree that has all its tokens.
- * Option scope: "parse". Fails with GRAFT_INVALID_DATA for a tag that the model does not have,
- * GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+ * Option scope: "parse". Fails with GRAFT_INVALID_DATA for a tag that the model does not have or text that
+ * is not what the option "input" says, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
 GRAFT_API graft_status graft_model_parse(const graft_model* model, const graft_sentence* sentence,
                                          const graft_options* options, const graft_monitor* monitor,
                                          graft_parse** parse, graft_error** error);
@@ -370,8 +409,8 @@ GRAFT_API graft_status graft_parse_fragment(const graft_parse* parse, size_t ran
 GRAFT_API graft_status graft_parse_node_derivation(const graft_parse* parse, size_t rank, size_t node,
                                                    size_t* fragment, size_t* subsymbol, graft_error** error);
 
-/* Each tree on a line, without the last line end. `format` is as for `graft_tree_write`. JSON also gives the
- * fallback, the score and any derivation. */
+/* Each tree as `graft_tree_write` gives it, with a line end between them. JSON also gives the fallback, the
+ * score and any derivation. */
 GRAFT_API graft_status graft_parse_write(const graft_parse* parse, const char* format, graft_buffer** text,
                                          graft_error** error);
 

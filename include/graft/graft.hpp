@@ -271,6 +271,14 @@ class Sentence : public detail::Handle<graft_sentence, graft_sentence_free> {
     return Sentence(detail::get<graft_sentence*>(graft_sentence_from_tagged, texts.data(), lengths.data(),
                                                  names.data(), tokens.size()));
   }
+
+  std::string_view text() const { return detail::get_text(graft_sentence_text, handle()); }
+  size_t line() const {
+    size_t number = 0;
+    detail::call(graft_sentence_place, handle(), &number, nullptr);
+    return number;
+  }
+  size_t offset() const { return detail::get<size_t>(graft_sentence_place, handle(), nullptr); }
 };
 
 struct NodeDerivation {
@@ -379,6 +387,20 @@ class Model : public detail::Handle<graft_model, graft_model_free> {
       if (errors[i] != nullptr) outcomes[i].error.emplace(errors[i]);
     }
     return outcomes;
+  }
+};
+
+class Reader : public detail::Handle<graft_reader, graft_reader_free> {
+ public:
+  explicit Reader(const Model& model, const Options& options = {}, const std::string& name = "(bytes)")
+      : Handle(detail::get<graft_reader*>(graft_reader_new, model.handle(), name.c_str(), options.handle())) {
+  }
+
+  void feed(std::string_view bytes) { detail::call(graft_reader_feed, handle(), bytes.data(), bytes.size()); }
+  void finish() { detail::call(graft_reader_finish, handle()); }
+  std::optional<Sentence> next(const Monitor& monitor = {}) {
+    auto* sentence = detail::get<graft_sentence*>(graft_reader_next, handle(), monitor.handle());
+    return sentence == nullptr ? std::nullopt : std::optional(Sentence(sentence));
   }
 };
 

@@ -5,11 +5,15 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cerrno>
+#include <csignal>
 #include <filesystem>
 #include <gsl/util>
 #include <system_error>
+#include <utility>
+#include <vector>
 
 #include "base/error.h"
 
@@ -20,24 +24,72 @@ namespace {
   fail(Fault::io, "{}: cannot {}: {}", path, action, std::generic_category().message(errno));
 }
 
-std::string read_all(int file, const std::string& name) {
-  constexpr size_t kFirstRead = 1U << 16U;
-  struct stat status {};
-  const size_t expected = fstat(file, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
-  std::string bytes(std::max(expected + 1, kFirstRead), '\0');
-  size_t size = 0;
-  while (true) {
-    if (size == bytes.size()) bytes.resize(2 * size);
-    const ssize_t got = read(file, bytes.data() + size, bytes.size() - size);
+// Appends until there are `size` bytes or the file ends, and says whether there may be more.
+bool read_up_to(size_t size, int file, const std::string& name, std::string& bytes) {
+  size_t filled = bytes.size();
+  bytes.resize(size);
+  while (filled < size) {
+    const ssize_t got = read(file, bytes.data() + filled, size - filled);
     if (got == 0) break;
     if (got < 0 && errno != EINTR) fail_with_errno("read", name);
-    if (got > 0) size += got;
+    if (got > 0) filled += got;
   }
-  bytes.resize(size);
+  bytes.resize(filled);
+  return filled == size;
+}
+
+std::string read_all(int file, const std::string& name, size_t max_bytes, const StartCheck& check) {
+  constexpr size_t kStart = 4096;
+  constexpr size_t kBlock = size_t{1} << 20U;
+  struct stat status {};
+  const size_t expected = fstat(file, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+  require_input_size(expected, max_bytes, name);
+  std::string bytes;
+  bool has_more = read_up_to(kStart, file, name, bytes);
+  if (check) check(bytes);
+  has_more = has_more && read_up_to(std::max(kStart, expected) + 1, file, name, bytes);
+
+  // What has no known size comes in blocks, so that it is copied once and not at each doubling.
+  std::vector<std::string> blocks;
+  size_t size = bytes.size();
+  while (has_more) {
+    has_more = read_up_to(kBlock, file, name, blocks.emplace_back());
+    size += blocks.back().size();
+    require_input_size(size, max_bytes, name);
+  }
+  bytes.reserve(size);
+  for (std::string& block : blocks) bytes += std::exchange(block, {});
   return bytes;
 }
 
+// A closed pipe and a limit on file sizes raise signals that would end the host. While this lives, they are
+// held back from this thread, and `write` fails instead.
+class WriteSignalGuard {
+ public:
+  WriteSignalGuard() {
+    sigemptyset(&raised_);
+    for (const int signal : kSignals) sigaddset(&raised_, signal);
+    pthread_sigmask(SIG_BLOCK, &raised_, &old_mask_);
+    for (const int signal : kSignals) {
+      if (sigismember(&old_mask_, signal) == 1) sigdelset(&raised_, signal);  // the host takes it itself
+    }
+  }
+  ~WriteSignalGuard() {
+    const timespec at_once{};
+    while (sigtimedwait(&raised_, nullptr, &at_once) > 0) continue;
+    pthread_sigmask(SIG_SETMASK, &old_mask_, nullptr);
+  }
+  WriteSignalGuard(const WriteSignalGuard&) = delete;
+  WriteSignalGuard& operator=(const WriteSignalGuard&) = delete;
+
+ private:
+  static constexpr std::array kSignals{SIGPIPE, SIGXFSZ};
+  sigset_t raised_{};
+  sigset_t old_mask_{};
+};
+
 void write_all(int file, std::string_view bytes, const std::string& name) {
+  const WriteSignalGuard guard;
   while (!bytes.empty()) {
     const ssize_t written = write(file, bytes.data(), bytes.size());
     if (written < 0 && errno != EINTR) fail_with_errno("write", name);
@@ -63,12 +115,19 @@ void write_in_place(const std::string& path, std::string_view bytes) {
 
 }  // namespace
 
-std::string read_file(const std::string& path) {
-  if (path == "-") return read_all(STDIN_FILENO, "standard input");
+void require_input_size(size_t size, size_t max_bytes, const std::string& name) {
+  if (size > max_bytes) {
+    fail(Fault::limit, "{}: the text has more than {} MiB; the option max-input-mb sets this limit", name,
+         max_bytes >> 20U);
+  }
+}
+
+std::string read_file(const std::string& path, size_t max_bytes, const StartCheck& check) {
+  if (path == "-") return read_all(STDIN_FILENO, "standard input", max_bytes, check);
   const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (file < 0) fail_with_errno("open", path);
   const auto closer = gsl::finally([file] { close(file); });
-  return read_all(file, path);
+  return read_all(file, path, max_bytes, check);
 }
 
 void replace_file(const std::string& path, std::string_view bytes) {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <functional>
+#include <optional>
 #include <string>
 
 #include "base/error.h"
@@ -14,8 +16,11 @@ struct Monitor {
   std::function<bool(const std::string& stage, double fraction)> on_progress;  // false cancels
   std::function<void(const std::string& message)> on_warning;
   const std::atomic<bool>* cancelled = nullptr;
+  std::optional<std::chrono::steady_clock::time_point> deadline;  // of one sentence
 
+  bool is_late() const { return deadline && std::chrono::steady_clock::now() > *deadline; }
   void check_cancelled() const {
+    if (is_late()) fail(Fault::limit, "the sentence takes longer than the option max-seconds allows");
     if (cancelled != nullptr && cancelled->load(std::memory_order_relaxed))
       fail(Fault::cancelled, "cancelled");
   }
@@ -38,7 +43,7 @@ struct Monitor {
     return result;
   }
   // A monitor that any thread may use.
-  Monitor silent() const { return {nullptr, nullptr, cancelled}; }
+  Monitor silent() const { return {nullptr, nullptr, cancelled, deadline}; }
 };
 
 }  // namespace graft::core

@@ -32,6 +32,24 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
   return parts;
 }
 
+std::vector<std::string_view> split_fields(std::string_view text, char separator) {
+  std::vector<std::string_view> fields;
+  for (size_t begin = 0; begin <= text.size(); begin += fields.back().size() + 1)
+    fields.push_back(text.substr(begin, text.find(separator, begin) - begin));
+  return fields;
+}
+
+std::string_view trim(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(kAsciiSpaces), text.size()));
+  return text.substr(0, text.find_last_not_of(kAsciiSpaces) + 1);
+}
+
+std::string_view take_line(std::string_view& text) {
+  const std::string_view line = text.substr(0, text.find('\n'));
+  text.remove_prefix(std::min(line.size() + 1, text.size()));
+  return line;
+}
+
 std::string replace_all(std::string text, std::string_view from, std::string_view to) {
   size_t found = text.find(from);
   if (found == std::string::npos) return text;

@@ -3,7 +3,6 @@
 #include <bit>
 #include <numeric>
 
-#include "base/error.h"
 #include "base/float_mode.h"
 #include "chart/scaling.h"
 
@@ -35,7 +34,8 @@ class ForestBuilder::Pass {
     }
   }
 
-  void run(size_t most_edges) {
+  void run(const Budget& budget) {
+    constexpr size_t kBytesForEachEdge = 64;  // with its share of the nodes, and room to grow
     sort_items();
     for (int span = 0; span <= span_index(0, length_); ++span) {
       const gsl::span items(space_.order_.data() + space_.span_starts_[span],
@@ -47,8 +47,8 @@ class ForestBuilder::Pass {
         if (item->is_upper) add_upper(*item);
       }
       for (const Item* item : items) space_.lowers_[item->symbol].node = kNone;
-      if (forest_.edges.size() > most_edges)
-        fail(Fault::limit, "the forest needs more memory than the option max-chart-mb allows");
+      budget.check_bytes(forest_.edges.size() * kBytesForEachEdge, "the forest needs");
+      budget.check_time(span);
     }
     if (!has_root_) forest_.clear();
   }
@@ -158,11 +158,11 @@ class ForestBuilder::Pass {
 };
 
 void ForestBuilder::run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
-                        const SkeletonChart& chart, float threshold, size_t most_edges, Forest& forest) {
+                        const SkeletonChart& chart, float threshold, const Budget& budget, Forest& forest) {
   const FlushDenormals flush;
   forest.clear();
   posteriors_.clear();
-  Pass(*this, skeleton, index, lattice, chart, threshold, forest).run(most_edges);
+  Pass(*this, skeleton, index, lattice, chart, threshold, forest).run(budget);
   prune(forest, posteriors_, 0, marks_);
 }
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "chart/budget.h"
 #include "chart/forest.h"
 #include "chart/skeleton_chart.h"
 
@@ -12,10 +13,9 @@ namespace graft::core {
 // one thread at a time.
 class ForestBuilder {
  public:
-  // `threshold` is on an edge's posterior. The forest is left empty if no whole tree survives, and a forest
-  // of more than `most_edges` is an error.
+  // `threshold` is on an edge's posterior. The forest is left empty if no whole tree survives.
   void run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
-           const SkeletonChart& chart, float threshold, size_t most_edges, Forest& forest);
+           const SkeletonChart& chart, float threshold, const Budget& budget, Forest& forest);
 
   size_t bytes() const { return bytes_held(order_, span_starts_, uppers_, ends_, begins_, posteriors_); }
 

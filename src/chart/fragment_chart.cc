@@ -140,6 +140,8 @@ void FragmentChart::sum_inside(const ChartInput& input, int node, int reference,
     if (input.forest.edges[edge].rule == Forest::kNoRule) matcher.lift(edge);
   }
   places.push_back({size_of(items), 0, size_of(matches)});
+  input.budget.check_bytes(items.size() * sizeof(Item) + matches.size() * sizeof(Match),
+                           "the fragments need");
 
   const int states = input.grammar.layout.states[source.symbol];
   float* inside = dense.inside_of(node);

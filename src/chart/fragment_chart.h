@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "chart/budget.h"
 #include "chart/dense_scores.h"
 #include "grammar/refinement.h"
 
@@ -13,6 +14,7 @@ struct ChartInput {
   const Refinement& grammar;
   const Lattice& lattice;
   const Forest& forest;
+  Budget budget;
 };
 
 // The sparse half of a refined chart: the nodes of fragments that match each forest node. Their scores are in

@@ -31,12 +31,16 @@ class Pass {
 
   void run_inside() {
     if (has_fragments_) chart_.sparse.start(grammar_.fragments);
-    for (int node = 0; node <= forest_.root(); ++node) sum_inside(node);
+    for (int node = 0; node <= forest_.root(); ++node) {
+      input_.budget.check_time(node);
+      sum_inside(node);
+    }
   }
 
   bool run_outside(float negligible) {
     *outside(forest_.root()) = 1 / *inside(forest_.root());
     for (int node = forest_.root(); node >= 0; --node) {
+      input_.budget.check_time(node);
       const float posterior = live_.find(inside(node), outside(node), states(node));
       if (!std::isfinite(posterior)) return false;
       if (posterior > negligible) pass_outside(node, posterior);
@@ -160,6 +164,7 @@ void RefinedChart::run_inside(const ChartInput& input) {
     size += padded(input.grammar.layout.states[node.symbol]);
   }
   dense.starts.push_back(size);
+  input.budget.check_bytes(2 * size * sizeof(float), "the subsymbols need");
   grow(dense.exponents, input.forest.nodes.size());
   grow(dense.inside, size);
   const FlushDenormals flush;

@@ -23,7 +23,7 @@ std::vector<double> score_trees(const Decoding& decoding, gsl::span<const Binary
   std::vector<double> means(trees.size());
   for (const Refinement& member : decoding.members) {
     decoding.monitor.check_cancelled();
-    const ChartInput input{decoding.skeleton, member, decoding.lattice, separate.forest};
+    const ChartInput input = decoding.input(member, separate.forest);
     decoding.chart.run_inside(input);
     const auto extra = score(input);
     for (size_t i = 0; i < trees.size(); ++i) {
@@ -48,7 +48,7 @@ class Decoders {
     Random random(settings_.seed);
     for (const Refinement& member : decoding_.members) {
       decoding_.monitor.check_cancelled();
-      const ChartInput input{decoding_.skeleton, member, decoding_.lattice, forest_};
+      const ChartInput input = decoding_.input(member, forest_);
       if (!chart_.run(input, 0) || !consult(Steps(input, chart_), random)) return {};
     }
     switch (settings_.decoder) {
@@ -101,6 +101,7 @@ class Decoders {
     add_log_posteriors(1, scores);
     KBest list(forest_, scores);
     for (int rank = 0; rank < std::max(settings_.candidates, settings_.kbest); ++rank) {
+      decoding_.monitor.check_cancelled();
       std::optional<KBest::Path> path = list.next();
       if (!path) break;
       candidates_.insert(std::move(path->edges));
@@ -210,7 +211,7 @@ double Decoding::log_probability() const {
   double mean = 0;
   for (const Refinement& member : members) {
     monitor.check_cancelled();
-    chart.run_inside({skeleton, member, lattice, forest});
+    chart.run_inside(input(member, forest));
     mean += chart.log_probability(lattice, forest.root()) / size_of(members);
   }
   return std::isfinite(mean) ? mean : -HUGE_VAL;

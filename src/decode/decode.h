@@ -40,6 +40,11 @@ struct Decoding {
   const Forest& forest;
   RefinedChart& chart;
   const Monitor& monitor;
+  size_t most_bytes = SIZE_MAX;  // for each of the chart's tables
+
+  ChartInput input(const Refinement& member, const Forest& trees) const {
+    return {skeleton, member, lattice, trees, {&monitor, most_bytes}};
+  }
 
   // Distinct trees, best first. None if a member gives the forest no probability.
   std::vector<ScoredBinaryTree> best_trees(const DecodeSettings& settings) const;

@@ -2,11 +2,14 @@
 
 namespace graft::core {
 
-Viterbi::Viterbi(const Steps& steps) : steps_(steps), best_(steps.cell_count(), Step{kNone, 0, 0, 0}) {
+Viterbi::Viterbi(const Steps& steps) : steps_(steps) {
+  steps.input().budget.check_bytes(steps.cell_count() * sizeof(Step), "the best derivations need");
+  best_.assign(steps.cell_count(), {kNone, 0, 0, 0});
   const Forest& forest = steps.input().forest;
   std::vector<double> factors;
   std::vector<size_t> cells;
   for (int node = 0; node <= forest.root(); ++node) {
+    steps.input().budget.check_time(node);
     const int first_edge = forest.nodes[node].first_edge;
     factors.clear();
     for (int edge = first_edge; edge < forest.nodes[node].last_edge; ++edge) {

@@ -37,14 +37,18 @@ std::string seal(std::string_view message) {
   return file.append(message);
 }
 
-std::string_view unseal(std::string_view file) {
-  if (file.empty()) fail(Fault::model, "the model file is empty");
-  if (!kMagic.starts_with(file.substr(0, kMagic.size()))) {
-    const size_t first = file.find_first_not_of(kAsciiSpaces);
-    const bool is_treebank = first != std::string_view::npos && file[first] == '(';
+void check_magic(std::string_view start) {
+  if (start.empty()) fail(Fault::model, "the model file is empty");
+  if (!kMagic.starts_with(start.substr(0, kMagic.size()))) {
+    const size_t first = start.find_first_not_of(kAsciiSpaces);
+    const bool is_treebank = first != std::string_view::npos && start[first] == '(';
     fail(Fault::model, "this is not a Graft model{}",
          is_treebank ? "; it looks like a treebank, from which one can be trained" : "");
   }
+}
+
+std::string_view unseal(std::string_view file) {
+  check_magic(file);
   Header header{};
   if (file.size() < sizeof header)
     fail(Fault::model, "the model is cut short, within its header; copy it again");

@@ -11,6 +11,9 @@ inline constexpr uint32_t kFormatVersion = 1;
 
 std::string seal(std::string_view message);
 
+// Fails unless these are the first bytes of a model.
+void check_magic(std::string_view start);
+
 // The message inside `file`, after every check on the header.
 std::string_view unseal(std::string_view file);
 

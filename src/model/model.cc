@@ -5,6 +5,8 @@
 #include "base/strings.h"
 #include "grammar/product.h"
 #include "text/tokeniser.h"
+#include "text/unspaced.h"
+#include "treebank/conllu.h"
 
 namespace graft::core {
 namespace {
@@ -46,6 +48,19 @@ std::string as_text(const Json& facts) {
 std::vector<Token> Model::tokenise(std::string_view text) const {
   return core::tokenise(text, conventions_,
                         [&](std::string_view word) { return grammar().lexicon.knows(word); });
+}
+
+Sentence Model::cut(std::string_view text, Input input) const {
+  if (input == Input::tokens) return {split_tokens(text)};
+  if (input == Input::tagged) return split_tagged(text);
+  if (input == Input::conllu) return {conllu_words(text)};
+  if (is_unspaced_text(text, [&](std::string_view word) { return grammar().lexicon.knows(word); })) {
+    fail(Fault::data,
+         "'{}' is written without spaces, and Graft cannot find its words; cut it into tokens as the model's "
+         "treebank does, and give those with the option input set to 'tokens'",
+         excerpt(text));
+  }
+  return {tokenise(text)};
 }
 
 std::shared_ptr<const Model> Model::combine(gsl::span<const Model* const> models) {

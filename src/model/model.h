@@ -7,6 +7,7 @@
 #include "options/options.h"
 #include "parse/parser.h"
 #include "text/conventions.h"
+#include "text/sentence_stream.h"
 
 namespace graft::core {
 
@@ -33,8 +34,10 @@ class Model {
   const Grammar& grammar() const { return parser_.grammar(); }
   const Parser& parser() const { return parser_; }
 
-  // Cuts a sentence as the model's treebank would.
+  // Cuts text as the model's treebank would.
   std::vector<Token> tokenise(std::string_view text) const;
+  // One sentence's tokens, and any tags. Fails if the text is not what `input` says.
+  Sentence cut(std::string_view text, Input input) const;
 
   Report describe() const;
 

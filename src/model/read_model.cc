@@ -1,6 +1,7 @@
 #include <capnp/any.h>
 #include <capnp/serialize.h>
 
+#include "base/files.h"
 #include "model.capnp.h"
 #include "model/envelope.h"
 #include "model/model_file.h"
@@ -130,16 +131,27 @@ std::shared_ptr<const Model> read_message(const std::shared_ptr<const std::strin
       Loader(file).read(in.getGrammar()));
 }
 
-}  // namespace
-
-std::shared_ptr<const Model> read_model(std::string file, const std::string& name) {
+template <class Read>
+auto naming_faults(const std::string& name, Read&& read) {
   try {
-    return read_message(std::make_shared<const std::string>(std::move(file)));
+    return read();
   } catch (const Error& error) {
     fail(Fault::model, "{}: {}", name, error.what());
   } catch (const kj::Exception& error) {
     fail(Fault::model, "{}: the model is inconsistent: {}", name, error.getDescription().cStr());
   }
+}
+
+}  // namespace
+
+std::shared_ptr<const Model> load_model(const std::string& path) {
+  const auto check_start = [&](std::string_view start) { naming_faults(path, [&] { check_magic(start); }); };
+  return read_model(read_file(path, SIZE_MAX, check_start), path);
+}
+
+std::shared_ptr<const Model> read_model(std::string file, const std::string& name) {
+  return naming_faults(name,
+                       [&] { return read_message(std::make_shared<const std::string>(std::move(file))); });
 }
 
 }  // namespace graft::core

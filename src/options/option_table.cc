@@ -8,13 +8,29 @@ namespace {
 using enum OptionSpec::Type;
 
 constexpr auto kOptions = std::to_array<OptionSpec>({
+    {"format", "read", choice, "auto", "auto|ptb|psd|export|tiger|conllu|conllx",
+     "The treebank's format. `auto` tells it from each file's content."},
+    {"encoding", "read parse", text, "auto", "NAME",
+     "The encoding of files and streams, by any name that `iconv -l` lists, such as `GB18030` or "
+     "`SHIFT_JIS`. "
+     "`auto` reads UTF-8, UTF-16, UTF-32, Latin-1 and Windows-1252, and what XML declares."},
+    {"function-tags", "read", choice, "drop", "drop|keep",
+     "Whether a phrase keeps its functions, as in `NP-SBJ`, so that a model learns to predict them."},
+    {"label-separators", "read", text, "-=;", "CHARACTERS",
+     "The ASCII characters that end a label's category in brackets. With none, labels stay whole."},
+    {"lemma-separator", "read", text, "", "TEXT",
+     "The ASCII text between word and lemma, in leaves that have both."},
+    {"conllu-tags", "read", choice, "upos", "upos|xpos",
+     "The column of CoNLL-U or CoNLL-X that gives the tags. Where it is empty, the other does."},
     {"trees", "read", choice, "clean", "clean|parses|exact|evalb",
      "How trees are read. `clean` drops empty elements, function tags and X-over-X chains. `parses` also "
      "keeps `(())` as a failed parse, for scoring. `exact` takes each line of brackets unchanged, as Graft "
      "wrote it. `evalb` takes each line as EVALB does."},
     {"skip-bad", "read", boolean, "false", "true|false",
      "Warn about a malformed tree and go on with the next."},
-    {"max-depth", "read", integer, "1000", "1..1000000", "The deepest nesting of brackets that is read."},
+    {"max-depth", "read", integer, "1000", "1..1000000", "The deepest nesting of phrases that is read."},
+    {"max-input-mb", "read", integer, "256", "1..1023",
+     "The most MiB in one file of a treebank, after decompression."},
 
     {"method", "train", choice, "sr-tsg", "pcfg|latent|tsg|spinal|sr-tsg", "The kind of grammar to learn."},
     {"members", "train", integer, "1", "1..256",
@@ -77,10 +93,11 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
     {"level-sr-cfg", "sr-tsg", boolean, "true", "true|false", "Back off to refined rules."},
     {"level-ru-cfg", "sr-tsg", boolean, "true", "true|false", "Back off to rules whose parent is unrefined."},
 
-    {"input", "parse", choice, "lines", "lines|tokens|tagged",
-     "How a sentence's text is cut. `lines` tokenises it; `tokens` splits it at spaces and tabs only; "
-     "`tagged` takes "
-     "those tokens as word/TAG."},
+    {"input", "parse", choice, "lines", "lines|text|tokens|tagged|conllu",
+     "What the text to parse is. `lines` has a sentence on each line; `text` has paragraphs, whose sentences "
+     "are "
+     "found; `tokens` is split at spaces and tabs only; `tagged` has such tokens as word/TAG; `conllu` has a "
+     "word on each line."},
     {"given-tags", "parse", choice, "strict", "strict|soft",
      "Whether a tag that comes with a token is always kept, or the grammar may overrule it."},
     {"decoder", "parse", choice, "max-rule-product",
@@ -99,8 +116,11 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
      "Multiplies the model's pruning thresholds. Higher is faster and less accurate; 0 prunes nothing."},
     {"max-length", "parse", integer, "1000", "1..20000", "The most tokens in a sentence."},
     {"max-chart-mb", "parse", integer, "1024", "1..65536",
-     "The most memory, in MiB, for one sentence's skeleton chart and again for its forest. Refined scores "
-     "come on top."},
+     "The most memory, in MiB, for each of one sentence's tables: chart, forest, subsymbols and fragments."},
+    {"max-seconds", "parse", real, "60", "0..1000000",
+     "The longest time for one sentence, or 0 for no limit."},
+    {"max-line-kb", "parse", integer, "1024", "1..524288",
+     "The most KiB in one line of a stream of sentences, and in one sentence of CoNLL-U."},
     {"too-long", "parse", choice, "error", "error|flat",
      "What a sentence past a limit gets. The command line's default is `flat`, with a warning."},
 

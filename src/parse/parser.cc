@@ -14,7 +14,6 @@ constexpr float kLooserPruning = 1e-3F;
 // An edge is one of many under its node, so it is held to a lower threshold.
 constexpr float kEdgeThresholdShare = 0.1F;
 
-constexpr size_t kBytesForEachEdge = 64;  // with its share of the nodes' vectors
 constexpr size_t kLargestIdleWorkspace = size_t{32} << 20U;
 
 Parse flat_parse(const Grammar& grammar, const Sentence& sentence, TagTrust trust, Fallback fallback) {
@@ -89,7 +88,13 @@ class Parser::Cascade {
         space_(parser),
         sentence_(sentence),
         settings_(settings),
-        monitor_(monitor) {}
+        monitor_(monitor.silent()) {
+    if (settings.max_seconds > 0) {
+      monitor_.deadline =
+          std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
+                                                 std::chrono::duration<double>(settings.max_seconds));
+    }
+  }
 
   // Calls `use(decoding)` on ever less strict forests until it returns true, and says which it took.
   template <class Use>
@@ -122,7 +127,7 @@ class Parser::Cascade {
     try {
       return (from_usual && attempt(usual)) || attempt(usual * kLooserPruning);
     } catch (const Error& error) {
-      if (error.fault() != Fault::limit) throw;
+      if (error.fault() != Fault::limit || monitor_.is_late()) throw;
       return false;
     }
   }
@@ -144,7 +149,7 @@ class Parser::Cascade {
     const float threshold = grammar_.skeleton_threshold * pruning;
     space_->skeleton_chart.run(grammar_.skeleton, parser_.index_, lattice_, threshold, monitor_);
     space_->builder.run(grammar_.skeleton, parser_.index_, lattice_, space_->skeleton_chart,
-                        threshold * kEdgeThresholdShare, settings_.max_chart_bytes / kBytesForEachEdge,
+                        threshold * kEdgeThresholdShare, {&monitor_, settings_.max_chart_bytes},
                         space_->forest);
     return !space_->forest.empty();
   }
@@ -154,15 +159,15 @@ class Parser::Cascade {
       monitor_.check_cancelled();
       const float threshold = stage.threshold * pruning;
       if (threshold == 0) continue;
-      if (!space_->chart.run({grammar_.skeleton, stage.refinement, lattice_, space_->forest}, threshold))
-        return false;
+      if (!space_->chart.run(decoding({}).input(stage.refinement, space_->forest), threshold)) return false;
       prune(space_->forest, space_->chart.posteriors, threshold, space_->marks);
     }
     return !space_->forest.empty();
   }
 
   Decoding decoding(gsl::span<const Refinement> members) const {
-    return {grammar_.skeleton, members, lattice_, space_->forest, space_->chart, monitor_};
+    return {grammar_.skeleton,        members, lattice_, space_->forest, space_->chart, monitor_,
+            settings_.max_chart_bytes};
   }
 
   const Parser& parser_;
@@ -170,7 +175,7 @@ class Parser::Cascade {
   Lease space_;
   const Sentence& sentence_;
   const ParseSettings& settings_;
-  const Monitor& monitor_;
+  Monitor monitor_;
   Lattice lattice_;
 };
 

@@ -19,6 +19,7 @@ struct ParseSettings {
   float pruning = 1;  // multiplies the grammar's thresholds
   int max_length = 1000;
   size_t max_chart_bytes = size_t{1} << 30U;
+  double max_seconds = 0;  // no limit
   bool flat_if_too_long = false;
   TagTrust given_tags = TagTrust::strict;
 };

@@ -4,8 +4,6 @@
 
 #include <array>
 
-#include "render/write_tree.h"
-
 namespace graft::core {
 namespace {
 
@@ -30,16 +28,18 @@ std::string derivation_member(const TreeDerivation& derivation) {
                      join(derivation.nodes, ",", write_node));
 }
 
-}  // namespace
-
-std::string to_brackets(const Parse& parse) {
-  return join(parse.trees, "\n", [](const ScoredTree& scored) { return to_brackets(scored.tree); });
+std::string passage_members(const std::optional<Passage>& passage) {
+  return passage ? fmt::format(R"("text":{},"start":{},)", to_json_string(passage->text), passage->start)
+                 : "";
 }
 
-std::string to_json(const Parse& parse) {
+}  // namespace
+
+std::string write_parse(const Parse& parse, TreeFormat format) {
   return join(parse.trees, "\n", [&](const ScoredTree& scored) {
-    return fmt::format(R"({{{},"fallback":"{}","score":{}{}}})", to_json_members(scored.tree),
-                       kFallbackNames[static_cast<size_t>(parse.fallback)],
+    if (format != TreeFormat::json) return write_tree(scored.tree, format);
+    return fmt::format(R"({{{}{},"fallback":"{}","score":{}{}}})", passage_members(parse.passage),
+                       to_json_members(scored.tree), kFallbackNames[static_cast<size_t>(parse.fallback)],
                        std::isfinite(scored.score) ? fmt::format("{:.6g}", scored.score) : "null",
                        derivation_member(scored.derivation));
   });

@@ -2,12 +2,12 @@
 
 #include <string>
 
+#include "render/write_tree.h"
 #include "treebank/parse.h"
 
 namespace graft::core {
 
-// Each gives one line a tree, without the last line end.
-std::string to_brackets(const Parse& parse);
-std::string to_json(const Parse& parse);
+// Each tree as `write_tree` gives it, with a line end between them. JSON has the rest of the parse too.
+std::string write_parse(const Parse& parse, TreeFormat format);
 
 }  // namespace graft::core

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "render/write_conllu.h"
 #include "text/spelling.h"
 
 namespace graft::core {
@@ -24,6 +25,7 @@ void append_atom(const std::string& text, std::string& out) {
 }  // namespace
 
 std::string write_tree(const Tree& tree, TreeFormat format) {
+  if (format == TreeFormat::conllu) return to_conllu(tree);
   return format == TreeFormat::ptb ? to_brackets(tree) : fmt::format("{{{}}}", to_json_members(tree));
 }
 

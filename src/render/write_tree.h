@@ -6,7 +6,7 @@
 
 namespace graft::core {
 
-enum class TreeFormat { ptb, json };
+enum class TreeFormat { ptb, json, conllu };
 
 std::string write_tree(const Tree& tree, TreeFormat format);
 

@@ -7,6 +7,13 @@
 
 namespace graft::core {
 
+// The text of one sentence, with its place in what it was cut from.
+struct Passage {
+  std::string text;
+  size_t line = 1;
+  size_t start = 0;
+};
+
 // What the parser is given.
 struct Sentence {
   std::vector<Token> tokens;

@@ -19,10 +19,14 @@ constexpr auto kContractions =
     std::to_array<View>({U"cannot", U"gonna", U"gotta", U"wanna", U"lemme", U"gimme"});
 constexpr auto kAddressStarts =
     std::to_array<View>({U"http://", U"https://", U"ftp://", U"www.", U"mailto:"});
-constexpr auto kEmoticons = std::to_array<View>({U":)", U":(", U":-)", U":-(", U";)", U";-)", U":d", U":p"});
-constexpr auto kAbbreviations = std::to_array<View>(
-    {U"mr", U"mrs", U"ms", U"dr", U"prof", U"st",  U"mt",  U"jr",  U"sr",   U"inc", U"ltd",  U"corp",  U"co",
-     U"vs", U"etc", U"cf", U"al", U"gen",  U"gov", U"sen", U"rev", U"capt", U"ave", U"dept", U"approx"});
+constexpr auto kEmoticons = std::to_array<View>(
+    {U":)", U":(", U":-)", U":-(", U";)", U";-)", U":d", U":p", U";p", U"=)", U":/", U"^_^", U"<3"});
+constexpr auto kAbbreviations =
+    std::to_array<View>({U"mr",  U"mrs",  U"ms",  U"dr",   U"prof",   U"st", U"mt", U"jr",   U"sr",  U"inc",
+                         U"ltd", U"corp", U"co",  U"vs",   U"etc",    U"cf", U"al", U"gen",  U"gov", U"sen",
+                         U"rev", U"capt", U"ave", U"dept", U"approx", U"lt", U"ft", U"blvd", U"sgt", U"col"});
+
+constexpr int kMostNumberGroups = 5;
 
 bool is_one_of(char32_t character, View characters) { return characters.find(character) != View::npos; }
 
@@ -78,7 +82,8 @@ class Tokeniser {
   }
 
   int scan(int begin) {
-    for (const auto whole : {&Tokeniser::address_end, &Tokeniser::emoticon_end, &Tokeniser::fixed_form_end}) {
+    for (const auto whole : {&Tokeniser::address_end, &Tokeniser::emoticon_end, &Tokeniser::fixed_form_end,
+                             &Tokeniser::numbers_end}) {
       if (const int end = (this->*whole)(begin); end > begin) return emit(begin, end);
     }
     const bool starts_decimal = at(begin) == U'.' && is_digit(begin + 1) && is_space(begin - 1);
@@ -125,6 +130,19 @@ class Tokeniser {
     return is_bracket ? begin + 5 : begin;
   }
 
+  // A date or a telephone number: three or more groups of digits, which no convention splits.
+  int numbers_end(int begin) const {
+    int end = begin;
+    int groups = 0;
+    for (int next = begin; is_digit(next); ++next, ++groups) {
+      while (is_digit(next)) ++next;
+      end = next;
+      if (!is_one_of(at(next), U"-/")) return groups >= 2 && !is_alphanumeric(end) ? end : begin;
+      if (groups > kMostNumberGroups) return begin;
+    }
+    return groups > 2 ? end : begin;
+  }
+
   // Whether the character at `i`, which has a letter or digit on each side, stays inside the word.
   bool joins(int i) const {
     const char32_t joiner = at(i);
@@ -163,6 +181,9 @@ class Tokeniser {
   int emit_word(int begin, int end) {
     if (is_listed(folded(begin, end), kContractions) && !is_known(begin, end))
       return emit(emit(begin, begin + 3), end);
+    const bool is_time = end - begin > 2 && is_digit(begin) && is_digit(end - 3) &&
+                         is_one_of(at(end - 2), U"ap") && at(end - 1) == U'm';
+    if (is_time && !is_known(begin, end)) return emit(emit(begin, end - 2), end);
     std::vector<int> cuts{end};
     while (true) {
       const View stem = folded(begin, cuts.back());
@@ -178,7 +199,7 @@ class Tokeniser {
   int punctuation_end(int begin) const {
     const char32_t first = at(begin);
     int end = begin + 1;
-    if (is_one_of(first, U".-*=_`")) {
+    if (is_one_of(first, U".-*=_`<>~")) {
       while (at(end) == first) ++end;
     } else if (is_one_of(first, U"!?")) {
       while (is_one_of(at(end), U"!?")) ++end;

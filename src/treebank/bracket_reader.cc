@@ -11,8 +11,6 @@ namespace {
 
 bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
-int count_lines(std::string_view text) { return gsl::narrow<int>(std::ranges::count(text, '\n')); }
-
 // Penn's own tags for brackets are names, not escapes.
 std::string read_label(std::string_view atom) {
   return atom == "-LRB-" || atom == "-RRB-" ? std::string(atom) : unescape_brackets(std::string(atom));
@@ -20,15 +18,10 @@ std::string read_label(std::string_view atom) {
 
 }  // namespace
 
-BracketReader::BracketReader(std::string_view text, std::string name, int max_depth, int first_line)
-    : text_(text), name_(std::move(name)), max_depth_(max_depth), tree_line_(first_line) {}
-
 std::optional<Tree> BracketReader::next() {
   skip_between_trees();
   if (at_end()) return std::nullopt;
-  tree_line_ += count_lines(text_.substr(tree_start_, position_ - tree_start_));
-  tree_start_ = position_;
-  ++tree_number_;
+  start_tree(position_);
   if (at(')')) reject_tree("a closing bracket has no opening one; the tree before may have one too many");
   if (!at('(')) reject_tree(fmt::format("expected a tree in brackets, but found '{}'", excerpt(read_atom())));
   Tree tree = read_tree();
@@ -86,7 +79,13 @@ void BracketReader::skip_between_trees() {
     const std::string_view rest = text_.substr(position_);
     if (at('<')) {
       position_ += std::min(rest.find_first_of(">\n"), rest.size() - 1) + 1;
-    } else if (at('#') || at('%') || rest.starts_with(";;") || rest.starts_with("*x*")) {
+    } else if (rest.starts_with("/*") || rest.starts_with("/~*")) {  // CorpusSearch's comments
+      const std::string_view closer = rest[1] == '*' ? "*/" : "*~/";
+      const size_t end = rest.find(closer, 2);
+      if (end == std::string_view::npos) return;
+      position_ += end + closer.size();
+    } else if (at('#') || at('%') || rest.starts_with(";;") || rest.starts_with("//") ||
+               rest.starts_with("*x*")) {
       position_ += std::min(rest.find_first_of("\r\n"), rest.size());
     } else {
       return;
@@ -127,10 +126,7 @@ Tree BracketReader::read_tree() {
       if (at(')') && !label.empty() && depth > 0)
         reject(start, fmt::format("'({})' has no word and no children", excerpt(label)));
       if (at('(') && label.empty() && depth > 1) reject(start, "a phrase has no label");
-      if (++depth > max_depth_) {
-        fail(Fault::limit, "{}: the tree is more than {} brackets deep; the option max-depth sets this limit",
-             place(start), max_depth_);
-      }
+      check_depth(++depth, start);
       builder.open(read_label(label));
     } else if (at(')')) {
       ++position_;
@@ -144,16 +140,5 @@ Tree BracketReader::read_tree() {
   } while (depth > 0);
   return std::move(builder).finish();
 }
-
-std::string BracketReader::place(size_t position) const {
-  const int line = tree_line_ + count_lines(text_.substr(tree_start_, position - tree_start_));
-  return fmt::format("{}:{}: tree {}", name_, line, tree_number_);
-}
-
-void BracketReader::reject(size_t position, std::string_view cause) const {
-  fail(Fault::data, "{}: {}", place(position), cause);
-}
-
-void BracketReader::reject_tree(std::string_view cause) const { reject(tree_start_, cause); }
 
 }  // namespace graft::core

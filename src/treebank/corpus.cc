@@ -4,9 +4,12 @@
 #include <filesystem>
 
 #include "base/files.h"
+#include "base/strings.h"
+#include "text/line_stream.h"
 #include "text/unicode.h"
 #include "treebank/bracket_reader.h"
 #include "treebank/clean.h"
+#include "treebank/formats.h"
 
 namespace graft::core {
 namespace {
@@ -16,49 +19,39 @@ namespace fs = std::filesystem;
 constexpr int kTreesBetweenReports = 1024;
 constexpr int kMostWarnings = 10;
 
-std::string_view without_byte_order_mark(std::string_view text) {
-  return text.starts_with("\uFEFF") ? text.substr(3) : text;
-}
-
-void require_utf8(std::string_view text, const std::string& name) {
-  if (const auto at = find_invalid_utf8(text)) {
-    fail(Fault::data, "{}:{}: the byte 0x{:02X} is not UTF-8; convert the file to UTF-8", name,
-         1 + std::ranges::count(text.substr(0, *at), '\n'), static_cast<unsigned char>(text[*at]));
-  }
-}
-
 void read_trees(std::string_view text, const std::string& name, const ReadSettings& settings,
                 const Monitor& monitor, Corpus& corpus) {
-  BracketReader reader(text, name, settings.max_depth);
+  const std::unique_ptr<TreeReader> reader = make_reader(text, name, settings);
   int skipped = 0;
   for (int count = 1;; ++count) {
-    if (count % kTreesBetweenReports == 0) {
-      monitor.report("reading " + name,
-                     static_cast<double>(reader.position()) / static_cast<double>(text.size()));
-    }
+    if (count % kTreesBetweenReports == 0) monitor.report("reading " + name, reader->fraction_read());
     try {
-      const std::optional<Tree> tree = reader.next();
+      const std::optional<Tree> tree = reader->next();
       if (!tree) break;
-      Tree cleaned = clean(*tree);
+      Tree cleaned = clean(*tree, settings);
+      if (cleaned.tokens.empty() && settings.format == TreebankFormat::psd && tree->size() > 0)
+        continue;  // only a page number or a note
       if (cleaned.tokens.empty() && settings.trees == TreeReading::clean)
-        reader.reject_tree("the tree has no words");
-      corpus.add(std::move(cleaned), name, reader.line());
+        reader->reject_tree("the tree has no words");
+      corpus.add(std::move(cleaned), name, reader->line());
     } catch (const Error& error) {
       if (!settings.skip_bad) throw;
       if (++skipped <= kMostWarnings) monitor.warn(error.what());
-      reader.skip_tree();
+      reader->skip_tree();
     }
   }
   if (skipped > 0)
     monitor.warn(fmt::format("{}: skipped {} malformed {}", name, skipped, skipped == 1 ? "tree" : "trees"));
+  if (const int crossings = reader->crossings(); crossings > 0) {
+    monitor.warn(fmt::format("{}: {} {} crossing branches, which were moved up", name, crossings,
+                             crossings == 1 ? "phrase had" : "phrases had"));
+  }
 }
 
 void read_lines(std::string_view text, const std::string& name, const ReadSettings& settings,
                 Corpus& corpus) {
   for (int line = 1; !text.empty(); ++line) {
-    const size_t end = std::min(text.find('\n'), text.size() - 1) + 1;
-    BracketReader reader(text.substr(0, end), name, settings.max_depth, line);
-    text.remove_prefix(end);
+    BracketReader reader(take_line(text), name, settings.max_depth, line);
     TreeBuilder builder;
     builder.open(std::string(kRootLabel));
     while (const std::optional<Tree> part = reader.next()) {
@@ -102,27 +95,57 @@ std::vector<fs::path> files_in(const std::string& folder, const Monitor& monitor
   return files;
 }
 
+// These may quote trees, or start with a bracket.
+bool is_document(const fs::path& file) {
+  const std::u32string stem = lowercase(decode(file.stem().string()));
+  return stem == U"readme" || stem == U"license" || stem == U"licence" || stem == U"copying";
+}
+
+// The text of a file that was found in a folder, if it is a treebank.
+std::optional<std::string> treebank_text(const std::string& path, const ReadSettings& settings,
+                                         const Monitor& monitor) {
+  const std::string bytes = read_file(path, settings.max_bytes);
+  std::string text;
+  try {
+    decode_file(bytes, path, settings.encoding, settings.max_bytes, monitor, text);
+  } catch (const Error& error) {
+    // A treebank that cannot be decoded must not be lost among the other files.
+    const bool is_bad_text = error.fault() == Fault::data || error.fault() == Fault::io;
+    if (!is_bad_text || is_gzip(bytes) || detect_format(text) || detect_format(bytes)) throw;
+  }
+  return detect_format(text) ? std::optional(std::move(text)) : std::nullopt;
+}
+
 }  // namespace
 
-void Corpus::read_text(std::string_view text, const std::string& name, const ReadSettings& settings,
+void Corpus::read_bytes(std::string_view bytes, const std::string& name, const ReadSettings& settings,
+                        const Monitor& monitor) {
+  std::string text;
+  decode_file(bytes, name, settings.encoding, settings.max_bytes, monitor, text);
+  read_text(text, name, settings, monitor);
+}
+
+void Corpus::read_text(std::string_view text, const std::string& name, ReadSettings settings,
                        const Monitor& monitor) {
-  require_utf8(text, name);
-  text = without_byte_order_mark(text);
+  if (settings.format == TreebankFormat::detect)
+    settings.format = detect_format(text).value_or(TreebankFormat::ptb);
+  if (!has_brackets(settings.format)) settings.label_separators = "";  // functions have a field of their own
   Corpus added;
-  if (settings.trees == TreeReading::exact || settings.trees == TreeReading::evalb) {
+  if (has_brackets(settings.format) &&
+      (settings.trees == TreeReading::exact || settings.trees == TreeReading::evalb)) {
     read_lines(text, name, settings, added);
   } else {
     read_trees(text, name, settings, monitor, added);
   }
-  added.line_count_ =
-      gsl::narrow<int>(std::ranges::count(text, '\n')) + (text.empty() || text.ends_with('\n') ? 0 : 1);
+  added.line_count_ = gsl::narrow<int>(std::ranges::count(text, '\n'));
   append(std::move(added));
 }
 
 void Corpus::read_path(const std::string& path, const ReadSettings& settings, const Monitor& monitor) {
   std::error_code not_a_folder;
   if (path == "-" || !fs::is_directory(path, not_a_folder)) {
-    return read_text(read_file(path), path == "-" ? "standard input" : path, settings, monitor);
+    return read_bytes(read_file(path, settings.max_bytes), path == "-" ? "standard input" : path, settings,
+                      monitor);
   }
   const std::vector<fs::path> files = files_in(path, monitor);
   const double share = 1.0 / std::max(1, size_of(files));
@@ -131,12 +154,13 @@ void Corpus::read_path(const std::string& path, const ReadSettings& settings, co
     const std::string name = files[i].string();
     monitor.report("reading " + path, i * share);
     const bool hidden = files[i].filename().string().starts_with('.');
-    const std::string text = hidden ? "" : read_file(name);
-    if (BracketReader(without_byte_order_mark(text), name, settings.max_depth).at_tree()) {
-      added.read_text(text, name, settings, monitor.part(i * share, (i + 1) * share));
+    const std::optional<std::string> text =
+        hidden || is_document(files[i]) ? std::nullopt : treebank_text(name, settings, monitor);
+    if (text) {
+      added.read_text(*text, name, settings, monitor.part(i * share, (i + 1) * share));
     } else {
-      monitor.warn(fmt::format("{}: passed over, as it {}", name,
-                               hidden ? "is hidden" : "does not start with a tree"));
+      monitor.warn(
+          fmt::format("{}: passed over, as it {}", name, hidden ? "is hidden" : "is not a treebank"));
     }
   }
   if (added.size() == 0) fail(Fault::data, "{}: the folder holds no trees", path);

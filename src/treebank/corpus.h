@@ -5,30 +5,17 @@
 #include <vector>
 
 #include "base/monitor.h"
-#include "treebank/tree.h"
+#include "treebank/tree_reader.h"
 
 namespace graft::core {
-
-enum class TreeReading {
-  clean,   // for training
-  parses,  // cleaned, and a tree with no words holds the place of a failed parse
-  exact,   // each line is a sentence, unchanged but for a missing ROOT
-  evalb,   // the same, always under an added ROOT, so that a root of its own can be scored
-};
-
-struct ReadSettings {
-  TreeReading trees = TreeReading::clean;
-  bool skip_bad = false;
-  int max_depth = 1000;
-};
 
 // Trees in the order read, each with the place that it came from.
 class Corpus {
  public:
   // Both append, and leave the corpus as it was if they fail. A path is a file, a folder or "-".
   void read_path(const std::string& path, const ReadSettings& settings, const Monitor& monitor);
-  void read_text(std::string_view text, const std::string& name, const ReadSettings& settings,
-                 const Monitor& monitor);
+  void read_bytes(std::string_view bytes, const std::string& name, const ReadSettings& settings,
+                  const Monitor& monitor);
   void add(Tree tree, const std::string& source, int line);
 
   const std::vector<Tree>& trees() const { return trees_; }
@@ -45,6 +32,8 @@ class Corpus {
     int line;
   };
 
+  void read_text(std::string_view text, const std::string& name, ReadSettings settings,
+                 const Monitor& monitor);
   void append(Corpus&& other);
 
   std::vector<Tree> trees_;

@@ -1,10 +1,12 @@
 #include "treebank/head_rules.h"
 
 #include <algorithm>
+#include <array>
 
 #include "base/error.h"
 #include "base/strings.h"
 #include "base/table.h"
+#include "treebank/clean.h"
 
 namespace graft::core {
 namespace {
@@ -39,6 +41,7 @@ HeadRules HeadRules::from_text(std::string_view text, const std::string& name) {
 
 int HeadRules::head_child(std::string_view parent, gsl::span<const std::string_view> children) const {
   auto found = searches_.find(parent);
+  if (found == searches_.end()) found = searches_.find(without_function_tags(parent));
   if (found == searches_.end()) found = searches_.find(kAnyLabel);
   if (found == searches_.end()) return 0;
   const int count = size_of(children);
@@ -46,7 +49,8 @@ int HeadRules::head_child(std::string_view parent, gsl::span<const std::string_v
     for (const std::vector<std::string>& labels : search.preferences) {
       for (int i = 0; i < count; ++i) {
         const int child = search.from_left ? i : count - 1 - i;
-        if (std::ranges::find(labels, children[child]) != labels.end()) return child;
+        const std::array names{children[child], without_function_tags(children[child])};
+        if (std::ranges::find_first_of(labels, names) != labels.end()) return child;
       }
     }
   }

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "text/sentence.h"
 #include "treebank/tree.h"
 
 namespace graft::core {
@@ -37,6 +39,7 @@ struct ScoredTree {
 struct Parse {
   std::vector<ScoredTree> trees;  // at least one, best first
   Fallback fallback = Fallback::none;
+  std::optional<Passage> passage;  // for a sentence that was found in running text
 
   const Tree& tree() const { return trees.front().tree; }
 };

@@ -28,6 +28,8 @@ struct Tree {
 
   std::vector<Node> nodes;
   std::vector<Token> tokens;
+  // The sentence with all its columns and comments, if it came as CoNLL-U.
+  std::string conllu;
 
   int size() const { return size_of(nodes); }
   bool is_tag(int node) const { return nodes[node].after == node + 1; }

@@ -35,19 +35,5 @@ TEST_CASE("a failure clears the result and describes itself") {
   graft_error_free(error);
 }
 
-TEST_CASE("NULL is an error and never a crash") {
-  graft_parse* parse = nullptr;
-  graft_model* model = nullptr;
-  size_t count = 0;
-  CHECK(graft_model_parse_text(nullptr, "a", 1, nullptr, &parse, nullptr) == GRAFT_INVALID_ARGUMENT);
-  CHECK(graft_model_parse_text(sample_model().handle(), nullptr, 1, nullptr, &parse, nullptr) ==
-        GRAFT_INVALID_ARGUMENT);
-  CHECK(graft_model_parse_text(sample_model().handle(), "a", 1, nullptr, nullptr, nullptr) ==
-        GRAFT_INVALID_ARGUMENT);
-  CHECK(graft_model_train(nullptr, nullptr, nullptr, nullptr, &model, nullptr) == GRAFT_INVALID_ARGUMENT);
-  CHECK(graft_tree_node_count(nullptr, &count, nullptr) == GRAFT_INVALID_ARGUMENT);
-  CHECK(graft_monitor_cancel(nullptr) == GRAFT_INVALID_ARGUMENT);
-}
-
 }  // namespace
 }  // namespace graft

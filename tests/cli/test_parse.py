@@ -3,7 +3,7 @@ import select
 import subprocess
 
 import pytest
-from support import GRAFT, MODEL, graft
+from support import GRAFT, MODEL, ROOT, graft
 
 
 def parse(text, *arguments, **options):
@@ -56,10 +56,35 @@ def test_a_sentence_past_the_limit_gets_a_warning_and_a_flat_tree():
     assert "standard input:1: 5000 tokens" in done.stderr
 
 
-def test_a_line_that_is_not_utf8_fails_alone():
-    done = parse(b"Owls hunt\ncaf\xe9\nMice hide\n", status=1)
+def test_a_line_that_cannot_be_decoded_fails_alone():
+    done = parse(b"Owls hunt\n\x83\x81\nMice hide\n", status=1)
     assert [bool(line) for line in done.stdout.splitlines()] == [True, False, True]
-    assert "standard input:2: the byte 0xE9" in done.stderr
+    assert "standard input:2: the byte 0x83" in done.stderr
+
+
+def test_running_text_gives_a_tree_for_each_sentence_with_its_place():
+    text = "“Owls don’t\r\nhunt,” said Dr. Lee. 🦉 sleeps…\r\n\r\nThe cafe\u0301 — closed".encode()
+    results = [json.loads(line) for line in parse(text, "--input", "text", "--output", "json").stdout.splitlines()]
+    assert [result["tokens"][-1]["text"] for result in results] == [".", "…", "closed"]
+    for result in results:
+        for token in result["tokens"]:
+            assert text[result["start"] :][token["begin"] : token["end"]].decode() == token["text"]
+
+
+def test_conllu_keeps_all_but_the_heads_and_relations():
+    source = (ROOT / "tests/fuzz/inputs/conllu/owls.conllu").read_text()
+    output = parse(source, "--input", "conllu", "--output", "conllu").stdout
+    rows, given = ([line.split("\t") for line in text.split("\n")] for text in (output, source + "\n\n"))
+    assert [row[:4] + row[8:] for row in rows] == [row[:4] + row[8:] for row in given]
+    assert [row[:8] for row in rows if "Mice" in row] == [["1", "Mice", "_", "NOUN", "NNS", "_", "2", "dep"]]
+    assert graft("convert", "--output", "conllu", "-", stdin=output).stdout == output
+
+
+def test_text_without_spaces_is_asked_for_as_tokens():
+    for text in ("猫が好きだ。", "猫头鹰在夜里捕猎。"):
+        assert "input set to 'tokens'" in parse(text, status=1).stderr
+        parse(text, "--input", "tokens")
+    assert parse("猫 が 好き だ 。\n芥川龍之介\nWe saw 東京 today.").stdout.count("ROOT") == 3
 
 
 def test_a_full_disk_is_an_error():

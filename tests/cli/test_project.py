@@ -7,7 +7,7 @@ import re
 import shutil
 
 import pytest
-from support import BUILD, GRAFT, MODEL, ROOT, SAMPLES, graft, make_repository, run
+from support import BUILD, GRAFT, MODEL, ROOT, SAMPLES, SANITISED, graft, make_repository, run
 
 
 def test_help_and_version():
@@ -24,7 +24,7 @@ def test_only_the_headers_functions_are_exported():
     assert exported == set(re.findall(r"GRAFT_API[^;(#]*?(graft_\w+)\(", (ROOT / "include/graft/graft.h").read_text()))
 
 
-@pytest.mark.skipif("sanitize" in os.environ.get("CFLAGS", ""), reason="Python cannot load a sanitised library")
+@pytest.mark.skipif(SANITISED, reason="Python cannot load a sanitised library")
 def test_the_docs_hold_the_option_table():
     library = ctypes.CDLL(str(BUILD / "lib" / "libgraft.so"))
     text = ctypes.c_char_p()

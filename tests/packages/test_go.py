@@ -47,10 +47,11 @@ def test_without_cgo_the_compiler_says_what_is_needed(example, env):
 def test_it_installs_from_a_git_url(example, git_url, env, tmp_path):
     # Go wants a host name, which git is told to read as the local repository. It may use no other protocol.
     env = {**env, "GOPROXY": "direct", "GOPRIVATE": "*", "GOMODCACHE": str(tmp_path / "cache")}
-    env |= {"GOFLAGS": "-buildvcs=false -modcacherw", "GIT_ALLOW_PROTOCOL": "file", "GIT_CONFIG_COUNT": "2"}
-    for index, name in enumerate(("graft.git", "graft")):
-        env[f"GIT_CONFIG_KEY_{index}"] = f"url.{git_url}.insteadOf"
-        env[f"GIT_CONFIG_VALUE_{index}"] = f"https://git.invalid/{name}"
+    settings = [(f"url.{git_url}.insteadOf", f"https://git.invalid/{name}") for name in ("graft.git", "graft")]
+    settings += [("protocol.allow", "never"), ("protocol.file.allow", "always")]
+    env |= {"GOFLAGS": "-buildvcs=false -modcacherw", "GIT_CONFIG_COUNT": str(len(settings))}
+    for index, (key, value) in enumerate(settings):
+        env |= {f"GIT_CONFIG_KEY_{index}": key, f"GIT_CONFIG_VALUE_{index}": value}
     run("go", "mod", "edit", "-replace", "graft=git.invalid/graft.git/bindings/go@main", cwd=example, env=env)
     run("go", "mod", "tidy", cwd=example, env=env)
     assert run("go", "run", ".", cwd=example, env=env, stdin="Owls hunt.").stdout == TAGGED

@@ -41,7 +41,7 @@ struct Problem {
   void build_forest(float threshold) {
     const SkeletonIndex index(data.skeleton);
     coarse.run(data.skeleton, index, lattice, threshold, {});
-    ForestBuilder().run(data.skeleton, index, lattice, coarse, threshold, SIZE_MAX, forest);
+    ForestBuilder().run(data.skeleton, index, lattice, coarse, threshold, {}, forest);
   }
 
   Posteriors score(const Refinement& grammar) {

@@ -30,7 +30,7 @@ void add_random_subtree(int depth, Random& random, TreeBuilder& builder) {
 
 Corpus read_corpus(std::string_view text, const ReadSettings& settings) {
   Corpus corpus;
-  corpus.read_text(text, "test", settings, {});
+  corpus.read_bytes(text, "test", settings, {});
   return corpus;
 }
 
@@ -67,7 +67,7 @@ std::vector<Tree> random_trees(int count, Random& random) {
   while (size_of(trees) < count) {
     TreeBuilder builder;
     add_random_subtree(4, random, builder);
-    trees.push_back(clean(std::move(builder).finish()));
+    trees.push_back(clean(std::move(builder).finish(), {}));
   }
   return trees;
 }

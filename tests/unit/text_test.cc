@@ -44,6 +44,8 @@ TEST_CASE("addresses, emoticons and emoji are single tokens") {
 TEST_CASE("hyphens and slashes follow the treebank") {
   CHECK(cut("well-fed and/or e-mail") == "well-fed|and/or|e-mail");
   CHECK(cut("well-fed and/or e-mail", {true, true}, "e-mail") == "well|-|fed|and|/|or|e-mail");
+  CHECK(cut("On 11/28/2000 at 5pm, 1/2 call 555-010-9999 >>", {true, true}) ==
+        "On|11/28/2000|at|5|pm|,|1|/|2|call|555-010-9999|>>");
   ConventionCounter counter;
   counter.add(split_tokens("a well - fed and/or tame owl"));
   CHECK(counter.result().splits_hyphens);

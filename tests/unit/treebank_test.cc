@@ -47,14 +47,14 @@ TEST_CASE("a malformed tree is named with its place and cause") {
   CHECK(read_error("(S (V go))\n)").starts_with("test:2: tree 2: a closing bracket"));
   CHECK(read_error("(())\n(V go)") == "test:1: tree 1: the tree has no words");
   CHECK(read_error("Owls hunt.") == "test:1: tree 1: expected a tree in brackets, but found 'Owls'");
-  CHECK(read_error("(V go)\n(N caf\xE9)").starts_with("test:2: the byte 0xE9 is not UTF-8"));
+  CHECK(read_error("(V go)\n(N \x83\x81)").starts_with("test:2: the byte 0x83 is not UTF-8"));
 }
 
 TEST_CASE("skipping resumes at the next tree and counts") {
   std::vector<std::string> warnings;
   Corpus corpus;
-  corpus.read_text("(())\n(V a)\n(S (N b\n(V c)\n", "test", {.skip_bad = true},
-                   {.on_warning = [&](const std::string& text) { warnings.push_back(text); }});
+  corpus.read_bytes("(())\n(V a)\n(S (N b\n(V c)\n", "test", {.skip_bad = true},
+                    {.on_warning = [&](const std::string& text) { warnings.push_back(text); }});
   CHECK(corpus.size() == 2);
   CHECK(corpus.place(1) == "test:4");
   CHECK(warnings.back() == "test: skipped 2 malformed trees");
@@ -75,7 +75,7 @@ TEST_CASE("skipping loses no good tree and keeps no piece of a bad one") {
 
 TEST_CASE("a failed read leaves the corpus as it was") {
   Corpus corpus = read_corpus("(V a)");
-  CHECK_THROWS_AS(corpus.read_text("(V b) (V", "more", {}, {}), Error);
+  CHECK_THROWS_AS(corpus.read_bytes("(V b) (V", "more", {}, {}), Error);
   CHECK(corpus.size() == 1);
 }
 

@@ -179,16 +179,17 @@ static void* Swig_malloc(int c) {
 
 #include <graft/graft.h>
 
-/* Moves whole batches between a host language and graft.h in one call, because a call for each node would cost
- * more than the parse. It also counts offsets in the host's unit.
+/* Moves whole batches between a host language and graft.h in one call, because a call for each node would
+ * cost more than the parse. It also counts offsets in the host's unit.
  *
- * A packed stream holds 32-bit integers, doubles and strings, unaligned and in the machine's byte order. A string
- * is its length, its UTF-8 and a NUL. A list is its length and then its items. -1 stands for "none".
+ * A packed stream holds 32-bit integers, doubles and strings, unaligned and in the machine's byte order. A
+ * string is its length, its UTF-8 and a NUL. A list is its length and then its items. -1 stands for "none".
  *
  *   sentence = form, list of strings        (a text; tokens; or tokens, each followed by its tag)
  *   outcome  = status, message, list of trees
  *   tree     = text, brackets, score, fallback, list of tokens, list of nodes, list of fragments
  *   token    = begin and end in the text
+ *   passage  = begin and end in the document
  *   node     = label, parent, first token, end token, fragment, subsymbol
  *
  * The streams never leave a binding, so this layout may change. */
@@ -216,6 +217,11 @@ graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sente
 
 /* From sentences, one after another, to as many outcomes. */
 graft_status graft_packed_parse(const graft_model* model, const void* bytes, size_t length,
+                                const graft_options* options, const graft_monitor* monitor, int unit,
+                                graft_packed* packed, graft_error** error);
+
+/* From a document, in UTF-8, to a passage for each sentence, one after another. */
+graft_status graft_packed_split(const graft_model* model, const void* bytes, size_t length,
                                 const graft_options* options, const graft_monitor* monitor, int unit,
                                 graft_packed* packed, graft_error** error);
 
@@ -348,7 +354,8 @@ static char* join_tokens(graft_packed* out, const graft_tree* tree, size_t count
     const char* token = NULL;
     size_t begin = 0, size = 0;
     note_status(out, graft_tree_token_text(tree, i, &token, &size, NULL));
-    if (note_status(out, graft_tree_token_offsets(tree, i, &begin, NULL, NULL))) memcpy(text + begin, token, size);
+    if (note_status(out, graft_tree_token_offsets(tree, i, &begin, NULL, NULL)))
+      memcpy(text + begin, token, size);
   }
   return text;
 }
@@ -389,7 +396,8 @@ static void put_nodes(graft_packed* out, const struct tree_source* source, int h
     note_status(out, graft_tree_node_parent(source->tree, node, &fields[0], NULL));
     note_status(out, graft_tree_node_span(source->tree, node, &fields[1], &fields[2], NULL));
     if (has_derivation)
-      note_status(out, graft_parse_node_derivation(source->parse, source->rank, node, &fields[3], &fields[4], NULL));
+      note_status(
+          out, graft_parse_node_derivation(source->parse, source->rank, node, &fields[3], &fields[4], NULL));
     put_string(out, label, length);
     for (int field = 0; field < 5; ++field) put_number(out, fields[field]);
   }
@@ -440,15 +448,49 @@ graft_status graft_packed_trees(const graft_corpus* corpus, size_t first, size_t
   put_number(packed, count);
   for (size_t i = 0; i < count && packed->status == GRAFT_OK; ++i) {
     struct tree_source source = {0};
-    if (note_status(packed, graft_corpus_tree(corpus, first + i, &source.tree, error))) put_tree(packed, source, unit);
+    if (note_status(packed, graft_corpus_tree(corpus, first + i, &source.tree, error)))
+      put_tree(packed, source, unit);
   }
+  return packed->status;
+}
+
+/* ---- Documents ---- */
+
+graft_status graft_packed_split(const graft_model* model, const void* bytes, size_t length,
+                                const graft_options* options, const graft_monitor* monitor, int unit,
+                                graft_packed* packed, graft_error** error) {
+  graft_reader* reader = NULL;
+  if (note_status(packed, graft_reader_new(model, "(text)", options, &reader, error)) &&
+      note_status(packed, graft_reader_feed(reader, bytes, length, error)))
+    note_status(packed, graft_reader_finish(reader, error));
+  size_t done = 0, units = 0;
+  graft_sentence* sentence = NULL;
+  while (packed->status == GRAFT_OK &&
+         note_status(packed, graft_reader_next(reader, monitor, &sentence, error)) && sentence != NULL) {
+    const char* text = NULL;
+    size_t begin = 0, size = 0;
+    note_status(packed, graft_sentence_place(sentence, NULL, &begin, NULL));
+    note_status(packed, graft_sentence_text(sentence, &text, &size, NULL));
+    /* Bytes that were compressed have no place for it. */
+    if (begin + size > length || memcmp((const char*)bytes + begin, text, size) != 0) {
+      note_status(packed, GRAFT_INVALID_DATA);
+    } else {
+      units += units_between(bytes, done, begin, unit);
+      put_number(packed, units);
+      done = begin + size;
+      units += units_between(bytes, begin, done, unit);
+      put_number(packed, units);
+    }
+    graft_sentence_free(sentence);
+  }
+  graft_reader_free(reader);
   return packed->status;
 }
 
 /* ---- Batches ---- */
 
-static void put_outcome(graft_packed* out, const char* sentence, const graft_parse* parse, const graft_error* failure,
-                        int unit) {
+static void put_outcome(graft_packed* out, const char* sentence, const graft_parse* parse,
+                        const graft_error* failure, int unit) {
   const char* message = failure == NULL ? "" : graft_error_message(failure);
   put_number(out, failure == NULL ? GRAFT_OK : graft_error_status(failure));
   put_string(out, message, strlen(message));
@@ -475,12 +517,13 @@ graft_status graft_packed_parse(const graft_model* model, const void* bytes, siz
   /* What is no sentence keeps its error, and an empty one holds its place in the batch. */
   const char* cursor = bytes;
   for (size_t i = 0; i < count; ++i, skip_sentence(&cursor)) {
-    const graft_status status = graft_packed_sentence(cursor, (size_t)(end - cursor), &sentences[i], &refusals[i]);
+    const graft_status status =
+        graft_packed_sentence(cursor, (size_t)(end - cursor), &sentences[i], &refusals[i]);
     note_status(packed, refusals[i] == NULL ? status : graft_sentence_from_text("", 0, &sentences[i], NULL));
   }
   if (packed->status == GRAFT_OK) {
-    note_status(packed, graft_model_parse_batch(model, (const graft_sentence* const*)sentences, count, options,
-                                                monitor, parses, failures, error));
+    note_status(packed, graft_model_parse_batch(model, (const graft_sentence* const*)sentences, count,
+                                                options, monitor, parses, failures, error));
   }
   cursor = bytes;
   for (size_t i = 0; i < count; ++i, skip_sentence(&cursor)) {
@@ -532,7 +575,7 @@ static void on_warning(void* listener, const char* message) { graftGoWarning((ui
 extern "C" {
 #endif
 
-void _wrap_Swig_free_native_93d9430955b7c7a3(void *_swig_go_0) {
+void _wrap_Swig_free_native_0d55ca276c5853c0(void *_swig_go_0) {
   void *arg1 = (void *) 0 ;
   
   arg1 = *(void **)&_swig_go_0; 
@@ -542,7 +585,7 @@ void _wrap_Swig_free_native_93d9430955b7c7a3(void *_swig_go_0) {
 }
 
 
-void *_wrap_Swig_malloc_native_93d9430955b7c7a3(intgo _swig_go_0) {
+void *_wrap_Swig_malloc_native_0d55ca276c5853c0(intgo _swig_go_0) {
   int arg1 ;
   void *result = 0 ;
   void *_swig_go_result;
@@ -555,7 +598,7 @@ void *_wrap_Swig_malloc_native_93d9430955b7c7a3(intgo _swig_go_0) {
 }
 
 
-char *_wrap_version_native_93d9430955b7c7a3() {
+char *_wrap_version_native_0d55ca276c5853c0() {
   char *result = 0 ;
   char *_swig_go_result;
   
@@ -566,7 +609,7 @@ char *_wrap_version_native_93d9430955b7c7a3() {
 }
 
 
-intgo _wrap_options_new_native_93d9430955b7c7a3(graft_options **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_options_new_native_0d55ca276c5853c0(graft_options **_swig_go_0, graft_error **_swig_go_1) {
   graft_options **arg1 = (graft_options **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -586,7 +629,7 @@ intgo _wrap_options_new_native_93d9430955b7c7a3(graft_options **_swig_go_0, graf
 }
 
 
-intgo _wrap_options_set_native_93d9430955b7c7a3(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_set_native_0d55ca276c5853c0(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char *arg3 = (char *) 0 ;
@@ -612,7 +655,7 @@ intgo _wrap_options_set_native_93d9430955b7c7a3(graft_options *_swig_go_0, _gost
 }
 
 
-intgo _wrap_options_get_native_93d9430955b7c7a3(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_get_native_0d55ca276c5853c0(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char **arg3 = (char **) 0 ;
@@ -640,7 +683,7 @@ intgo _wrap_options_get_native_93d9430955b7c7a3(graft_options *_swig_go_0, _gost
 }
 
 
-void _wrap_options_free_native_93d9430955b7c7a3(graft_options *_swig_go_0) {
+void _wrap_options_free_native_0d55ca276c5853c0(graft_options *_swig_go_0) {
   graft_options *arg1 = (graft_options *) 0 ;
   
   arg1 = *(graft_options **)&_swig_go_0; 
@@ -650,7 +693,7 @@ void _wrap_options_free_native_93d9430955b7c7a3(graft_options *_swig_go_0) {
 }
 
 
-intgo _wrap_option_count_native_93d9430955b7c7a3() {
+intgo _wrap_option_count_native_0d55ca276c5853c0() {
   size_t result;
   intgo _swig_go_result;
   
@@ -661,7 +704,7 @@ intgo _wrap_option_count_native_93d9430955b7c7a3() {
 }
 
 
-intgo _wrap_option_describe_native_93d9430955b7c7a3(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_option_describe_native_0d55ca276c5853c0(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   size_t arg1 ;
   graft_option_field arg2 ;
   char **arg3 = (char **) 0 ;
@@ -688,7 +731,7 @@ intgo _wrap_option_describe_native_93d9430955b7c7a3(intgo _swig_go_0, intgo _swi
 }
 
 
-intgo _wrap_monitor_new_native_93d9430955b7c7a3(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_monitor_new_native_0d55ca276c5853c0(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
   graft_monitor **arg1 = (graft_monitor **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -708,7 +751,7 @@ intgo _wrap_monitor_new_native_93d9430955b7c7a3(graft_monitor **_swig_go_0, graf
 }
 
 
-intgo _wrap_monitor_on_progress_native_93d9430955b7c7a3(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_progress_native_0d55ca276c5853c0(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_progress_callback arg2 = (graft_progress_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -731,7 +774,7 @@ intgo _wrap_monitor_on_progress_native_93d9430955b7c7a3(graft_monitor *_swig_go_
 }
 
 
-intgo _wrap_monitor_on_warning_native_93d9430955b7c7a3(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_warning_native_0d55ca276c5853c0(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_warning_callback arg2 = (graft_warning_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -754,7 +797,7 @@ intgo _wrap_monitor_on_warning_native_93d9430955b7c7a3(graft_monitor *_swig_go_0
 }
 
 
-intgo _wrap_monitor_cancel_native_93d9430955b7c7a3(graft_monitor *_swig_go_0) {
+intgo _wrap_monitor_cancel_native_0d55ca276c5853c0(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_status result;
   intgo _swig_go_result;
@@ -767,7 +810,7 @@ intgo _wrap_monitor_cancel_native_93d9430955b7c7a3(graft_monitor *_swig_go_0) {
 }
 
 
-void _wrap_monitor_free_native_93d9430955b7c7a3(graft_monitor *_swig_go_0) {
+void _wrap_monitor_free_native_0d55ca276c5853c0(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   
   arg1 = *(graft_monitor **)&_swig_go_0; 
@@ -777,7 +820,7 @@ void _wrap_monitor_free_native_93d9430955b7c7a3(graft_monitor *_swig_go_0) {
 }
 
 
-intgo _wrap_corpus_new_native_93d9430955b7c7a3(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_corpus_new_native_0d55ca276c5853c0(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
   graft_corpus **arg1 = (graft_corpus **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -797,7 +840,7 @@ intgo _wrap_corpus_new_native_93d9430955b7c7a3(graft_corpus **_swig_go_0, graft_
 }
 
 
-intgo _wrap_corpus_read_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_corpus_read_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -824,7 +867,7 @@ intgo _wrap_corpus_read_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, _gostr
 }
 
 
-intgo _wrap_corpus_read_bytes_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_read_bytes_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -854,7 +897,7 @@ intgo _wrap_corpus_read_bytes_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, 
 }
 
 
-intgo _wrap_corpus_size_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_corpus_size_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t *arg2 = (size_t *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -876,7 +919,7 @@ intgo _wrap_corpus_size_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_tree_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_tree_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   graft_tree **arg3 = (graft_tree **) 0 ;
@@ -900,7 +943,7 @@ intgo _wrap_corpus_tree_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_write_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_write_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -931,7 +974,7 @@ intgo _wrap_corpus_write_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, _gost
 }
 
 
-void _wrap_corpus_free_native_93d9430955b7c7a3(graft_corpus *_swig_go_0) {
+void _wrap_corpus_free_native_0d55ca276c5853c0(graft_corpus *_swig_go_0) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   
   arg1 = *(graft_corpus **)&_swig_go_0; 
@@ -941,7 +984,7 @@ void _wrap_corpus_free_native_93d9430955b7c7a3(graft_corpus *_swig_go_0) {
 }
 
 
-intgo _wrap_report_number_native_93d9430955b7c7a3(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_number_native_0d55ca276c5853c0(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   double *arg3 = (double *) 0 ;
@@ -966,7 +1009,7 @@ intgo _wrap_report_number_native_93d9430955b7c7a3(graft_report *_swig_go_0, _gos
 }
 
 
-intgo _wrap_report_write_native_93d9430955b7c7a3(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_write_native_0d55ca276c5853c0(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -997,7 +1040,7 @@ intgo _wrap_report_write_native_93d9430955b7c7a3(graft_report *_swig_go_0, _gost
 }
 
 
-void _wrap_report_free_native_93d9430955b7c7a3(graft_report *_swig_go_0) {
+void _wrap_report_free_native_0d55ca276c5853c0(graft_report *_swig_go_0) {
   graft_report *arg1 = (graft_report *) 0 ;
   
   arg1 = *(graft_report **)&_swig_go_0; 
@@ -1007,7 +1050,7 @@ void _wrap_report_free_native_93d9430955b7c7a3(graft_report *_swig_go_0) {
 }
 
 
-intgo _wrap_evaluate_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_evaluate_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1035,7 +1078,7 @@ intgo _wrap_evaluate_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, graft_cor
 }
 
 
-intgo _wrap_model_train_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_train_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1063,7 +1106,7 @@ intgo _wrap_model_train_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, graft_
 }
 
 
-intgo _wrap_model_load_native_93d9430955b7c7a3(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_native_0d55ca276c5853c0(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   char *arg1 = (char *) 0 ;
   graft_model **arg2 = (graft_model **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1086,7 +1129,7 @@ intgo _wrap_model_load_native_93d9430955b7c7a3(_gostring_ _swig_go_0, graft_mode
 }
 
 
-intgo _wrap_model_load_bytes_native_93d9430955b7c7a3(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_bytes_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -1109,7 +1152,7 @@ intgo _wrap_model_load_bytes_native_93d9430955b7c7a3(_goslice_ _swig_go_0, graft
 }
 
 
-intgo _wrap_model_save_native_93d9430955b7c7a3(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_native_0d55ca276c5853c0(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1132,7 +1175,7 @@ intgo _wrap_model_save_native_93d9430955b7c7a3(graft_model *_swig_go_0, _gostrin
 }
 
 
-intgo _wrap_model_save_bytes_native_93d9430955b7c7a3(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_bytes_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_buffer **arg2 = (graft_buffer **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1160,7 +1203,7 @@ intgo _wrap_model_save_bytes_native_93d9430955b7c7a3(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_model_combine_native_93d9430955b7c7a3(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_combine_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   graft_model **arg1 = (graft_model **) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -1183,7 +1226,7 @@ intgo _wrap_model_combine_native_93d9430955b7c7a3(_goslice_ _swig_go_0, graft_mo
 }
 
 
-intgo _wrap_model_fragments_native_93d9430955b7c7a3(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_fragments_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_report **arg3 = (graft_report **) 0 ;
@@ -1207,7 +1250,7 @@ intgo _wrap_model_fragments_native_93d9430955b7c7a3(graft_model *_swig_go_0, gra
 }
 
 
-intgo _wrap_model_describe_native_93d9430955b7c7a3(graft_model *_swig_go_0, graft_report **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_describe_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_report **_swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_report **arg2 = (graft_report **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1229,7 +1272,7 @@ intgo _wrap_model_describe_native_93d9430955b7c7a3(graft_model *_swig_go_0, graf
 }
 
 
-void _wrap_model_free_native_93d9430955b7c7a3(graft_model *_swig_go_0) {
+void _wrap_model_free_native_0d55ca276c5853c0(graft_model *_swig_go_0) {
   graft_model *arg1 = (graft_model *) 0 ;
   
   arg1 = *(graft_model **)&_swig_go_0; 
@@ -1239,7 +1282,7 @@ void _wrap_model_free_native_93d9430955b7c7a3(graft_model *_swig_go_0) {
 }
 
 
-void _wrap_sentence_free_native_93d9430955b7c7a3(graft_sentence *_swig_go_0) {
+void _wrap_sentence_free_native_0d55ca276c5853c0(graft_sentence *_swig_go_0) {
   graft_sentence *arg1 = (graft_sentence *) 0 ;
   
   arg1 = *(graft_sentence **)&_swig_go_0; 
@@ -1249,7 +1292,7 @@ void _wrap_sentence_free_native_93d9430955b7c7a3(graft_sentence *_swig_go_0) {
 }
 
 
-intgo _wrap_model_score_sentence_native_93d9430955b7c7a3(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_score_sentence_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_sentence *arg2 = (graft_sentence *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1277,7 +1320,7 @@ intgo _wrap_model_score_sentence_native_93d9430955b7c7a3(graft_model *_swig_go_0
 }
 
 
-intgo _wrap_model_score_tree_native_93d9430955b7c7a3(graft_model *_swig_go_0, graft_tree *_swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_score_tree_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_tree *_swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_tree *arg2 = (graft_tree *) 0 ;
   double *arg3 = (double *) 0 ;
@@ -1301,7 +1344,7 @@ intgo _wrap_model_score_tree_native_93d9430955b7c7a3(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_packed_sentence_native_93d9430955b7c7a3(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_packed_sentence_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_sentence **arg3 = (graft_sentence **) 0 ;
@@ -1324,7 +1367,7 @@ intgo _wrap_packed_sentence_native_93d9430955b7c7a3(_goslice_ _swig_go_0, graft_
 }
 
 
-intgo _wrap_packed_parse_native_93d9430955b7c7a3(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
+intgo _wrap_packed_parse_native_0d55ca276c5853c0(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
   graft_model *arg1 = (graft_model *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -1363,7 +1406,46 @@ intgo _wrap_packed_parse_native_93d9430955b7c7a3(graft_model *_swig_go_0, _gosli
 }
 
 
-intgo _wrap_packed_trees_native_93d9430955b7c7a3(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, intgo _swig_go_3, graft_packed *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_packed_split_native_0d55ca276c5853c0(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
+  graft_model *arg1 = (graft_model *) 0 ;
+  void *arg2 = (void *) 0 ;
+  size_t arg3 ;
+  graft_options *arg4 = (graft_options *) 0 ;
+  graft_monitor *arg5 = (graft_monitor *) 0 ;
+  int arg6 ;
+  graft_packed *arg7 = (graft_packed *) 0 ;
+  graft_error **arg8 = (graft_error **) 0 ;
+  graft_packed packed7 = {
+    0
+  } ;
+  graft_error *failure8 = NULL ;
+  graft_status result;
+  intgo _swig_go_result;
+  
+  arg1 = *(graft_model **)&_swig_go_0; 
+  arg2 = _swig_go_1.array; arg3 = (size_t)_swig_go_1.len;
+  arg4 = *(graft_options **)&_swig_go_2; 
+  arg5 = *(graft_monitor **)&_swig_go_3; 
+  arg6 = (int)_swig_go_4; 
+  arg7 = &packed7;
+  arg8 = &failure8;
+  
+  result = (graft_status)graft_packed_split((struct graft_model const *)arg1,(void const *)arg2,arg3,(struct graft_options const *)arg4,(struct graft_monitor const *)arg5,arg6,arg7,arg8);
+  _swig_go_result = result; 
+  {
+    *(struct go_bytes*)_swig_go_5 = (struct go_bytes){
+      arg7->bytes, arg7->length
+    }; 
+  }
+  {
+    if (*arg8 != NULL) give_bytes(_swig_go_6, graft_error_message(*arg8), strlen(graft_error_message(*arg8)));
+    graft_error_free(*arg8);
+  }
+  return _swig_go_result;
+}
+
+
+intgo _wrap_packed_trees_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, intgo _swig_go_3, graft_packed *_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   size_t arg3 ;

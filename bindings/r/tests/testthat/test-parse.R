@@ -69,3 +69,11 @@ test_that("a plot has every label and word", {
   drawn <- sub(".*\\((.*)\\) Tj", "\\1", grep("\\) Tj$", readLines(file), value = TRUE, useBytes = TRUE))
   expect_setequal(drawn, c("ROOT", "S", "NP", "NNS", "VP", "VBP", ".", "Owls", "hunt"))
 })
+
+test_that("documents are split into sentences", {
+  sentences <- graft_split(model, c("\U1F989 hunts.  Dr. Lee\nsleeps!", NA, "", "The end"))
+  expect_identical(sentences$text, c("\U1F989 hunts.", "Dr. Lee\nsleeps!", "The end"))
+  expect_identical(sentences$document, c(1L, 1L, 4L))
+  expect_identical(sentences$start, c(1L, 11L, 1L))
+  expect_identical(nrow(graft_split(model, character())), 0L)
+})

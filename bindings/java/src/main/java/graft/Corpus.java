@@ -86,7 +86,7 @@ public final class Corpus implements AutoCloseable {
     return Collections.unmodifiableList(trees);
   }
 
-  /** The trees as {@code graft convert} writes them, in a format such as {@code ptb} or {@code json}. */
+  /** The trees as {@code graft convert} writes them, as {@code ptb}, {@code json} or {@code conllu}. */
   public String write(String format) {
     try (var corpus = handle.use()) {
       return Results.text(text -> Api.graft_corpus_write(corpus.address, Utf8.terminated(format), text));

@@ -95,6 +95,27 @@ public final class Model implements AutoCloseable {
     return Results.text(text -> text[0] = Api.graft_version());
   }
 
+  /** Finds the sentences of running text. An empty line ends a paragraph, and other line breaks are spaces. */
+  public List<Passage> split(String document) {
+    return split(document, Options.DEFAULT);
+  }
+
+  /** The same with options, such as {@code max-line-kb}. */
+  public List<Passage> split(String document, Options options) {
+    byte[] text = Utf8.encode(document.replace('\0', ' '));
+    try (var model = handle.use()) {
+      Call.Body<byte[]> split =
+          (settings, monitor) ->
+              Results.bytes(out -> Api.graft_packed_split(model.address, text, settings, monitor, Packing.UTF16, out));
+      var stream = new Packing(Call.run(options.with("input", "text").with("encoding", "UTF-8"), Listener.NONE, split));
+      List<Passage> passages = new ArrayList<>();
+      while (stream.hasMore()) {
+        passages.add(new Passage(document, stream));
+      }
+      return Collections.unmodifiableList(passages);
+    }
+  }
+
   /** Tokenises and parses one sentence, on this thread. */
   public Tree parse(String text) {
     return parse(Sentence.of(text));

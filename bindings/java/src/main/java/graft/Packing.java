@@ -47,6 +47,10 @@ final class Packing {
     return stream.array();
   }
 
+  boolean hasMore() {
+    return stream.hasRemaining();
+  }
+
   int number() {
     return stream.getInt();
   }

@@ -20,6 +20,14 @@ class ParseTest {
   }
 
   @Test
+  void aDocumentIsSplitIntoSentences() {
+    List<Passage> passages = MODEL.split("🦉 hunts.  Dr. Lee\r\nsleeps!\n\nThe end");
+    assertEquals("[🦉 hunts., Dr. Lee\r\nsleeps!, The end]", passages.toString());
+    assertEquals(List.of(11, 27), List.of(passages.get(1).begin(), passages.get(1).end()));
+    assertEquals(List.of(), MODEL.split(""));
+  }
+
+  @Test
   void aTreeCanBeWalked() {
     Tree tree = MODEL.parse("The  dog (Rex) sleeps.");
     assertEquals(tree.toString(), tree.root().toString());

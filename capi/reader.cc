@@ -1,0 +1,35 @@
+#include "boundary.h"
+#include "handles.h"
+
+using namespace graft::capi;
+using namespace graft::core;
+
+graft_status graft_reader_new(const graft_model* model, const char* name, const graft_options* options,
+                              graft_reader** reader, graft_error** error) {
+  return create(reader, "reader", error, [&] {
+    const Options& given = options_of(options);
+    return SentenceStream(
+        name == nullptr ? "(bytes)" : name, std::string(given.text("encoding")),
+        static_cast<size_t>(given.integer("max-line-kb")) << 10U, given.choice<Input>("input"),
+        [shared = required(model, "model")->model](std::string_view text) { return shared->tokenise(text); });
+  });
+}
+
+graft_status graft_reader_feed(graft_reader* reader, const void* bytes, size_t length, graft_error** error) {
+  return guard(error, [&] { required(reader, "reader")->sentences.feed(bytes_of(bytes, length, "bytes")); });
+}
+
+graft_status graft_reader_finish(graft_reader* reader, graft_error** error) {
+  return guard(error, [&] { required(reader, "reader")->sentences.finish(); });
+}
+
+graft_status graft_reader_next(graft_reader* reader, const graft_monitor* monitor, graft_sentence** sentence,
+                               graft_error** error) {
+  return guard(error, [&] {
+    *required(sentence, "sentence") = nullptr;
+    std::optional<Passage> passage = required(reader, "reader")->sentences.next(monitor_of(monitor));
+    if (passage) *sentence = new graft_sentence{std::move(*passage)};
+  });
+}
+
+void graft_reader_free(graft_reader* reader) { delete reader; }

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+struct z_stream_s;
+
+namespace graft::core {
+
+inline bool is_gzip(std::string_view bytes) { return bytes.starts_with("\x1F\x8B"); }
+
+// Decompresses one or more gzip members a block at a time, so that the caller bounds the memory.
+class Gunzip {
+ public:
+  // `name` is for messages.
+  explicit Gunzip(std::string name);
+  ~Gunzip();
+  Gunzip(const Gunzip&) = delete;
+  Gunzip& operator=(const Gunzip&) = delete;
+
+  // Takes what it needs from the front of `input`. Empty when it needs more, and valid until the next call.
+  std::string_view next_block(std::string_view& input);
+  // Fails if the input stopped inside a member.
+  void finish() const;
+
+ private:
+  std::string name_;
+  std::string block_;
+  std::unique_ptr<z_stream_s> stream_;
+  bool is_inside_member_ = true;
+};
+
+}  // namespace graft::core

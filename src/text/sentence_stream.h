@@ -1,0 +1,43 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <vector>
+
+#include "text/line_stream.h"
+#include "text/sentence.h"
+
+namespace graft::core {
+
+// In the order of the option "input".
+enum class Input { lines, text, tokens, tagged, conllu };
+
+// Cuts a stream of bytes into sentences: its lines, the sentences of its paragraphs, or its CoNLL-U blocks.
+class SentenceStream {
+ public:
+  using Tokenise = std::function<std::vector<Token>(std::string_view)>;
+
+  SentenceStream(std::string name, const std::string& encoding, size_t max_line_bytes, Input input,
+                 Tokenise tokenise);
+
+  void feed(std::string_view bytes) { lines_.feed(bytes); }
+  void finish() { lines_.finish(); }
+  // As `LineStream::next`.
+  std::optional<Passage> next(const Monitor& monitor);
+
+ private:
+  void add_line(const Line& line);
+  void close_paragraph();
+  void take_sentences(bool takes_last);
+
+  LineStream lines_;
+  size_t max_bytes_;
+  Input input_;
+  Tokenise tokenise_;
+  Passage paragraph_;         // what has not been given yet
+  size_t searched_size_ = 0;  // of `paragraph_`, when it was last searched for sentences
+  bool is_spoilt_ = false;    // a CoNLL-U block that lost a line
+  std::deque<Passage> ready_;
+};
+
+}  // namespace graft::core

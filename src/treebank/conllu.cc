@@ -1,0 +1,81 @@
+#include "treebank/conllu.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/error.h"
+#include "base/strings.h"
+#include "base/table.h"
+
+namespace graft::core {
+namespace {
+
+// CoNLL-X files often lack the last two.
+constexpr size_t kFewestColumns = 8;
+
+std::vector<std::string_view> conllu_fields(std::string_view line) {
+  return line.find('\t') == std::string_view::npos ? split(line) : split_fields(line, '\t');
+}
+
+bool is_range_or_empty_node(std::string_view id) {
+  const size_t mark = id.find_first_of("-.");
+  return mark != std::string_view::npos && to_number<int>(id.substr(0, mark)) &&
+         to_number<int>(id.substr(mark + 1));
+}
+
+}  // namespace
+
+ConlluSentence::ConlluSentence(std::string_view text, const Reject& reject) {
+  for (int words = 0; !text.empty();) {
+    const std::string_view line = trim(take_line(text));
+    if (line.empty()) continue;
+    Row& row = rows.emplace_back(Row{line});
+    if (line.starts_with('#')) continue;
+    const std::vector<std::string_view> fields = conllu_fields(line);
+    if (fields.size() < kFewestColumns || fields.size() > kColumns)
+      reject(line, fmt::format("'{}' has {} columns, not 10", excerpt(line), fields.size()));
+    for (size_t i = 0; i < kColumns; ++i)
+      row.fields[i] = i < fields.size() && !is_blank(fields[i]) ? trim(fields[i]) : "_";
+    if (is_blank(fields[form])) reject(line, "the word is empty");
+    // CoNLL-X has a projective head and relation there.
+    if (to_number<int>(row.fields[enhanced])) row.fields[enhanced] = row.fields[misc] = "_";
+    row.is_word = !is_range_or_empty_node(row.fields[id]);
+    if (row.is_word && to_number<int>(row.fields[id]) != ++words) {
+      reject(line, fmt::format("word {} has the number '{}'{}", words, excerpt(row.fields[id]),
+                               row.fields[id] == "1" ? "; an empty line must come between sentences" : ""));
+    }
+  }
+}
+
+ConlluSentence::ConlluSentence(std::string_view text)
+    : ConlluSentence(text, [text](std::string_view line, const std::string& cause) {
+        fail(Fault::data, "line {} of the sentence: {}", 1 + std::count(text.data(), line.data(), '\n'),
+             cause);
+      }) {}
+
+bool ConlluSentence::is_first_row(std::string_view line) {
+  const std::vector<std::string_view> fields = conllu_fields(line.substr(0, 4096));
+  return fields.size() >= kFewestColumns && (fields[id] == "1" || is_range_or_empty_node(fields[id]));
+}
+
+std::string ConlluSentence::write() const {
+  std::string text;
+  for (const Row& row : rows)
+    text += row.fields[id].empty() ? fmt::format("{}\n", row.line)
+                                   : fmt::format("{}\n", fmt::join(row.fields, "\t"));
+  return text;
+}
+
+std::vector<Token> conllu_words(std::string_view text) {
+  std::vector<Token> words;
+  for (const ConlluSentence::Row& row : ConlluSentence(text).rows) {
+    if (!row.is_word) continue;
+    const std::string_view word = row.fields[ConlluSentence::form];
+    const auto begin = gsl::narrow<int>(word.data() - text.data());
+    words.push_back({std::string(word), begin, begin + size_of(word)});
+  }
+  return words;
+}
+
+}  // namespace graft::core

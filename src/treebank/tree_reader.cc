@@ -1,0 +1,36 @@
+#include "treebank/tree_reader.h"
+
+#include <algorithm>
+
+#include "base/error.h"
+
+namespace graft::core {
+namespace {
+
+int count_lines(std::string_view text) { return gsl::narrow<int>(std::ranges::count(text, '\n')); }
+
+}  // namespace
+
+void TreeReader::start_tree(size_t position) {
+  tree_line_ += count_lines(text_.substr(tree_start_, position - tree_start_));
+  tree_start_ = position;
+  ++tree_number_;
+}
+
+std::string TreeReader::place(size_t position) const {
+  const int line = tree_line_ + count_lines(text_.substr(tree_start_, position - tree_start_));
+  return fmt::format("{}:{}: tree {}", name_, line, tree_number_);
+}
+
+void TreeReader::reject(size_t position, std::string_view cause) const {
+  fail(Fault::data, "{}: {}", place(position), cause);
+}
+
+void TreeReader::check_depth(int depth, size_t position) const {
+  if (depth > max_depth_) {
+    fail(Fault::limit, "{}: the tree is more than {} phrases deep; the option max-depth sets this limit",
+         place(position), max_depth_);
+  }
+}
+
+}  // namespace graft::core
