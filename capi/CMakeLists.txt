@@ -1,6 +1,6 @@
 file(GLOB capi_sources CONFIGURE_DEPENDS *.cc)
 add_library(graft_capi OBJECT ${capi_sources})
-compile_by_folder(graft_capi)
+compile_together(graft_capi)
 target_include_directories(graft_capi PUBLIC ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(graft_capi PUBLIC graft_core)
 

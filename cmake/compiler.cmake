@@ -21,10 +21,11 @@ if(GRAFT_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 
-# Most of the time of a build, and of clang-tidy, goes on reading the same library headers again. So the files of
-# each folder are compiled as one, unless CMAKE_UNITY_BUILD is set to OFF.
-option(CMAKE_UNITY_BUILD "Compile the files of each folder together" ON)
-function(compile_by_folder target)
+# Most of the time of a build, and of clang-tidy, goes on reading the same library headers again. So a target's files
+# are compiled as one, or as one for each group that follows it, unless CMAKE_UNITY_BUILD is set to OFF. A group is a pattern
+# for the folders that it takes.
+option(CMAKE_UNITY_BUILD "Compile files together" ON)
+function(compile_together target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
@@ -33,10 +34,16 @@ function(compile_by_folder target)
       continue()
     endif()
     file(STRINGS ${source} includes_itself REGEX "foreach_target.h") # once for each of Highway's targets
-    if(NOT includes_itself)
-      cmake_path(GET source PARENT_PATH folder)
-      cmake_path(GET folder FILENAME group)
-      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    if(includes_itself)
+      continue()
     endif()
+    set(unit ${target})
+    cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE name)
+    foreach(group IN LISTS ARGN)
+      if(name MATCHES "^(${group})/")
+        string(REGEX MATCH "^[a-z]+" unit ${group})
+      endif()
+    endforeach()
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${unit})
   endforeach()
 endfunction()

@@ -12,7 +12,7 @@ file(CONFIGURE OUTPUT ${CAPNPC_OUTPUT_DIR}/penn.heads.inc CONTENT "R\"data(@penn
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cc)
 add_library(graft_core STATIC ${core_sources} ${schema_sources})
-compile_by_folder(graft_core)
+compile_together(graft_core "learn|bayes" "text|base|options|treebank|render|eval")
 target_include_directories(graft_core PUBLIC .)
 target_include_directories(graft_core SYSTEM PUBLIC ${CAPNPC_OUTPUT_DIR} ${xxHash_INCLUDE_DIRS})
 target_compile_definitions(graft_core PUBLIC

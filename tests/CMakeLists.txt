@@ -10,11 +10,12 @@ target_compile_definitions(test_main PUBLIC GRAFT_SAMPLE_TREES="${PROJECT_SOURCE
 foreach(suite unit api)
   file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cc)
   add_executable(${suite}_tests ${sources})
-  compile_by_folder(${suite}_tests)
+  compile_together(${suite}_tests)
+  target_compile_options(${suite}_tests PRIVATE -O1) # they take longer to compile than to run
   add_test(NAME ${suite} COMMAND ${suite}_tests)
 endforeach()
 target_sources(unit_tests PRIVATE fuzz/targets.cc)
-set_source_files_properties(fuzz/targets.cc PROPERTIES UNITY_GROUP unit)
+set_source_files_properties(fuzz/targets.cc PROPERTIES UNITY_GROUP unit_tests)
 target_link_libraries(unit_tests PRIVATE test_main graft_core ${RAPIDCHECK})
 target_link_libraries(api_tests PRIVATE test_main graft Threads::Threads)
 

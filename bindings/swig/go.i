@@ -83,7 +83,9 @@ static void on_warning(void* listener, const char* message) { graftGoWarning((ui
 }
 
 %typemap(in) graft_packed* (graft_packed packed = {0}) "$1 = &packed;"
-%typemap(argout) graft_packed* { *(struct go_bytes*)$input = (struct go_bytes){$1->bytes, $1->length}; }
+%typemap(argout) graft_packed* {
+  *(struct go_bytes*)$input = (struct go_bytes){$1->bytes == NULL ? malloc(1) : $1->bytes, $1->length};
+}
 
 // Callbacks take the cgo.Handle of a Listener.
 

@@ -37,6 +37,9 @@ OWNED(graft_report)
 OWNED(graft_sentence)
 BORROWED(graft_tree)
 
+// SWIG would take this array for a result, and make a second owner of its first model.
+%typemap(argout) (const graft_model* const* models, size_t count) "";
+
 %apply int { graft_option_field };
 %apply char* { const char* };
 

@@ -14,7 +14,7 @@ constexpr float kLooserPruning = 1e-3F;
 // An edge is one of many under its node, so it is held to a lower threshold.
 constexpr float kEdgeThresholdShare = 0.1F;
 
-constexpr size_t kLargestIdleWorkspace = size_t{32} << 20U;
+constexpr size_t kLargestIdleWorkspace = size_t{8} << 20U;
 
 Parse flat_parse(const Grammar& grammar, const Sentence& sentence, TagTrust trust, Fallback fallback) {
   const std::vector<Token>& tokens = sentence.tokens;

@@ -7,7 +7,7 @@ sys.path.insert(0, str(ROOT / "bench"))
 
 
 def test_each_language_gives_the_command_lines_trees(references, tmp_path):
-    from bindings import install_drivers
+    from throughput import install_drivers
 
     for language, driver in install_drivers(tmp_path).items():
         for folder in references:

@@ -6,7 +6,7 @@ namespace graft::core {
 namespace {
 
 // A pair of child states with a lower count gets no column.
-constexpr float kLeastPairCount = 0.01F;
+constexpr float kLeastSampledPairCount = 0.01F;
 // Beyond this many words a fragment's score could overflow.
 constexpr int kMostFragmentWords = 40;
 
@@ -146,7 +146,8 @@ Refinement SampleAverage::compile(const Productions& productions, const Settings
     return predict(root.tsg, sums.tsg, predict(root.sr_cfg, sums.sr_cfg, unrefined)) *
            (sums.sites + samples_);
   });
-  Refinement grammar = estimate(data_, drop_rare_pairs(data_, counts, kLeastPairCount), settings.smoothing);
+  Refinement grammar =
+      estimate(data_, drop_rare_pairs(data_, counts, kLeastSampledPairCount), settings.smoothing);
   scale_emissions(productions, counts, grammar);
 
   // The rules share what the fragments leave.

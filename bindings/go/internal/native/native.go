@@ -45,47 +45,47 @@ typedef _goslice_ swig_type_13;
 typedef _goslice_ swig_type_14;
 typedef _goslice_ swig_type_15;
 typedef _goslice_ swig_type_16;
-extern void _wrap_Swig_free_native_0d55ca276c5853c0(uintptr_t arg1);
-extern uintptr_t _wrap_Swig_malloc_native_0d55ca276c5853c0(swig_intgo arg1);
-extern swig_voidp _wrap_version_native_0d55ca276c5853c0(void);
-extern swig_intgo _wrap_options_new_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2);
-extern swig_intgo _wrap_options_set_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_1 arg2, swig_type_2 arg3, swig_voidp arg4);
-extern swig_intgo _wrap_options_get_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_3 arg2, swig_voidp arg3, swig_voidp arg4);
-extern void _wrap_options_free_native_0d55ca276c5853c0(swig_voidp arg1);
-extern swig_intgo _wrap_option_count_native_0d55ca276c5853c0(void);
-extern swig_intgo _wrap_option_describe_native_0d55ca276c5853c0(swig_intgo arg1, swig_intgo arg2, swig_voidp arg3, swig_voidp arg4);
-extern swig_intgo _wrap_monitor_new_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2);
-extern swig_intgo _wrap_monitor_on_progress_native_0d55ca276c5853c0(swig_voidp arg1, uintptr_t arg2, swig_voidp arg3);
-extern swig_intgo _wrap_monitor_on_warning_native_0d55ca276c5853c0(swig_voidp arg1, uintptr_t arg2, swig_voidp arg3);
-extern swig_intgo _wrap_monitor_cancel_native_0d55ca276c5853c0(swig_voidp arg1);
-extern void _wrap_monitor_free_native_0d55ca276c5853c0(swig_voidp arg1);
-extern swig_intgo _wrap_corpus_new_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2);
-extern swig_intgo _wrap_corpus_read_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_4 arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
-extern swig_intgo _wrap_corpus_read_bytes_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_5 arg2, swig_type_6 arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_corpus_size_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_corpus_tree_native_0d55ca276c5853c0(swig_voidp arg1, swig_intgo arg2, swig_voidp arg3, swig_voidp arg4);
-extern swig_intgo _wrap_corpus_write_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_7 arg2, swig_voidp arg3, swig_voidp arg4);
-extern void _wrap_corpus_free_native_0d55ca276c5853c0(swig_voidp arg1);
-extern swig_intgo _wrap_report_number_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_8 arg2, swig_voidp arg3, swig_voidp arg4);
-extern swig_intgo _wrap_report_write_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_9 arg2, swig_voidp arg3, swig_voidp arg4);
-extern void _wrap_report_free_native_0d55ca276c5853c0(swig_voidp arg1);
-extern swig_intgo _wrap_evaluate_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_model_train_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_model_load_native_0d55ca276c5853c0(swig_type_10 arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_load_bytes_native_0d55ca276c5853c0(swig_type_11 arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_save_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_12 arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_save_bytes_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_combine_native_0d55ca276c5853c0(swig_type_13 arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_fragments_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4);
-extern swig_intgo _wrap_model_describe_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
-extern void _wrap_model_free_native_0d55ca276c5853c0(swig_voidp arg1);
-extern void _wrap_sentence_free_native_0d55ca276c5853c0(swig_voidp arg1);
-extern swig_intgo _wrap_model_score_sentence_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_model_score_tree_native_0d55ca276c5853c0(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4);
-extern swig_intgo _wrap_packed_sentence_native_0d55ca276c5853c0(swig_type_14 arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_packed_parse_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_15 arg2, swig_voidp arg3, swig_voidp arg4, swig_intgo arg5, swig_voidp arg6, swig_voidp arg7);
-extern swig_intgo _wrap_packed_split_native_0d55ca276c5853c0(swig_voidp arg1, swig_type_16 arg2, swig_voidp arg3, swig_voidp arg4, swig_intgo arg5, swig_voidp arg6, swig_voidp arg7);
-extern swig_intgo _wrap_packed_trees_native_0d55ca276c5853c0(swig_voidp arg1, swig_intgo arg2, swig_intgo arg3, swig_intgo arg4, swig_voidp arg5, swig_voidp arg6);
+extern void _wrap_Swig_free_native_f3c1172c68954c31(uintptr_t arg1);
+extern uintptr_t _wrap_Swig_malloc_native_f3c1172c68954c31(swig_intgo arg1);
+extern swig_voidp _wrap_version_native_f3c1172c68954c31(void);
+extern swig_intgo _wrap_options_new_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2);
+extern swig_intgo _wrap_options_set_native_f3c1172c68954c31(swig_voidp arg1, swig_type_1 arg2, swig_type_2 arg3, swig_voidp arg4);
+extern swig_intgo _wrap_options_get_native_f3c1172c68954c31(swig_voidp arg1, swig_type_3 arg2, swig_voidp arg3, swig_voidp arg4);
+extern void _wrap_options_free_native_f3c1172c68954c31(swig_voidp arg1);
+extern swig_intgo _wrap_option_count_native_f3c1172c68954c31(void);
+extern swig_intgo _wrap_option_describe_native_f3c1172c68954c31(swig_intgo arg1, swig_intgo arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_monitor_new_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2);
+extern swig_intgo _wrap_monitor_on_progress_native_f3c1172c68954c31(swig_voidp arg1, uintptr_t arg2, swig_voidp arg3);
+extern swig_intgo _wrap_monitor_on_warning_native_f3c1172c68954c31(swig_voidp arg1, uintptr_t arg2, swig_voidp arg3);
+extern swig_intgo _wrap_monitor_cancel_native_f3c1172c68954c31(swig_voidp arg1);
+extern void _wrap_monitor_free_native_f3c1172c68954c31(swig_voidp arg1);
+extern swig_intgo _wrap_corpus_new_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2);
+extern swig_intgo _wrap_corpus_read_native_f3c1172c68954c31(swig_voidp arg1, swig_type_4 arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
+extern swig_intgo _wrap_corpus_read_bytes_native_f3c1172c68954c31(swig_voidp arg1, swig_type_5 arg2, swig_type_6 arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_corpus_size_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_corpus_tree_native_f3c1172c68954c31(swig_voidp arg1, swig_intgo arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_corpus_write_native_f3c1172c68954c31(swig_voidp arg1, swig_type_7 arg2, swig_voidp arg3, swig_voidp arg4);
+extern void _wrap_corpus_free_native_f3c1172c68954c31(swig_voidp arg1);
+extern swig_intgo _wrap_report_number_native_f3c1172c68954c31(swig_voidp arg1, swig_type_8 arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_report_write_native_f3c1172c68954c31(swig_voidp arg1, swig_type_9 arg2, swig_voidp arg3, swig_voidp arg4);
+extern void _wrap_report_free_native_f3c1172c68954c31(swig_voidp arg1);
+extern swig_intgo _wrap_evaluate_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_model_train_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_model_load_native_f3c1172c68954c31(swig_type_10 arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_load_bytes_native_f3c1172c68954c31(swig_type_11 arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_save_native_f3c1172c68954c31(swig_voidp arg1, swig_type_12 arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_save_bytes_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_combine_native_f3c1172c68954c31(swig_type_13 arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_fragments_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_model_describe_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
+extern void _wrap_model_free_native_f3c1172c68954c31(swig_voidp arg1);
+extern void _wrap_sentence_free_native_f3c1172c68954c31(swig_voidp arg1);
+extern swig_intgo _wrap_model_score_sentence_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_model_score_tree_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_packed_sentence_native_f3c1172c68954c31(swig_type_14 arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_packed_parse_native_f3c1172c68954c31(swig_voidp arg1, swig_type_15 arg2, swig_voidp arg3, swig_voidp arg4, swig_intgo arg5, swig_voidp arg6, swig_voidp arg7);
+extern swig_intgo _wrap_packed_split_native_f3c1172c68954c31(swig_voidp arg1, swig_type_16 arg2, swig_voidp arg3, swig_voidp arg4, swig_intgo arg5, swig_voidp arg6, swig_voidp arg7);
+extern swig_intgo _wrap_packed_trees_native_f3c1172c68954c31(swig_voidp arg1, swig_intgo arg2, swig_intgo arg3, swig_intgo arg4, swig_voidp arg5, swig_voidp arg6);
 #undef intgo
 */
 import "C"
@@ -113,19 +113,19 @@ type _ sync.Mutex
 
 func Swig_free(arg1 uintptr) {
 	_swig_i_0 := arg1
-	C._wrap_Swig_free_native_0d55ca276c5853c0(C.uintptr_t(_swig_i_0))
+	C._wrap_Swig_free_native_f3c1172c68954c31(C.uintptr_t(_swig_i_0))
 }
 
 func Swig_malloc(arg1 int) (_swig_ret uintptr) {
 	var swig_r uintptr
 	_swig_i_0 := arg1
-	swig_r = (uintptr)(C._wrap_Swig_malloc_native_0d55ca276c5853c0(C.swig_intgo(_swig_i_0)))
+	swig_r = (uintptr)(C._wrap_Swig_malloc_native_f3c1172c68954c31(C.swig_intgo(_swig_i_0)))
 	return swig_r
 }
 
 func Version() (_swig_ret unsafe.Pointer) {
 	var swig_r unsafe.Pointer
-	swig_r = (unsafe.Pointer)(C._wrap_version_native_0d55ca276c5853c0())
+	swig_r = (unsafe.Pointer)(C._wrap_version_native_f3c1172c68954c31())
 	return swig_r
 }
 
@@ -133,7 +133,7 @@ func Options_new(arg1 *unsafe.Pointer, arg2 *Bytes) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
-	swig_r = (int)(C._wrap_options_new_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
+	swig_r = (int)(C._wrap_options_new_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
 	return swig_r
 }
 
@@ -143,7 +143,7 @@ func Options_set(arg1 unsafe.Pointer, arg2 string, arg3 string, arg4 *Bytes) (_s
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_options_set_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_1)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_2)(unsafe.Pointer(&_swig_i_2)), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_options_set_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_1)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_2)(unsafe.Pointer(&_swig_i_2)), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -159,7 +159,7 @@ func Options_get(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_s
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_options_get_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_3)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_options_get_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_3)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -168,12 +168,12 @@ func Options_get(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_s
 
 func Options_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_options_free_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0))
+	C._wrap_options_free_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0))
 }
 
 func Option_count() (_swig_ret int) {
 	var swig_r int
-	swig_r = (int)(C._wrap_option_count_native_0d55ca276c5853c0())
+	swig_r = (int)(C._wrap_option_count_native_f3c1172c68954c31())
 	return swig_r
 }
 
@@ -183,7 +183,7 @@ func Option_describe(arg1 int, arg2 int, arg3 *Bytes, arg4 *Bytes) (_swig_ret in
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_option_describe_native_0d55ca276c5853c0(C.swig_intgo(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_option_describe_native_f3c1172c68954c31(C.swig_intgo(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	return swig_r
 }
 
@@ -191,7 +191,7 @@ func Monitor_new(arg1 *unsafe.Pointer, arg2 *Bytes) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
-	swig_r = (int)(C._wrap_monitor_new_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
+	swig_r = (int)(C._wrap_monitor_new_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
 	return swig_r
 }
 
@@ -200,7 +200,7 @@ func Monitor_on_progress(arg1 unsafe.Pointer, arg2 uintptr, arg3 *Bytes) (_swig_
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_monitor_on_progress_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.uintptr_t(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_monitor_on_progress_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.uintptr_t(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	return swig_r
 }
 
@@ -209,27 +209,27 @@ func Monitor_on_warning(arg1 unsafe.Pointer, arg2 uintptr, arg3 *Bytes) (_swig_r
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_monitor_on_warning_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.uintptr_t(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_monitor_on_warning_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.uintptr_t(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	return swig_r
 }
 
 func Monitor_cancel(arg1 unsafe.Pointer) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
-	swig_r = (int)(C._wrap_monitor_cancel_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0)))
+	swig_r = (int)(C._wrap_monitor_cancel_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0)))
 	return swig_r
 }
 
 func Monitor_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_monitor_free_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0))
+	C._wrap_monitor_free_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0))
 }
 
 func Corpus_new(arg1 *unsafe.Pointer, arg2 *Bytes) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
-	swig_r = (int)(C._wrap_corpus_new_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
+	swig_r = (int)(C._wrap_corpus_new_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
 	return swig_r
 }
 
@@ -240,7 +240,7 @@ func Corpus_read(arg1 unsafe.Pointer, arg2 string, arg3 unsafe.Pointer, arg4 uns
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
-	swig_r = (int)(C._wrap_corpus_read_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_4)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
+	swig_r = (int)(C._wrap_corpus_read_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_4)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -255,7 +255,7 @@ func Corpus_read_bytes(arg1 unsafe.Pointer, arg2 []byte, arg3 string, arg4 unsaf
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_corpus_read_bytes_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_5)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_6)(unsafe.Pointer(&_swig_i_2)), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_corpus_read_bytes_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_5)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_6)(unsafe.Pointer(&_swig_i_2)), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -270,7 +270,7 @@ func Corpus_size(arg1 unsafe.Pointer, arg2 *int, arg3 *Bytes) (_swig_ret int) {
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_corpus_size_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_corpus_size_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	return swig_r
 }
 
@@ -280,7 +280,7 @@ func Corpus_tree(arg1 unsafe.Pointer, arg2 int, arg3 *unsafe.Pointer, arg4 *Byte
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_corpus_tree_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_corpus_tree_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	return swig_r
 }
 
@@ -290,7 +290,7 @@ func Corpus_write(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_corpus_write_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_7)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_corpus_write_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_7)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -299,7 +299,7 @@ func Corpus_write(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_
 
 func Corpus_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_corpus_free_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0))
+	C._wrap_corpus_free_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0))
 }
 
 func Report_number(arg1 unsafe.Pointer, arg2 string, arg3 *float64, arg4 *Bytes) (_swig_ret int) {
@@ -308,7 +308,7 @@ func Report_number(arg1 unsafe.Pointer, arg2 string, arg3 *float64, arg4 *Bytes)
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_report_number_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_8)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_report_number_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_8)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -321,7 +321,7 @@ func Report_write(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_report_write_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_9)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_report_write_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_9)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -330,7 +330,7 @@ func Report_write(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_
 
 func Report_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_report_free_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0))
+	C._wrap_report_free_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0))
 }
 
 func Evaluate(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg4 unsafe.Pointer, arg5 *unsafe.Pointer, arg6 *Bytes) (_swig_ret int) {
@@ -341,7 +341,7 @@ func Evaluate(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_evaluate_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_evaluate_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }
 
@@ -353,7 +353,7 @@ func Model_train(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, 
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_model_train_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_model_train_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }
 
@@ -362,7 +362,7 @@ func Model_load(arg1 string, arg2 *unsafe.Pointer, arg3 *Bytes) (_swig_ret int) 
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_load_native_0d55ca276c5853c0(*(*C.swig_type_10)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_load_native_f3c1172c68954c31(*(*C.swig_type_10)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg1
 	}
@@ -374,7 +374,7 @@ func Model_load_bytes(arg1 []byte, arg2 *unsafe.Pointer, arg3 *Bytes) (_swig_ret
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_load_bytes_native_0d55ca276c5853c0(*(*C.swig_type_11)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_load_bytes_native_f3c1172c68954c31(*(*C.swig_type_11)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg1
 	}
@@ -386,7 +386,7 @@ func Model_save(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes) (_swig_ret int) {
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_save_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_12)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_save_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_12)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -398,7 +398,7 @@ func Model_save_bytes(arg1 unsafe.Pointer, arg2 *Bytes, arg3 *Bytes) (_swig_ret 
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_save_bytes_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_save_bytes_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	return swig_r
 }
 
@@ -407,7 +407,7 @@ func Model_combine(arg1 []unsafe.Pointer, arg2 *unsafe.Pointer, arg3 *Bytes) (_s
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_combine_native_0d55ca276c5853c0(*(*C.swig_type_13)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_combine_native_f3c1172c68954c31(*(*C.swig_type_13)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg1
 	}
@@ -420,7 +420,7 @@ func Model_fragments(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 *unsafe.Poin
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_model_fragments_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_model_fragments_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	return swig_r
 }
 
@@ -429,18 +429,18 @@ func Model_describe(arg1 unsafe.Pointer, arg2 *unsafe.Pointer, arg3 *Bytes) (_sw
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_describe_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_describe_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	return swig_r
 }
 
 func Model_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_model_free_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0))
+	C._wrap_model_free_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0))
 }
 
 func Sentence_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_sentence_free_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0))
+	C._wrap_sentence_free_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0))
 }
 
 func Model_score_sentence(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg4 unsafe.Pointer, arg5 *float64, arg6 *Bytes) (_swig_ret int) {
@@ -451,7 +451,7 @@ func Model_score_sentence(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_model_score_sentence_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_model_score_sentence_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }
 
@@ -461,7 +461,7 @@ func Model_score_tree(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 *float64, a
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_model_score_tree_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_model_score_tree_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	return swig_r
 }
 
@@ -470,7 +470,7 @@ func Packed_sentence(arg1 []byte, arg2 *unsafe.Pointer, arg3 *Bytes) (_swig_ret 
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_packed_sentence_native_0d55ca276c5853c0(*(*C.swig_type_14)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_packed_sentence_native_f3c1172c68954c31(*(*C.swig_type_14)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg1
 	}
@@ -486,7 +486,7 @@ func Packed_parse(arg1 unsafe.Pointer, arg2 []byte, arg3 unsafe.Pointer, arg4 un
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
 	_swig_i_6 := arg7
-	swig_r = (int)(C._wrap_packed_parse_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_15)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_intgo(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6)))
+	swig_r = (int)(C._wrap_packed_parse_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_15)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_intgo(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -502,7 +502,7 @@ func Packed_split(arg1 unsafe.Pointer, arg2 []byte, arg3 unsafe.Pointer, arg4 un
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
 	_swig_i_6 := arg7
-	swig_r = (int)(C._wrap_packed_split_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), *(*C.swig_type_16)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_intgo(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6)))
+	swig_r = (int)(C._wrap_packed_split_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), *(*C.swig_type_16)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_intgo(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -517,6 +517,6 @@ func Packed_trees(arg1 unsafe.Pointer, arg2 int, arg3 int, arg4 int, arg5 *Bytes
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_packed_trees_native_0d55ca276c5853c0(C.swig_voidp(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_intgo(_swig_i_2), C.swig_intgo(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_packed_trees_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_intgo(_swig_i_2), C.swig_intgo(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }

@@ -575,7 +575,7 @@ static void on_warning(void* listener, const char* message) { graftGoWarning((ui
 extern "C" {
 #endif
 
-void _wrap_Swig_free_native_0d55ca276c5853c0(void *_swig_go_0) {
+void _wrap_Swig_free_native_f3c1172c68954c31(void *_swig_go_0) {
   void *arg1 = (void *) 0 ;
   
   arg1 = *(void **)&_swig_go_0; 
@@ -585,7 +585,7 @@ void _wrap_Swig_free_native_0d55ca276c5853c0(void *_swig_go_0) {
 }
 
 
-void *_wrap_Swig_malloc_native_0d55ca276c5853c0(intgo _swig_go_0) {
+void *_wrap_Swig_malloc_native_f3c1172c68954c31(intgo _swig_go_0) {
   int arg1 ;
   void *result = 0 ;
   void *_swig_go_result;
@@ -598,7 +598,7 @@ void *_wrap_Swig_malloc_native_0d55ca276c5853c0(intgo _swig_go_0) {
 }
 
 
-char *_wrap_version_native_0d55ca276c5853c0() {
+char *_wrap_version_native_f3c1172c68954c31() {
   char *result = 0 ;
   char *_swig_go_result;
   
@@ -609,7 +609,7 @@ char *_wrap_version_native_0d55ca276c5853c0() {
 }
 
 
-intgo _wrap_options_new_native_0d55ca276c5853c0(graft_options **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_options_new_native_f3c1172c68954c31(graft_options **_swig_go_0, graft_error **_swig_go_1) {
   graft_options **arg1 = (graft_options **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -629,7 +629,7 @@ intgo _wrap_options_new_native_0d55ca276c5853c0(graft_options **_swig_go_0, graf
 }
 
 
-intgo _wrap_options_set_native_0d55ca276c5853c0(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_set_native_f3c1172c68954c31(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char *arg3 = (char *) 0 ;
@@ -655,7 +655,7 @@ intgo _wrap_options_set_native_0d55ca276c5853c0(graft_options *_swig_go_0, _gost
 }
 
 
-intgo _wrap_options_get_native_0d55ca276c5853c0(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_get_native_f3c1172c68954c31(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char **arg3 = (char **) 0 ;
@@ -683,7 +683,7 @@ intgo _wrap_options_get_native_0d55ca276c5853c0(graft_options *_swig_go_0, _gost
 }
 
 
-void _wrap_options_free_native_0d55ca276c5853c0(graft_options *_swig_go_0) {
+void _wrap_options_free_native_f3c1172c68954c31(graft_options *_swig_go_0) {
   graft_options *arg1 = (graft_options *) 0 ;
   
   arg1 = *(graft_options **)&_swig_go_0; 
@@ -693,7 +693,7 @@ void _wrap_options_free_native_0d55ca276c5853c0(graft_options *_swig_go_0) {
 }
 
 
-intgo _wrap_option_count_native_0d55ca276c5853c0() {
+intgo _wrap_option_count_native_f3c1172c68954c31() {
   size_t result;
   intgo _swig_go_result;
   
@@ -704,7 +704,7 @@ intgo _wrap_option_count_native_0d55ca276c5853c0() {
 }
 
 
-intgo _wrap_option_describe_native_0d55ca276c5853c0(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_option_describe_native_f3c1172c68954c31(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   size_t arg1 ;
   graft_option_field arg2 ;
   char **arg3 = (char **) 0 ;
@@ -731,7 +731,7 @@ intgo _wrap_option_describe_native_0d55ca276c5853c0(intgo _swig_go_0, intgo _swi
 }
 
 
-intgo _wrap_monitor_new_native_0d55ca276c5853c0(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_monitor_new_native_f3c1172c68954c31(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
   graft_monitor **arg1 = (graft_monitor **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -751,7 +751,7 @@ intgo _wrap_monitor_new_native_0d55ca276c5853c0(graft_monitor **_swig_go_0, graf
 }
 
 
-intgo _wrap_monitor_on_progress_native_0d55ca276c5853c0(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_progress_native_f3c1172c68954c31(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_progress_callback arg2 = (graft_progress_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -774,7 +774,7 @@ intgo _wrap_monitor_on_progress_native_0d55ca276c5853c0(graft_monitor *_swig_go_
 }
 
 
-intgo _wrap_monitor_on_warning_native_0d55ca276c5853c0(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_warning_native_f3c1172c68954c31(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_warning_callback arg2 = (graft_warning_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -797,7 +797,7 @@ intgo _wrap_monitor_on_warning_native_0d55ca276c5853c0(graft_monitor *_swig_go_0
 }
 
 
-intgo _wrap_monitor_cancel_native_0d55ca276c5853c0(graft_monitor *_swig_go_0) {
+intgo _wrap_monitor_cancel_native_f3c1172c68954c31(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_status result;
   intgo _swig_go_result;
@@ -810,7 +810,7 @@ intgo _wrap_monitor_cancel_native_0d55ca276c5853c0(graft_monitor *_swig_go_0) {
 }
 
 
-void _wrap_monitor_free_native_0d55ca276c5853c0(graft_monitor *_swig_go_0) {
+void _wrap_monitor_free_native_f3c1172c68954c31(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   
   arg1 = *(graft_monitor **)&_swig_go_0; 
@@ -820,7 +820,7 @@ void _wrap_monitor_free_native_0d55ca276c5853c0(graft_monitor *_swig_go_0) {
 }
 
 
-intgo _wrap_corpus_new_native_0d55ca276c5853c0(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_corpus_new_native_f3c1172c68954c31(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
   graft_corpus **arg1 = (graft_corpus **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -840,7 +840,7 @@ intgo _wrap_corpus_new_native_0d55ca276c5853c0(graft_corpus **_swig_go_0, graft_
 }
 
 
-intgo _wrap_corpus_read_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_corpus_read_native_f3c1172c68954c31(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -867,7 +867,7 @@ intgo _wrap_corpus_read_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, _gostr
 }
 
 
-intgo _wrap_corpus_read_bytes_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_read_bytes_native_f3c1172c68954c31(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -897,7 +897,7 @@ intgo _wrap_corpus_read_bytes_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, 
 }
 
 
-intgo _wrap_corpus_size_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_corpus_size_native_f3c1172c68954c31(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t *arg2 = (size_t *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -919,7 +919,7 @@ intgo _wrap_corpus_size_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_tree_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_tree_native_f3c1172c68954c31(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   graft_tree **arg3 = (graft_tree **) 0 ;
@@ -943,7 +943,7 @@ intgo _wrap_corpus_tree_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_write_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_write_native_f3c1172c68954c31(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -974,7 +974,7 @@ intgo _wrap_corpus_write_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, _gost
 }
 
 
-void _wrap_corpus_free_native_0d55ca276c5853c0(graft_corpus *_swig_go_0) {
+void _wrap_corpus_free_native_f3c1172c68954c31(graft_corpus *_swig_go_0) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   
   arg1 = *(graft_corpus **)&_swig_go_0; 
@@ -984,7 +984,7 @@ void _wrap_corpus_free_native_0d55ca276c5853c0(graft_corpus *_swig_go_0) {
 }
 
 
-intgo _wrap_report_number_native_0d55ca276c5853c0(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_number_native_f3c1172c68954c31(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   double *arg3 = (double *) 0 ;
@@ -1009,7 +1009,7 @@ intgo _wrap_report_number_native_0d55ca276c5853c0(graft_report *_swig_go_0, _gos
 }
 
 
-intgo _wrap_report_write_native_0d55ca276c5853c0(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_write_native_f3c1172c68954c31(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -1040,7 +1040,7 @@ intgo _wrap_report_write_native_0d55ca276c5853c0(graft_report *_swig_go_0, _gost
 }
 
 
-void _wrap_report_free_native_0d55ca276c5853c0(graft_report *_swig_go_0) {
+void _wrap_report_free_native_f3c1172c68954c31(graft_report *_swig_go_0) {
   graft_report *arg1 = (graft_report *) 0 ;
   
   arg1 = *(graft_report **)&_swig_go_0; 
@@ -1050,7 +1050,7 @@ void _wrap_report_free_native_0d55ca276c5853c0(graft_report *_swig_go_0) {
 }
 
 
-intgo _wrap_evaluate_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_evaluate_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1078,7 +1078,7 @@ intgo _wrap_evaluate_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, graft_cor
 }
 
 
-intgo _wrap_model_train_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_train_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1106,7 +1106,7 @@ intgo _wrap_model_train_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, graft_
 }
 
 
-intgo _wrap_model_load_native_0d55ca276c5853c0(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_native_f3c1172c68954c31(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   char *arg1 = (char *) 0 ;
   graft_model **arg2 = (graft_model **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1129,7 +1129,7 @@ intgo _wrap_model_load_native_0d55ca276c5853c0(_gostring_ _swig_go_0, graft_mode
 }
 
 
-intgo _wrap_model_load_bytes_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_bytes_native_f3c1172c68954c31(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -1152,7 +1152,7 @@ intgo _wrap_model_load_bytes_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft
 }
 
 
-intgo _wrap_model_save_native_0d55ca276c5853c0(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_native_f3c1172c68954c31(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1175,7 +1175,7 @@ intgo _wrap_model_save_native_0d55ca276c5853c0(graft_model *_swig_go_0, _gostrin
 }
 
 
-intgo _wrap_model_save_bytes_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_bytes_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_buffer **arg2 = (graft_buffer **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1203,7 +1203,7 @@ intgo _wrap_model_save_bytes_native_0d55ca276c5853c0(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_model_combine_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_combine_native_f3c1172c68954c31(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   graft_model **arg1 = (graft_model **) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -1218,6 +1218,7 @@ intgo _wrap_model_combine_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft_mo
   
   result = (graft_status)graft_model_combine((struct graft_model const *const *)arg1,arg2,arg3,arg4);
   _swig_go_result = result; 
+  
   {
     if (*arg4 != NULL) give_bytes(_swig_go_2, graft_error_message(*arg4), strlen(graft_error_message(*arg4)));
     graft_error_free(*arg4);
@@ -1226,7 +1227,7 @@ intgo _wrap_model_combine_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft_mo
 }
 
 
-intgo _wrap_model_fragments_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_fragments_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_report **arg3 = (graft_report **) 0 ;
@@ -1250,7 +1251,7 @@ intgo _wrap_model_fragments_native_0d55ca276c5853c0(graft_model *_swig_go_0, gra
 }
 
 
-intgo _wrap_model_describe_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_report **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_describe_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_report **_swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_report **arg2 = (graft_report **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1272,7 +1273,7 @@ intgo _wrap_model_describe_native_0d55ca276c5853c0(graft_model *_swig_go_0, graf
 }
 
 
-void _wrap_model_free_native_0d55ca276c5853c0(graft_model *_swig_go_0) {
+void _wrap_model_free_native_f3c1172c68954c31(graft_model *_swig_go_0) {
   graft_model *arg1 = (graft_model *) 0 ;
   
   arg1 = *(graft_model **)&_swig_go_0; 
@@ -1282,7 +1283,7 @@ void _wrap_model_free_native_0d55ca276c5853c0(graft_model *_swig_go_0) {
 }
 
 
-void _wrap_sentence_free_native_0d55ca276c5853c0(graft_sentence *_swig_go_0) {
+void _wrap_sentence_free_native_f3c1172c68954c31(graft_sentence *_swig_go_0) {
   graft_sentence *arg1 = (graft_sentence *) 0 ;
   
   arg1 = *(graft_sentence **)&_swig_go_0; 
@@ -1292,7 +1293,7 @@ void _wrap_sentence_free_native_0d55ca276c5853c0(graft_sentence *_swig_go_0) {
 }
 
 
-intgo _wrap_model_score_sentence_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_score_sentence_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_sentence *arg2 = (graft_sentence *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1320,7 +1321,7 @@ intgo _wrap_model_score_sentence_native_0d55ca276c5853c0(graft_model *_swig_go_0
 }
 
 
-intgo _wrap_model_score_tree_native_0d55ca276c5853c0(graft_model *_swig_go_0, graft_tree *_swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_score_tree_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_tree *_swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_tree *arg2 = (graft_tree *) 0 ;
   double *arg3 = (double *) 0 ;
@@ -1344,7 +1345,7 @@ intgo _wrap_model_score_tree_native_0d55ca276c5853c0(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_packed_sentence_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_packed_sentence_native_f3c1172c68954c31(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_sentence **arg3 = (graft_sentence **) 0 ;
@@ -1367,7 +1368,7 @@ intgo _wrap_packed_sentence_native_0d55ca276c5853c0(_goslice_ _swig_go_0, graft_
 }
 
 
-intgo _wrap_packed_parse_native_0d55ca276c5853c0(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
+intgo _wrap_packed_parse_native_f3c1172c68954c31(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
   graft_model *arg1 = (graft_model *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -1395,8 +1396,8 @@ intgo _wrap_packed_parse_native_0d55ca276c5853c0(graft_model *_swig_go_0, _gosli
   _swig_go_result = result; 
   {
     *(struct go_bytes*)_swig_go_5 = (struct go_bytes){
-      arg7->bytes, arg7->length
-    }; 
+      arg7->bytes == NULL ? malloc(1) : arg7->bytes, arg7->length
+    };
   }
   {
     if (*arg8 != NULL) give_bytes(_swig_go_6, graft_error_message(*arg8), strlen(graft_error_message(*arg8)));
@@ -1406,7 +1407,7 @@ intgo _wrap_packed_parse_native_0d55ca276c5853c0(graft_model *_swig_go_0, _gosli
 }
 
 
-intgo _wrap_packed_split_native_0d55ca276c5853c0(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
+intgo _wrap_packed_split_native_f3c1172c68954c31(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
   graft_model *arg1 = (graft_model *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -1434,8 +1435,8 @@ intgo _wrap_packed_split_native_0d55ca276c5853c0(graft_model *_swig_go_0, _gosli
   _swig_go_result = result; 
   {
     *(struct go_bytes*)_swig_go_5 = (struct go_bytes){
-      arg7->bytes, arg7->length
-    }; 
+      arg7->bytes == NULL ? malloc(1) : arg7->bytes, arg7->length
+    };
   }
   {
     if (*arg8 != NULL) give_bytes(_swig_go_6, graft_error_message(*arg8), strlen(graft_error_message(*arg8)));
@@ -1445,7 +1446,7 @@ intgo _wrap_packed_split_native_0d55ca276c5853c0(graft_model *_swig_go_0, _gosli
 }
 
 
-intgo _wrap_packed_trees_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, intgo _swig_go_3, graft_packed *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_packed_trees_native_f3c1172c68954c31(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, intgo _swig_go_3, graft_packed *_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   size_t arg3 ;
@@ -1470,8 +1471,8 @@ intgo _wrap_packed_trees_native_0d55ca276c5853c0(graft_corpus *_swig_go_0, intgo
   _swig_go_result = result; 
   {
     *(struct go_bytes*)_swig_go_4 = (struct go_bytes){
-      arg5->bytes, arg5->length
-    }; 
+      arg5->bytes == NULL ? malloc(1) : arg5->bytes, arg5->length
+    };
   }
   {
     if (*arg6 != NULL) give_bytes(_swig_go_5, graft_error_message(*arg6), strlen(graft_error_message(*arg6)));

@@ -47,5 +47,7 @@ test_that("reading warns or names the place", {
 test_that("models combine, and list their fragments", {
   product <- graft_combine(list(model, graft_train(owls, method = "latent", dev = owls)))
   expect_equal(graft_describe(product)$members, 2)
-  expect_match(graft_fragments(model, root = "PP")$fragment, "^\\(PP")
+  gc()
+  expect_identical(as.character(graft_parse(model, "Owls hunt.")), owls_hunt)
+  expect_match(graft_fragments(model, root = "PP")$tree, "^\\(PP")
 })
