@@ -31,8 +31,8 @@ class Job {
   Parse run(const graft_sentence& sentence, const Monitor& monitor) const {
     Parse parse = model_.parser().parse(cut(sentence), settings_, monitor);
     const auto* passage = std::get_if<Passage>(&sentence.content);
-    if (passage != nullptr && input_ == Input::text) parse.passage = *passage;
-    if (passage != nullptr && input_ == Input::conllu) {
+    if (passage != nullptr && input_of(sentence) == Input::text) parse.passage = *passage;
+    if (passage != nullptr && input_of(sentence) == Input::conllu) {
       for (ScoredTree& scored : parse.trees) scored.tree.conllu = fill_conllu(passage->text, scored.tree);
     }
     return parse;
@@ -42,9 +42,11 @@ class Job {
   }
 
  private:
+  Input input_of(const graft_sentence& sentence) const { return sentence.input.value_or(input_); }
   Sentence cut(const graft_sentence& sentence) const {
     const auto* passage = std::get_if<Passage>(&sentence.content);
-    return passage == nullptr ? std::get<Sentence>(sentence.content) : model_.cut(passage->text, input_);
+    return passage == nullptr ? std::get<Sentence>(sentence.content)
+                              : model_.cut(passage->text, input_of(sentence));
   }
 
   const Model& model_;

@@ -28,7 +28,7 @@ graft_status graft_reader_next(graft_reader* reader, const graft_monitor* monito
   return guard(error, [&] {
     *required(sentence, "sentence") = nullptr;
     std::optional<Passage> passage = required(reader, "reader")->sentences.next(monitor_of(monitor));
-    if (passage) *sentence = new graft_sentence{std::move(*passage)};
+    if (passage) *sentence = new graft_sentence{std::move(*passage), reader->sentences.input()};
   });
 }
 

@@ -23,6 +23,8 @@ void write_parse(const Parse& parse, const Arguments& arguments) {
 int run_parse(Arguments& arguments) {
   if (arguments.options.get("derivation") == "true" && arguments.output_format != "json")
     throw UsageError("derivation=true needs --output json");
+  if (arguments.scores && arguments.output_format == "conllu")
+    throw UsageError("--scores needs --output ptb or json");
   const Model model = load_model(arguments.model);
   const bool lists_trees = arguments.lists_trees || arguments.options.get("kbest") != "1";
   // A batch's trees are all in memory at once.

@@ -2,6 +2,7 @@ package graft
 
 import (
 	"context"
+	"strings"
 	"unicode/utf8"
 	"unsafe"
 
@@ -22,7 +23,7 @@ func (m *Model) Split(ctx context.Context, document string, options ...Option) (
 	options = append(options[:len(options):len(options)], Set("input", "text"), Set("encoding", "UTF-8"))
 	err = m.run(ctx, options, func(model unsafe.Pointer, c *call) error {
 		bytes, err := fetch(func(packed, message *native.Bytes) int {
-			return native.Packed_split(model, []byte(document), c.options, c.monitor, unitBytes, packed, message)
+			return native.Packed_split(model, []byte(strings.ReplaceAll(document, "\x00", " ")), c.options, c.monitor, unitBytes, packed, message)
 		})
 		for stream := newUnpacker(bytes); err == nil && len(stream.rest) > 0; {
 			begin, end := stream.number(), stream.number()

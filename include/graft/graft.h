@@ -308,8 +308,8 @@ GRAFT_API graft_status graft_sentence_from_tagged(const char* const* tokens, con
 GRAFT_API graft_status graft_sentence_text(const graft_sentence* sentence, const char** text, size_t* length,
                                            graft_error** error);
 
-/* Where that text starts in a reader's input: its line, from 1, and its offset in the input as UTF-8. They
- * are 1 and 0 for any other sentence. Either pointer may be NULL. */
+/* Where that text starts in a reader's input: its line, from 1, and its offset in the input as UTF-8, with
+ * any byte-order mark. They are 1 and 0 for any other sentence. Either pointer may be NULL. */
 GRAFT_API graft_status graft_sentence_place(const graft_sentence* sentence, size_t* line, size_t* offset,
                                             graft_error** error);
 
@@ -318,8 +318,8 @@ GRAFT_API void graft_sentence_free(graft_sentence* sentence);
 /* ---- Readers: from a file's bytes, or a document, to its sentences ----
  *
  * A reader undoes gzip and the encoding, and cuts the text as the option "input" says: into lines, into the
- * sentences of running text, or into those of CoNLL-U. Parse them with the same option. If all sentences are
- * taken after each piece of input, a stream of any length needs little memory. */
+ * sentences of running text, or into those of CoNLL-U. Each remembers which, for its parse. If all sentences
+ * are taken after each piece of input, a stream of any length needs little memory. */
 
 /* The model knows the treebank's abbreviations; it may be freed first. Messages call the input `name`, which
  * may be NULL. Option scope: "parse". Fails with GRAFT_INVALID_OPTION for an unknown encoding. */

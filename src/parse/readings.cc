@@ -13,10 +13,11 @@ constexpr float kSoftRivalWeight = 0.01F;
 int find_given_tag(const Skeleton& skeleton, const std::string& tag, int token) {
   if (tag.empty()) return kNone;
   const std::string spelling = unescape_brackets(tag);
+  const std::string escaped = escape_brackets(tag);
   std::vector<std::string_view> known;
   for (int symbol = skeleton.first_tag; symbol < skeleton.symbol_count(); ++symbol) {
     const std::string_view label = skeleton.labels[symbol];
-    if (label == tag || label == spelling) return symbol - skeleton.first_tag;
+    if (label == tag || label == spelling || label == escaped) return symbol - skeleton.first_tag;
     known.push_back(label);
   }
   fail(Fault::data, "the tag '{}' of the token at index {} is not one of the model's; the nearest is '{}'",

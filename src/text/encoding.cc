@@ -53,6 +53,17 @@ DetectedEncoding detect_encoding(std::string_view start) {
   return {declared_encoding(start)};
 }
 
+bool shows_utf8(std::string_view line) {
+  bool follows_other = false;
+  for (const char32_t character : decode(line)) {
+    const bool is_other = character >= 0x80 && character != U'\uFFFD';
+    // Between these, the first byte is one of the letters from "Æ" to "ß".
+    if (is_other && (follows_other || character < 0x180 || character >= 0x800)) return true;
+    follows_other = is_other;
+  }
+  return false;
+}
+
 std::optional<std::string> guess_western(std::string_view line) {
   constexpr int kLongestWesternRun = 3;  // as in a guillemet, a no-break space and a capital
   int run = 0;
@@ -60,9 +71,7 @@ std::optional<std::string> guess_western(std::string_view line) {
     run = static_cast<unsigned char>(byte) < 0x80 ? 0 : run + 1;
     if (run > kLongestWesternRun) return std::nullopt;
   }
-  const bool has_utf8 = std::ranges::any_of(
-      decode(line), [](char32_t character) { return character >= 0x80 && character != U'\uFFFD'; });
-  if (has_utf8) return std::nullopt;
+  if (shows_utf8(line)) return std::nullopt;
   std::string text;
   Transcoder("WINDOWS-1252").convert(line, true, text);
   return find_invalid_utf8(text) ? std::nullopt : std::optional(std::move(text));

@@ -39,6 +39,11 @@ std::optional<Line> LineStream::next(const Monitor& monitor) {
   while (true) {
     const std::optional<size_t> end = find_line_end();
     const std::string_view line = std::string_view(text_).substr(taken_, end.value_or(scanned_) - taken_);
+    if (const size_t piece = wrapping_point(line); piece > 0) {
+      taken_ += piece;
+      scanned_ = taken_;
+      return take(line.substr(0, piece), line_number_ + 1, monitor);
+    }
     const bool is_too_long = line.size() > max_line_bytes_ && content_of(line).size() > max_line_bytes_;
     if (is_skipping_line_ || is_too_long) {
       taken_ += line.size();
@@ -50,12 +55,8 @@ std::optional<Line> LineStream::next(const Monitor& monitor) {
       if (end) continue;
     } else if (end) {
       taken_ = *end;
-      ++line_number_;
-      const size_t start = std::exchange(line_start_, line_start_ + line.size());
-      const std::string_view whole = as_utf8(line, monitor);
-      line_start_ = start + whole.size();
-      if (at_end() && !line.ends_with(line_end_) && content_of(whole).empty()) return std::nullopt;
-      return Line{whole, content_of(whole), line_number_, start};
+      if (at_end() && !line.ends_with(line_end_) && content_of(line).empty()) return std::nullopt;
+      return take(line, ++line_number_, monitor);
     }
     try {
       if (!decode_more(monitor)) return std::nullopt;
@@ -64,6 +65,20 @@ std::optional<Line> LineStream::next(const Monitor& monitor) {
       throw;
     }
   }
+}
+
+Line LineStream::take(std::string_view bytes, size_t number, const Monitor& monitor) {
+  const size_t start = std::exchange(line_start_, line_start_ + bytes.size());
+  const std::string_view whole = as_utf8(bytes, number, monitor);
+  line_start_ = start + whole.size();
+  return {whole, content_of(whole), number, start};
+}
+
+// Before the last word that starts within the limit, or zero for no wrapping.
+size_t LineStream::wrapping_point(std::string_view line) const {
+  if (!wraps_ || is_skipping_line_ || line.size() <= max_line_bytes_) return 0;
+  const std::string_view window = line.substr(0, max_line_bytes_);
+  return window.rfind(' ', window.find_last_not_of(" \t\r\n")) + 1;
 }
 
 std::optional<size_t> LineStream::find_line_end() {
@@ -85,26 +100,31 @@ std::optional<size_t> LineStream::find_line_end() {
   return scanned_;
 }
 
-std::string_view LineStream::as_utf8(std::string_view line, const Monitor& monitor) {
+std::string_view LineStream::as_utf8(std::string_view line, size_t number, const Monitor& monitor) {
   if (line.find('\0') != std::string_view::npos)
-    fail(Fault::data, "{}:{}: the line has a NUL, which no text has", name_, line_number_);
+    fail(Fault::data, "{}:{}: the line has a NUL, which no text has", name_, number);
   const std::optional<size_t> fault = find_invalid_utf8(line);
-  if (!fault) return line;
-  if (!encoding_.empty())
-    fail(Fault::data, "{}:{}: the line is not valid {}", name_, line_number_, encoding_);
+  if (!fault) {
+    const bool is_doubtful =
+        has_guessed_western_ && !shows_utf8(line) &&
+        std::ranges::any_of(line, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80; });
+    if (!is_doubtful) return line;
+    return western_line_ = guess_western(line).value_or(std::string(line));
+  }
+  if (!encoding_.empty()) fail(Fault::data, "{}:{}: the line is not valid {}", name_, number, encoding_);
   std::optional<std::string> western = guess_western(line);
   if (!western) {
     fail(Fault::data,
          "{}:{}: the byte 0x{:02X} is not UTF-8, and the line does not look like Windows-1252; the option "
          "encoding names another",
-         name_, line_number_, static_cast<unsigned char>(line[*fault]));
+         name_, number, static_cast<unsigned char>(line[*fault]));
   }
   if (!std::exchange(has_guessed_western_, true)) {
     monitor.warn(
         fmt::format("{}:{}: lines that are not UTF-8, from this one on, are read as Windows-1252; the option "
                     "encoding names "
                     "another",
-                    name_, line_number_));
+                    name_, number));
   }
   return western_line_ = std::move(*western);
 }
@@ -156,7 +176,9 @@ void LineStream::choose_encoding(const Monitor& monitor) {
   if (detected.is_guess)
     monitor.warn(fmt::format("{}: read as {}; the option encoding names another", name_, encoding_));
   if (encoding_.empty() && std::ranges::count(start, '\0') > 3 + std::ssize(start) / 100)
-    fail(Fault::io, "{}: this is not text, nor text compressed by gzip", name_);
+    fail(Fault::io,
+         "{}: this is not text; unpack it first if it is an archive, or is compressed by other than gzip",
+         name_);
   if (encoding_.empty() || encoding_ == "UTF-8") return;
   try {
     transcoder_.emplace(encoding_);
@@ -187,6 +209,7 @@ void decode_file(std::string_view bytes, const std::string& name, const std::str
     bytes.remove_prefix(std::min(bytes.size(), kDecodedBlock));
     while (const std::optional<Line> line = lines.next(monitor)) text.append(line->content) += '\n';
   }
+  std::ranges::replace(text, '\r', '\n');
 }
 
 }  // namespace graft::core

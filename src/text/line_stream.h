@@ -25,6 +25,9 @@ class LineStream {
   // `encoding` is iconv's name for one, or "auto".
   LineStream(std::string name, const std::string& encoding, size_t max_line_bytes = SIZE_MAX);
 
+  // Makes a line that is past the limit come in pieces, cut at spaces, and not fail.
+  void wrap_long_lines() { wraps_ = true; }
+
   void feed(std::string_view bytes);
   void finish() { is_finished_ = true; }
 
@@ -39,11 +42,14 @@ class LineStream {
   std::string_view next_block();
   void choose_encoding(const Monitor& monitor);
   std::optional<size_t> find_line_end();
-  std::string_view as_utf8(std::string_view line, const Monitor& monitor);
+  std::string_view as_utf8(std::string_view line, size_t number, const Monitor& monitor);
+  size_t wrapping_point(std::string_view line) const;
+  Line take(std::string_view bytes, size_t number, const Monitor& monitor);
 
   std::string name_;
   std::string encoding_;  // empty while it may be UTF-8 or Windows-1252
   size_t max_line_bytes_;
+  bool wraps_ = false;
   std::optional<Error> failure_;
 
   std::string fed_;

@@ -5,6 +5,7 @@
 #include "base/strings.h"
 #include "base/table.h"
 #include "text/sentence_splitter.h"
+#include "text/unicode.h"
 
 namespace graft::core {
 namespace {
@@ -14,6 +15,11 @@ size_t line_ends_in(std::string_view text) {
   return feeds > 0 ? feeds : std::ranges::count(text, '\r');
 }
 
+bool is_only_spaces(std::string_view line) {
+  return std::ranges::all_of(decode(line),
+                             [](char32_t character) { return classify(character) == CharacterClass::space; });
+}
+
 }  // namespace
 
 SentenceStream::SentenceStream(std::string name, const std::string& encoding, size_t max_line_bytes,
@@ -21,18 +27,24 @@ SentenceStream::SentenceStream(std::string name, const std::string& encoding, si
     : lines_(std::move(name), encoding, max_line_bytes),
       max_bytes_(max_line_bytes),
       input_(input),
-      tokenise_(std::move(tokenise)) {}
+      tokenise_(std::move(tokenise)) {
+  if (input == Input::text) lines_.wrap_long_lines();
+}
 
 std::optional<Passage> SentenceStream::next(const Monitor& monitor) {
   while (ready_.empty()) {
+    if (failure_) throw *std::exchange(failure_, std::nullopt);
     try {
       if (const std::optional<Line> line = lines_.next(monitor)) {
-        add_line(*line);
+        add_line(*line, monitor);
         continue;
       }
     } catch (const Error& error) {
-      is_spoilt_ = input_ == Input::conllu && error.fault() != Fault::cancelled;
-      throw;
+      if (error.fault() == Fault::cancelled) throw;
+      failure_ = error;
+      is_spoilt_ = input_ == Input::conllu;
+      if (input_ == Input::text) close_paragraph();
+      continue;
     }
     if (lines_.at_end()) close_paragraph();
     if (ready_.empty()) return std::nullopt;
@@ -42,18 +54,23 @@ std::optional<Passage> SentenceStream::next(const Monitor& monitor) {
   return passage;
 }
 
-void SentenceStream::add_line(const Line& line) {
+void SentenceStream::add_line(const Line& line, const Monitor& monitor) {
   const size_t content_start = line.start + (line.content.data() - line.whole.data());
-  if (input_ != Input::text && input_ != Input::conllu)
+  if (input_ != Input::text && input_ != Input::conllu) {
+    if (line.content.find('\r') != std::string_view::npos && !std::exchange(has_seen_stray_return_, true)) {
+      monitor.warn(fmt::format("{}:{}: a CR inside a line is read as a space, as the first line ends in LF",
+                               lines_.name(), line.number));
+    }
     return ready_.push_back({std::string(line.content), line.number, content_start});
-  if (is_blank(line.content)) return close_paragraph();
+  }
+  // In CoNLL-U, comments that stand apart belong to the next sentence.
+  if (is_only_spaces(line.content))
+    return input_ == Input::text || has_rows_ || is_spoilt_ ? close_paragraph() : void();
   if (is_spoilt_) return;
-  const bool follows_lost_line =
-      input_ == Input::text && line.start != paragraph_.start + paragraph_.text.size();
-  if (follows_lost_line) close_paragraph();
   if (paragraph_.text.empty()) paragraph_ = {"", line.number, line.start};
 
   if (input_ == Input::conllu) {
+    has_rows_ = has_rows_ || !trim(line.content).starts_with('#');
     paragraph_.text.append(line.content) += '\n';
     if (paragraph_.text.size() <= max_bytes_) return;
     fail(Fault::limit, "{}:{}: the sentence has more than {} KiB; the option max-line-kb sets this limit",
@@ -69,9 +86,9 @@ void SentenceStream::add_line(const Line& line) {
 
 void SentenceStream::close_paragraph() {
   if (input_ == Input::text) take_sentences(true);
-  if (!is_spoilt_ && !paragraph_.text.empty()) ready_.push_back(std::move(paragraph_));
+  if (!is_spoilt_ && has_rows_) ready_.push_back(std::move(paragraph_));
   paragraph_.text.clear();
-  is_spoilt_ = false;
+  is_spoilt_ = has_rows_ = false;
 }
 
 void SentenceStream::take_sentences(bool takes_last) {

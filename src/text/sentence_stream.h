@@ -22,11 +22,12 @@ class SentenceStream {
 
   void feed(std::string_view bytes) { lines_.feed(bytes); }
   void finish() { lines_.finish(); }
+  Input input() const { return input_; }
   // As `LineStream::next`.
   std::optional<Passage> next(const Monitor& monitor);
 
  private:
-  void add_line(const Line& line);
+  void add_line(const Line& line, const Monitor& monitor);
   void close_paragraph();
   void take_sentences(bool takes_last);
 
@@ -37,7 +38,10 @@ class SentenceStream {
   Passage paragraph_;         // what has not been given yet
   size_t searched_size_ = 0;  // of `paragraph_`, when it was last searched for sentences
   bool is_spoilt_ = false;    // a CoNLL-U block that lost a line
+  bool has_rows_ = false;
+  bool has_seen_stray_return_ = false;
   std::deque<Passage> ready_;
+  std::optional<Error> failure_;  // it waits for the sentences before it
 };
 
 }  // namespace graft::core

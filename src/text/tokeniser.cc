@@ -26,6 +26,10 @@ constexpr auto kAbbreviations =
                          U"ltd", U"corp", U"co",  U"vs",   U"etc",    U"cf", U"al", U"gen",  U"gov", U"sen",
                          U"rev", U"capt", U"ave", U"dept", U"approx", U"lt", U"ft", U"blvd", U"sgt", U"col"});
 
+constexpr auto kAbbreviationsBeforeNumbers = std::to_array<View>(
+    {U"no", U"nos", U"p",   U"pp",  U"fig", U"figs", U"eq",  U"vol",  U"ch",  U"sec", U"ref",
+     U"ca", U"jan", U"feb", U"mar", U"apr", U"aug",  U"sep", U"sept", U"oct", U"nov", U"dec"});
+
 constexpr int kMostNumberGroups = 5;
 
 bool is_one_of(char32_t character, View characters) { return characters.find(character) != View::npos; }
@@ -169,13 +173,14 @@ class Tokeniser {
     if (at(end) != U'.' || at(end + 1) == U'.' || !is_letter(end - 1)) return end;
     const bool ends_sentence = end >= last_word_end_ && !is_one_of(at(end + 1), U",;:?!");
     if (ends_sentence) return end;
+    const View word = folded(begin, end);
+    if (is_one_of(at(end + 1), U",;:") || is_listed(word, kAbbreviations)) return end + 1;
+    const bool precedes_number = is_space(end + 1) && is_digit(end + 2);
+    if (precedes_number && is_listed(word, kAbbreviationsBeforeNumbers)) return end + 1;
+    if (word == U"i" || word == U"no") return end;  // far more often words
     const bool is_initials = (end - begin == 1 && class_at(begin) == CharacterClass::upper) ||
                              (end - begin > 2 && at(end - 2) == U'.');
-    const bool goes_on =
-        is_one_of(at(end + 1), U",;:") || (is_space(end + 1) && is_digit(end + 2) && end - begin <= 4);
-    return is_initials || goes_on || is_listed(folded(begin, end), kAbbreviations) || is_known(begin, end + 1)
-               ? end + 1
-               : end;
+    return is_initials || is_known(begin, end + 1) ? end + 1 : end;
   }
 
   int emit_word(int begin, int end) {
@@ -232,7 +237,7 @@ std::vector<Token> tokenise(std::string_view text, const TokenConventions& conve
 
 std::vector<Token> split_tokens(std::string_view text) {
   std::vector<Token> tokens;
-  for (const std::string_view word : split(text, " \t")) {
+  for (const std::string_view word : split(text, " \t\r")) {
     const auto begin = gsl::narrow<int>(word.data() - text.data());
     tokens.push_back({std::string(word), begin, begin + size_of(word)});
   }

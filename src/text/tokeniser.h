@@ -16,7 +16,7 @@ using IsKnownWord = std::function<bool(std::string_view)>;
 std::vector<Token> tokenise(std::string_view text, const TokenConventions& conventions,
                             const IsKnownWord& is_known);
 
-// Cuts at spaces and tabs only.
+// Cuts at spaces, tabs and stray CRs only.
 std::vector<Token> split_tokens(std::string_view text);
 
 // The same for tokens of the form word/TAG. One with nothing after its last slash has no tag.

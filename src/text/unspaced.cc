@@ -29,7 +29,7 @@ bool is_in_unspaced_script(char32_t character) {
 
 bool is_unspaced_text(std::string_view text, const IsKnownWord& is_known) {
   constexpr long kShortWord = 3;
-  constexpr long kLongestWord = 20;
+  constexpr long kLongestWord = 9;
   if (std::ranges::none_of(text, [](char byte) { return static_cast<unsigned char>(byte) >= 0xE0; }))
     return false;
   const std::u32string characters = decode(text);
@@ -38,12 +38,14 @@ bool is_unspaced_text(std::string_view text, const IsKnownWord& is_known) {
   if (3 * unspaced < std::ssize(characters) ||
       (pieces.size() == 1 && is_known(canonical_spelling(pieces[0]))))
     return false;
-  if (unspaced > kLongestWord * std::ssize(pieces)) return true;
-  // In tokens, a full stop stands alone.
+  // Katakana spell long foreign names.
+  const long katakana =
+      std::ranges::count_if(characters, [](char32_t c) { return c >= 0x30A0 && c <= 0x30FF; });
+  if (unspaced - katakana > kLongestWord * std::ssize(pieces)) return true;
+  if (unspaced <= kShortWord * std::ssize(pieces)) return false;
+  // In tokens, a comma or a full stop stands alone.
   const std::u32string last = decode(pieces.back());
-  if (last.size() > 2 && unspaced > kShortWord * std::ssize(pieces) &&
-      std::u32string_view(U"。！？").find(last.back()) != std::u32string_view::npos)
-    return true;
+  if (last.size() > 2 && last.find_first_of(U"。、，！？") != std::u32string::npos) return true;
   // A Japanese particle between two words.
   const std::string shape = pieces.size() == 1 ? word_shape(last) : "";
   return shape.size() > 3 && shape.ends_with('h') && shape[1] == 'h';

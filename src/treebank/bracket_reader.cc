@@ -1,6 +1,7 @@
 #include "treebank/bracket_reader.h"
 
 #include <algorithm>
+#include <array>
 
 #include "base/error.h"
 #include "base/strings.h"
@@ -8,6 +9,12 @@
 
 namespace graft::core {
 namespace {
+
+// How far a guess about a fault looks, so that many faults cannot take quadratic time.
+constexpr size_t kFarthestLook = 4096;
+
+constexpr auto kComments = std::to_array<std::pair<std::string_view, std::string_view>>(
+    {{"/*", "*/"}, {"/~*", "*~/"}, {"<!--", "-->"}});
 
 bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
@@ -32,12 +39,15 @@ std::optional<Tree> BracketReader::next() {
 // The tree ends where its brackets balance, unless a line that starts as it did comes first. If they never
 // balance, it ends before the next line that opens a bracket and is indented no further.
 void BracketReader::skip_tree() {
-  const size_t column = tree_start_ - (text_.rfind('\n', tree_start_) + 1);
-  const std::string_view opening =
-      text_.substr(tree_start_, text_.find_first_of(kAsciiSpaces, tree_start_) - tree_start_);
+  const std::string_view before =
+      text_.substr(0, tree_start_).substr(tree_start_ - std::min(tree_start_, kFarthestLook));
+  const size_t column = before.size() - (before.rfind('\n') + 1);
+  const std::string_view start = text_.substr(tree_start_, kFarthestLook);
+  const std::string_view opening = start.substr(0, start.find_first_of(kAsciiSpaces));
   std::optional<size_t> next_line;
   int depth = 0;
-  for (position_ = tree_start_; !at_end(); ++position_) {
+  for (position_ = tree_start_; !at_end() && position_ < next_line.value_or(position_) + 8 * kFarthestLook;
+       ++position_) {
     depth += static_cast<int>(at('(')) - static_cast<int>(at(')'));
     if (depth == 0 && at(')') && text_[tree_start_] == '(' && !line_closes_too_much(position_ + 1)) {
       ++position_;
@@ -57,7 +67,8 @@ void BracketReader::skip_tree() {
 bool BracketReader::line_closes_too_much(size_t from) {
   if (from < sound_until_) return false;
   int depth = 0;
-  for (; from < text_.size() && text_[from] != '\n'; ++from) {
+  for (const size_t limit = from + kFarthestLook; from < text_.size() && text_[from] != '\n'; ++from) {
+    if (from == limit) return false;
     depth += static_cast<int>(text_[from] == '(') - static_cast<int>(text_[from] == ')');
     if (depth < 0) return true;
   }
@@ -77,13 +88,17 @@ void BracketReader::skip_spaces() {
 void BracketReader::skip_between_trees() {
   for (skip_spaces(); !at_end(); skip_spaces()) {
     const std::string_view rest = text_.substr(position_);
-    if (at('<')) {
-      position_ += std::min(rest.find_first_of(">\n"), rest.size() - 1) + 1;
-    } else if (rest.starts_with("/*") || rest.starts_with("/~*")) {  // CorpusSearch's comments
-      const std::string_view closer = rest[1] == '*' ? "*/" : "*~/";
-      const size_t end = rest.find(closer, 2);
+    const auto* comment =
+        std::ranges::find_if(kComments, [&](const auto& ends) { return rest.starts_with(ends.first); });
+    if (comment != kComments.end()) {
+      const size_t end = rest.find(comment->second, 2);
       if (end == std::string_view::npos) return;
-      position_ += end + closer.size();
+      position_ += end + comment->second.size();
+    } else if (at('<')) {
+      const size_t after = std::min(rest.find_first_of(">\n"), rest.size() - 1) + 1;
+      // An element's own text, as in "<DATE>1998</DATE>", goes with it.
+      const size_t next = rest[after - 1] == '>' ? rest.find_first_of("<(\n", after) : std::string_view::npos;
+      position_ += next != std::string_view::npos && rest[next] == '<' ? next : after;
     } else if (at('#') || at('%') || rest.starts_with(";;") || rest.starts_with("//") ||
                rest.starts_with("*x*")) {
       position_ += std::min(rest.find_first_of("\r\n"), rest.size());

@@ -5,8 +5,6 @@
 namespace graft::core {
 namespace {
 
-bool is_wrapper(std::string_view label) { return label == kRootLabel || label == "TOP" || label == "VROOT"; }
-
 // CorpusSearch marks these by their spelling, where Penn has a tag for them.
 bool is_corpus_search_extra(std::string_view tag, std::string_view word) {
   if (tag == "ID" || tag == "CODE" || tag == "METADATA") return true;

@@ -31,6 +31,9 @@ ConlluSentence::ConlluSentence(std::string_view text, const Reject& reject) {
     const std::string_view line = trim(take_line(text));
     if (line.empty()) continue;
     Row& row = rows.emplace_back(Row{line});
+    if (line.starts_with("# global.columns") &&
+        !line.ends_with("ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC"))
+      reject(line, "CoNLL-U Plus is read only if it has the ten usual columns");
     if (line.starts_with('#')) continue;
     const std::vector<std::string_view> fields = conllu_fields(line);
     if (fields.size() < kFewestColumns || fields.size() > kColumns)

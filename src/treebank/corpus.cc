@@ -1,6 +1,7 @@
 #include "treebank/corpus.h"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 
 #include "base/files.h"
@@ -23,14 +24,17 @@ void read_trees(std::string_view text, const std::string& name, const ReadSettin
                 const Monitor& monitor, Corpus& corpus) {
   const std::unique_ptr<TreeReader> reader = make_reader(text, name, settings);
   int skipped = 0;
+  int wordless = 0;
   for (int count = 1;; ++count) {
     if (count % kTreesBetweenReports == 0) monitor.report("reading " + name, reader->fraction_read());
     try {
       const std::optional<Tree> tree = reader->next();
       if (!tree) break;
       Tree cleaned = clean(*tree, settings);
-      if (cleaned.tokens.empty() && settings.format == TreebankFormat::psd && tree->size() > 0)
-        continue;  // only a page number or a note
+      if (cleaned.tokens.empty() && settings.format == TreebankFormat::psd && tree->size() > 0) {
+        ++wordless;
+        continue;
+      }
       if (cleaned.tokens.empty() && settings.trees == TreeReading::clean)
         reader->reject_tree("the tree has no words");
       corpus.add(std::move(cleaned), name, reader->line());
@@ -42,6 +46,10 @@ void read_trees(std::string_view text, const std::string& name, const ReadSettin
   }
   if (skipped > 0)
     monitor.warn(fmt::format("{}: skipped {} malformed {}", name, skipped, skipped == 1 ? "tree" : "trees"));
+  if (wordless > 0)
+    monitor.warn(fmt::format("{}: left out {} with only notes and empty leaves", name,
+                             wordless == 1 ? "1 tree" : fmt::format("{} trees", wordless)));
+  if (corpus.size() == 0) monitor.warn(name + ": this has no trees");
   if (const int crossings = reader->crossings(); crossings > 0) {
     monitor.warn(fmt::format("{}: {} {} crossing branches, which were moved up", name, crossings,
                              crossings == 1 ? "phrase had" : "phrases had"));
@@ -79,8 +87,10 @@ std::vector<fs::path> files_in(const std::string& folder, const Monitor& monitor
   try {
     for (auto entry = fs::recursive_directory_iterator(folder); entry != fs::recursive_directory_iterator();
          ++entry) {
-      if (entry->is_directory() && entry->path().filename().string().starts_with('.'))
+      if (entry->is_directory() && entry->path().filename().string().starts_with('.')) {
         entry.disable_recursion_pending();
+        monitor.warn(entry->path().string() + ": passed over, as it is hidden");
+      }
       if (entry->is_regular_file()) {
         files.push_back(entry->path());
       } else if (entry->is_symlink() || !entry->is_directory()) {
@@ -95,10 +105,16 @@ std::vector<fs::path> files_in(const std::string& folder, const Monitor& monitor
   return files;
 }
 
-// These may quote trees, or start with a bracket.
-bool is_document(const fs::path& file) {
-  const std::u32string stem = lowercase(decode(file.stem().string()));
-  return stem == U"readme" || stem == U"license" || stem == U"licence" || stem == U"copying";
+// Why a file's name rules it out, or nothing. Documents may quote trees, or start with a bracket.
+std::string_view reason_to_pass_over(const fs::path& file) {
+  const std::string name = encode(lowercase(decode(file.filename().string())));
+  const std::string_view stem = std::string_view(name).substr(0, name.find('.'));
+  if (name.starts_with('.')) return "is hidden";
+  if (name.ends_with('~') || name.ends_with(".bak") || name.ends_with(".orig")) return "is a backup";
+  if (name.ends_with(".tgz") || name.ends_with(".tar.gz")) return "is an archive";
+  constexpr auto kDocuments =
+      std::to_array<std::string_view>({"readme", "license", "licence", "copying", "notice"});
+  return std::ranges::count(kDocuments, stem) > 0 ? "is a document" : "";
 }
 
 // The text of a file that was found in a folder, if it is a treebank.
@@ -129,7 +145,8 @@ void Corpus::read_text(std::string_view text, const std::string& name, ReadSetti
                        const Monitor& monitor) {
   if (settings.format == TreebankFormat::detect)
     settings.format = detect_format(text).value_or(TreebankFormat::ptb);
-  if (!has_brackets(settings.format)) settings.label_separators = "";  // functions have a field of their own
+  if (!has_brackets(settings.format))
+    settings.label_separators = settings.lemma_separator = "";  // they have fields
   Corpus added;
   if (has_brackets(settings.format) &&
       (settings.trees == TreeReading::exact || settings.trees == TreeReading::evalb)) {
@@ -153,14 +170,14 @@ void Corpus::read_path(const std::string& path, const ReadSettings& settings, co
   for (int i = 0; i < size_of(files); ++i) {
     const std::string name = files[i].string();
     monitor.report("reading " + path, i * share);
-    const bool hidden = files[i].filename().string().starts_with('.');
+    const std::string_view reason = reason_to_pass_over(files[i]);
     const std::optional<std::string> text =
-        hidden || is_document(files[i]) ? std::nullopt : treebank_text(name, settings, monitor);
+        reason.empty() ? treebank_text(name, settings, monitor) : std::nullopt;
     if (text) {
       added.read_text(*text, name, settings, monitor.part(i * share, (i + 1) * share));
     } else {
       monitor.warn(
-          fmt::format("{}: passed over, as it {}", name, hidden ? "is hidden" : "is not a treebank"));
+          fmt::format("{}: passed over, as it {}", name, reason.empty() ? "is not a treebank" : reason));
     }
   }
   if (added.size() == 0) fail(Fault::data, "{}: the folder holds no trees", path);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "base/strings.h"
 
@@ -59,6 +60,7 @@ std::vector<std::string_view> ExportReader::read_fields(std::string_view line) c
 Tree ExportReader::read_sentence() {
   SentenceGraph graph;
   std::map<int, int> phrases{{0, Tree::kNoParent}};
+  std::vector<std::vector<std::string_view>> rows;
   std::vector<std::string_view> parents;
   while (true) {
     std::string_view after = rest_;
@@ -66,17 +68,21 @@ Tree ExportReader::read_sentence() {
     if (rest_.empty() || is_directive(line, "#BOS")) reject_tree("the sentence has no #EOS");
     rest_ = after;
     if (is_directive(line, "#EOS")) break;
-    if (is_export_comment(line)) continue;
-    const std::vector<std::string_view> fields = read_fields(line);
+    if (is_export_comment(line) && !line.starts_with("%%\t")) continue;
+    rows.push_back(read_fields(line));
+    parents.push_back(rows.back()[4]);
+  }
+  // A row such as "#2020" that is no row's parent is a word.
+  const std::set<std::string_view> named(parents.begin(), parents.end());
+  for (const std::vector<std::string_view>& fields : rows) {
     const int number = fields[0].starts_with('#') ? to_number<int>(fields[0].substr(1)).value_or(0) : 0;
-    const bool is_phrase = number >= kFirstPhraseNumber;
+    const bool is_phrase = number >= kFirstPhraseNumber && named.contains(fields[0].substr(1));
     if (is_phrase && !phrases.emplace(number, size_of(graph.nodes)).second)
-      reject(position_of(line), fmt::format("there are two phrases #{}", number));
+      reject(position_of(fields[0]), fmt::format("there are two phrases #{}", number));
     graph.nodes.push_back({.label = std::string(fields[1]),
                            .function = std::string(fields[3]),
                            .word = std::string(is_phrase ? "" : fields[0]),
                            .is_head = is_head_function(fields[3])});
-    parents.push_back(fields[4]);
   }
   for (size_t node = 0; node < parents.size(); ++node) {
     const auto parent = phrases.find(to_number<int>(parents[node]).value_or(-1));

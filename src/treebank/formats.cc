@@ -1,5 +1,8 @@
 #include "treebank/formats.h"
 
+#include <climits>
+
+#include "base/error.h"
 #include "base/strings.h"
 #include "treebank/bracket_reader.h"
 #include "treebank/conllu.h"
@@ -10,18 +13,24 @@
 namespace graft::core {
 namespace {
 
-// CorpusSearch ends each tree with its name, as "(ID name))". Elsewhere ID may be a tag like any other.
+// CorpusSearch puts each tree's name beside it, inside the outer bracket. Elsewhere ID may be a tag like any
+// other.
 bool has_tree_names(std::string_view text) {
-  constexpr std::string_view kOpening = "(ID ";
-  const size_t opening = text.find(kOpening);
-  if (opening == std::string_view::npos) return false;
-  const std::string_view before = trim(text.substr(0, opening));
-  const std::string_view after = trim(text.substr(std::min(text.find(')', opening), text.size() - 1) + 1));
-  if (!before.ends_with(')') || !after.starts_with(')')) return false;
-  int depth = 0;
-  for (size_t i = opening; i-- > 0;) {
-    depth += static_cast<int>(text[i] == ')') - static_cast<int>(text[i] == '(');
-    if (depth < 0) return trim(text.substr(i + 1)).starts_with('(');  // the bracket around it has no label
+  constexpr int kTreesTried = 50;
+  constexpr size_t kBytesTried = size_t{1} << 18U;
+  BracketReader reader(text.substr(0, kBytesTried), "", INT_MAX);
+  for (int tried = 0; tried < kTreesTried; ++tried) {
+    try {
+      const std::optional<Tree> tree = reader.next();
+      if (!tree) break;
+      const bool is_wrapped =
+          tree->size() > 0 && (tree->nodes[0].label.empty() || is_wrapper(tree->nodes[0].label));
+      const auto is_name = [](const Tree::Node& node) { return node.parent == 0 && node.label == "ID"; };
+      if (is_wrapped && std::ranges::any_of(tree->nodes, is_name) && tree->size() > tree->child_count(0) + 1)
+        return true;
+    } catch (const Error&) {
+      reader.skip_tree();
+    }
   }
   return false;
 }

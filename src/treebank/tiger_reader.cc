@@ -14,6 +14,8 @@ namespace {
 struct GraphFinder : pugi::xml_tree_walker {
   bool for_each(pugi::xml_node& node) override {
     if (std::string_view(node.name()) == "graph") graphs.push_back(node);
+    if (std::string_view(node.name()) == "s" && node.child("graph").empty())
+      graphs.push_back(node);  // it has no words
     if (std::string_view(node.name()) == "subcorpus" && !node.attribute("external").empty()) external = node;
     return true;
   }

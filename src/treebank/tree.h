@@ -11,6 +11,10 @@ namespace graft::core {
 
 inline constexpr std::string_view kRootLabel = "ROOT";
 
+inline bool is_wrapper(std::string_view label) {
+  return label == kRootLabel || label == "TOP" || label == "VROOT";
+}
+
 // A constituency tree as a flat list of nodes in preorder, so that nothing needs recursion. The leaves are
 // tags, each over one token. A tree with no nodes stands for an empty sentence or a failed parse.
 struct Tree {

@@ -61,6 +61,30 @@ TEST_CASE("running text is cut into sentences that keep their places") {
         "“Why?” she asked.|\"Stop!\"|(He did.)|Well... maybe.|Yes! 🦉|1. Owls fly.");
 }
 
+TEST_CASE("a short word before a number ends its sentence, and so does a line of spaces") {
+  CHECK(sentences_of("She ate it. 20 came, see Fig. 2 and no. 5. So did I. Nobody\n\u00A0\nleft") ==
+        "She ate it.|20 came, see Fig. 2 and no. 5.|So did I.|Nobody|left");
+}
+
+TEST_CASE("running text may be one long line, and its faults come in order") {
+  std::string line;
+  for (int i = 0; i < 200; ++i) line += "Owls hunt mice. ";
+  const Strings found = read_all(line + "\nBy\n\x81\nday", {{"input", "text"}, {"max-line-kb", "1"}});
+  REQUIRE(found.size() == 203);
+  for (size_t i = 0; i < 200; ++i) CHECK(found[i] == "1:" + std::to_string(16 * i) + ":Owls hunt mice.");
+  CHECK(found[200] == "2:3201:By");
+  CHECK(found[201].starts_with("in:3: "));
+}
+
+TEST_CASE("a sentence of CoNLL-U takes the comments before it, and remembers what it is") {
+  Reader reader(sample_model(), {{"input", "conllu"}});
+  reader.feed("# newdoc\n\n1\tOwls\t_\t_\t_\t_\t_\t_\t_\t_\n\n");
+  CHECK(sample_model()
+            .parse(*reader.next())
+            .write("conllu")
+            .starts_with("# newdoc\n1\tOwls\t_\t_\tNNS\t_\t0\troot"));
+}
+
 TEST_CASE("a reader outlives its model, and takes nothing after its end") {
   Reader reader(Model::load_bytes(sample_model().save_bytes()), {{"input", "text"}});
   reader.feed("Owls hunt. Mice hide.");

@@ -31,7 +31,7 @@ def results(save, *arguments):
 
 @pytest.mark.parametrize("name", SAVED)
 def test_a_marked_file_gives_the_clean_result_in_silence(name):
-    for done, clean in zip(results(SAVED[name]), results(str.encode)):
+    for done, clean in zip(results(SAVED[name]), results(str.encode), strict=True):
         assert (done.stdout, done.stderr) == (clean.stdout, "")
 
 
@@ -40,7 +40,9 @@ def test_a_guess_is_named_and_the_option_ends_it(encoding):
     def save(text):
         return text.encode(encoding)
 
-    for guessed, told, clean in zip(results(save), results(save, "--set", f"encoding={encoding}"), results(str.encode)):
+    for guessed, told, clean in zip(
+        results(save), results(save, "--set", f"encoding={encoding}"), results(str.encode), strict=True
+    ):
         assert guessed.stdout == told.stdout == clean.stdout
         assert (guessed.stderr.count(encoding), told.stderr) == (1, "")
 
@@ -52,8 +54,19 @@ def test_other_encodings_are_refused_until_they_are_named(encoding):
     assert graft("convert", "--set", f"encoding={encoding}", "-", stdin=tree.encode(encoding)).stdout == tree
 
 
+def test_windows_1252_that_looks_like_utf8_in_places():
+    trees = "".join(f"(ROOT (N {word}))\n" for word in ("Mäuse", "„weiß“", "»Spaß«", "weiß…", "CAFÉ’s"))
+    assert graft("convert", "-", stdin=trees.encode("cp1252")).stdout == trees
+
+
+def test_a_file_with_no_trees_is_named():
+    for text in ("", "<alpino><node word='a'/></alpino>"):
+        assert "standard input: this has no trees" in graft("convert", "-", stdin=text).stderr
+
+
 def test_xml_declares_its_encoding():
-    xml = '<?xml version="1.0" encoding="ISO-8859-2"?><s><graph><terminals><t id="1" word="sův" pos="N"/></terminals></graph></s>'
+    xml = '<?xml version="1.0" encoding="ISO-8859-2"?>'
+    xml += '<s><graph><terminals><t id="1" word="sův" pos="N"/></terminals></graph></s>'
     assert graft("convert", "-", stdin=xml.encode("iso-8859-2")).stdout == "(ROOT (N sův))\n"
 
 
@@ -72,6 +85,7 @@ def test_a_folder_is_read_in_name_order_and_what_is_passed_over_is_named(tmp_pat
         ".DS_Store": b"\0\0\0\1Bud1",
         "logo.png": b"\x89PNG" + bytes(99),
         "notes": b"\x81",
+        "a.mrg~": b"(N old)",
     }
     for name, content in others.items():
         (tmp_path / name).write_bytes(content)

@@ -28,6 +28,25 @@ TEST_CASE("CorpusSearch's names, notes and empty leaves go") {
   CHECK(first_tree("( (IP (NP *pro*) (V go)))", {.format = TreebankFormat::psd}) == "(ROOT (IP (V go)))");
 }
 
+TEST_CASE("a tree's name may be anywhere beside it, and markup may hold text") {
+  for (const char* text :
+       {"(ROOT (IP (NP *pro*) (V go)) (ID a,1))", "( (ID\ta,1) (IP (V go)) (METADATA (A b)))",
+        "<DOC>\n<DATE>1998-01-01</DATE>\n<!-- (a\nnote -->\n<S ID=1>( (IP (V go)) )</S>"})
+    CHECK(first_tree(text) == "(ROOT (IP (V go)))");
+}
+
+TEST_CASE("words that look like export's own marks are kept") {
+  CHECK(first_tree("#BOS 1\n#2020\tN\t--\t--\t500\n%%\tN\t--\t--\t500\n#500\tNP\t--\t--\t0\n#EOS 1") ==
+        "(ROOT (NP (N #2020) (N %%)))");
+}
+
+TEST_CASE("line ends may be mixed, and a fault on a long line costs only the trees near it") {
+  CHECK(read_corpus("(N a)\n# note\r(N b)\r").size() == 2);
+  std::string line;
+  for (int i = 0; i < 2000; ++i) line += "(S (N owls) (V hunt)) ";
+  CHECK(read_corpus(line + ")", {.skip_bad = true}).size() > 1800);
+}
+
 TEST_CASE("lemmas and function tags follow their options") {
   CHECK(first_tree("(S (N ugla-ugla) (, ---) (N Vest-fjarða-vest-firðir) (N -))", {.lemma_separator = "-"}) ==
         "(ROOT (S (N ugla) (, -) (N Vest-fjarða) (N -)))");

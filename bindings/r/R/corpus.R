@@ -32,6 +32,7 @@ with_corpora <- function(sources, options, action) {
 }
 
 graft_read <- function(file, ..., text = NULL) {
+  if (anyNA(text)) fail("invalid_argument", "`text` must have no NA")
   if (!is.null(text)) file <- unlist(lapply(as_utf8(text), function(line) c(charToRaw(line), as.raw(10))))
   with_corpora(list(file), list(...), function(corpus) {
     runs <- lapply(batches(native(R_swig_graft_corpus_size, corpus)), function(batch) {
@@ -42,9 +43,9 @@ graft_read <- function(file, ..., text = NULL) {
   })
 }
 
-graft_convert <- function(x, format = "ptb", ...) {
+graft_convert <- function(x, output = "ptb", ...) {
   with_corpora(list(x), list(...), function(corpus) {
-    strsplit(raw_to_text(native(R_swig_graft_corpus_write, corpus, format)), "\n", fixed = TRUE)[[1]]
+    strsplit(raw_to_text(native(R_swig_graft_corpus_write, corpus, output)), "\n", fixed = TRUE)[[1]]
   })
 }
 

@@ -11,8 +11,13 @@ graft_split <- function(model, x, ...) {
       readBin(stream, "integer", length(stream) / 4, size = 4)
     })
   })
+  # substring() would count from the start again for each sentence.
+  text <- Map(function(document, pairs) {
+    points <- utf8ToInt(document)
+    vapply(seq_len(length(pairs) / 2), function(i) intToUtf8(points[(pairs[2 * i - 1] + 1):pairs[2 * i]]), "")
+  }, documents, ends)
+  text <- as.character(unlist(text, use.names = FALSE))
   document <- rep(seq_along(ends), lengths(ends) / 2)
   ends <- matrix(as.integer(unlist(ends)), nrow = 2)
-  text <- substr(unname(documents)[document], ends[1, ] + 1L, ends[2, ])
   data.frame(document = document, text = text, start = ends[1, ] + 1L, stop = ends[2, ])
 }

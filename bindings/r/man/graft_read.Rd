@@ -9,14 +9,14 @@ Trees are cleaned as they are read, as training sees them.
 }
 \usage{
 graft_read(file, ..., text = NULL)
-graft_convert(x, format = "ptb", ...)
+graft_convert(x, output = "ptb", ...)
 graft_evaluate(gold, test, ...)
 }
 \arguments{
   \item{file}{The paths of treebank files and folders, or the bytes of one file.}
   \item{text}{The lines of a file, in place of \code{file}.}
   \item{x, gold, test}{\link[=graft_trees]{Trees}, or paths. An \code{NA} tree is a failed parse.}
-  \item{format}{As for \command{graft convert --output}, such as \code{"json"}.}
+  \item{output}{As for \command{graft convert --output}, such as \code{"json"}.}
   \item{...}{Options, such as \code{skip_bad = TRUE}. See \code{\link{graft_options}}.}
 }
 \value{
