@@ -97,8 +97,8 @@ TEST_CASE("skipping goes on after a bad sentence in every format") {
        {std::pair("export/owls.export", "\t500\t"), std::pair("conllu/owls.conllu", "\t0\t")}) {
     const std::string good = sample(name) + "\n\n";
     const int trees = read_corpus(good).size();
-    CHECK(read_corpus(good + replace_all(good, from, "\t999\t") + good, {.skip_bad = true}).size() ==
-          2 * trees);
+    CHECK(read_corpus(fmt::format("{0}{1}{0}", good, replace_all(good, from, "\t999\t")), {.skip_bad = true})
+              .size() == 2 * trees);
   }
 }
 

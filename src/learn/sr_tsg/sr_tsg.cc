@@ -9,7 +9,7 @@
 namespace graft::core {
 namespace {
 
-constexpr int kUsualSweeps = 60;
+constexpr int kUsualRefinedSweeps = 60;
 
 FragmentPrior hierarchy_of(const Options& options) {
   FragmentPrior prior = fragment_prior(options);
@@ -73,7 +73,8 @@ class Learner {
                                            : by_sampling_->states();
     place_sites(prior_.tsg ? chosen_start(training_.options, Start::minimal) : Start::minimal, training_,
                 random_, derivations_);
-    fragments_.emplace(training_, derivations_, states, prior_, std::move(choices), kUsualSweeps, random_);
+    fragments_.emplace(training_, derivations_, states, prior_, std::move(choices), kUsualRefinedSweeps,
+                       random_);
   }
 
   // Matching fragments costs much more than rules do, so the refined rules alone prune for them once more.
