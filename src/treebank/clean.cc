@@ -18,8 +18,9 @@ std::vector<int> count_words(const Tree& tree, const ReadSettings& settings) {
   for (int node = 0, dropped_until = 0; node < tree.size(); ++node) {
     const Tree::Node& source = tree.nodes[node];
     const std::string_view word = tree.is_tag(node) ? std::string_view(tree.tokens[source.begin].text) : "";
-    if (source.label == "-NONE-" || (settings.format == TreebankFormat::psd &&
-                                     is_corpus_search_extra(without_function_tags(source.label), word)))
+    const bool is_empty_element = source.label == "-NONE-" && tree.is_tag(node) && tree.conllu.empty();
+    if (is_empty_element || (settings.format == TreebankFormat::psd &&
+                             is_corpus_search_extra(without_function_tags(source.label), word)))
       dropped_until = std::max(dropped_until, source.after);
     if (tree.is_tag(node)) words.push_back(words.back() + (node < dropped_until ? 0 : 1));
   }
