@@ -86,6 +86,7 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   train->add_option("--dev", arguments.dev, "Held-out trees that guide the model's size and give its score.")
       ->type_name("PATH")
       ->allow_extra_args(false);
+  train.option("preset", "P");
   train.option("method", "M");
   train.option("members", "N");
   train.option("seed", "N");

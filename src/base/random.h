@@ -12,6 +12,7 @@ class Random {
  public:
   explicit Random(uint64_t seed) : engine_(seed) {}
 
+  uint64_t bits() { return engine_(); }
   // In [0, 1).
   double uniform() { return static_cast<double>(engine_() >> 11U) * 0x1p-53; }
   // In [0, bound).

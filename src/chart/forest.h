@@ -18,6 +18,8 @@ struct Forest {
   static constexpr int kNoRule = -1;  // `right` is the lower node of the same symbol
   static constexpr int kWord = -2;    // `right` is a reading of the lattice
 
+  static constexpr size_t kBytesForEachEdge = 64;  // with its share of the nodes, and room to grow
+
   struct Edge {
     int rule;
     int left;  // none unless the rule is binary

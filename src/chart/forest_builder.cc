@@ -35,7 +35,6 @@ class ForestBuilder::Pass {
   }
 
   void run(const Budget& budget) {
-    constexpr size_t kBytesForEachEdge = 64;  // with its share of the nodes, and room to grow
     sort_items();
     for (int span = 0; span <= span_index(0, length_); ++span) {
       const gsl::span items(space_.order_.data() + space_.span_starts_[span],
@@ -47,7 +46,7 @@ class ForestBuilder::Pass {
         if (item->is_upper) add_upper(*item);
       }
       for (const Item* item : items) space_.lowers_[item->symbol].node = kNone;
-      budget.check_bytes(forest_.edges.size() * kBytesForEachEdge, "the forest needs");
+      budget.check_bytes(forest_.edges.size() * Forest::kBytesForEachEdge, "the forest needs");
       budget.check_time(span);
     }
     if (!has_root_) forest_.clear();

@@ -79,6 +79,10 @@ SkeletonIndex::SkeletonIndex(const Skeleton& skeleton) {
   phrases_by_parent = unary.finish();
   tags_by_parent = unary_over_tags.finish();
   parents_by_child = unary_by_child.finish();
+  for (int rule = 0; rule < skeleton.rule_count(); ++rule) {
+    if (!skeleton.is_unary(rule))
+      binary_rules.emplace(key_of(skeleton.parents[rule], skeleton.lefts[rule], skeleton.rights[rule]), rule);
+  }
 }
 
 }  // namespace graft::core

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <boost/unordered/unordered_flat_map.hpp>
 #include <vector>
 
 #include "grammar/skeleton.h"
@@ -35,6 +36,14 @@ struct SkeletonIndex {
 
   explicit SkeletonIndex(const Skeleton& skeleton);
 
+  static uint64_t key_of(uint64_t parent, uint64_t left, uint64_t right) {
+    return (parent * Skeleton::kMostSymbols + left) * Skeleton::kMostSymbols + right;
+  }
+  int find_binary_rule(int parent, int left, int right) const {
+    const auto found = binary_rules.find(key_of(parent, left, right));
+    return found == binary_rules.end() ? kNone : found->second;
+  }
+
   std::array<Pairs, kind_count> pairs;
   std::vector<int> pair_rights;
   int first_tag_pair = 0;  // pairs of two tags come last, and only spans of two words have them
@@ -49,6 +58,7 @@ struct SkeletonIndex {
   // Each parent's unary rules start at its `first_rules` and its binary rules at its `first_binary_rules`.
   std::vector<int> first_rules;
   std::vector<int> first_binary_rules;
+  boost::unordered_flat_map<uint64_t, int> binary_rules;
 };
 
 }  // namespace graft::core

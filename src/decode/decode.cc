@@ -42,7 +42,10 @@ class Decoders {
         settings_(settings),
         chart_(decoding.chart),
         forest_(decoding.forest),
-        scores_(decoding.forest.edges.size()) {}
+        scores_(decoding.forest.edges.size()) {
+    if (settings.decoder == Decoder::max_rule_product)
+      std::ranges::copy(decoding.edge_scores, scores_.begin());
+  }
 
   Trees run() {
     Random random(settings_.seed);

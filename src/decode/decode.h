@@ -40,7 +40,8 @@ struct Decoding {
   const Forest& forest;
   RefinedChart& chart;
   const Monitor& monitor;
-  size_t most_bytes = SIZE_MAX;  // for each of the chart's tables
+  size_t most_bytes = SIZE_MAX;        // for each of the chart's tables
+  gsl::span<const float> edge_scores;  // if any, `max_rule_product` adds them to the members' log posteriors
 
   ChartInput input(const Refinement& member, const Forest& trees) const {
     return {skeleton, member, lattice, trees, {&monitor, most_bytes}};

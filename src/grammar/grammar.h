@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "grammar/guide.h"
 #include "grammar/lexicon.h"
 #include "grammar/refinement.h"
 #include "grammar/skeleton.h"
@@ -22,6 +23,8 @@ struct Grammar {
   std::vector<Stage> stages;
   // The grammars that choose the tree. Several make a product.
   std::vector<Refinement> members;
+  // If there are any, they prune in place of the skeleton, and are part of the product.
+  std::vector<Guide> guides;
 };
 
 }  // namespace graft::core

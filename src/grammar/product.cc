@@ -45,6 +45,7 @@ Grammar product_of(gsl::span<const Grammar> grammars) {
     product.skeleton_threshold = std::min(product.skeleton_threshold, next.skeleton_threshold);
     if (next.stages.size() > product.stages.size()) product.stages = next.stages;
     product.members.insert(product.members.end(), next.members.begin(), next.members.end());
+    product.guides.insert(product.guides.end(), next.guides.begin(), next.guides.end());
   }
   return product;
 }

@@ -7,6 +7,7 @@
 #include "base/supervise.h"
 #include "eval/bracket_score.h"
 #include "grammar/product.h"
+#include "learn/guide/train_guide.h"
 #include "learn/latent/latent.h"
 #include "learn/pcfg/pcfg.h"
 #include "learn/sr_tsg/sr_tsg.h"
@@ -108,15 +109,25 @@ std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, cons
   const std::string_view folder = options.text("checkpoints");
   const uint64_t run = folder.empty() ? 0 : fingerprint(corpus, dev, provenance.options);
 
+  constexpr double kGrammarShare = 0.3;
+  const bool has_guide = wants_guide(options, data);
   std::vector<Grammar> grammars(members);
   supervise(threads, members, "member", learning, [&](int member, const Monitor& own) {
     const uint64_t seed = uint64_t{1} * options.integer("seed") + member;
-    Checkpoint checkpoint(folder.empty() ? "" : fmt::format("{}/seed-{}.checkpoint", folder, seed),
-                          run + seed, options.real("checkpoint-seconds"));
-    Training training{data, options, own, seed, threads_each, checkpoint, nullptr};
+    const auto checkpoint_of = [&](const char* part) {
+      return Checkpoint(folder.empty() ? "" : fmt::format("{}/seed-{}{}.checkpoint", folder, seed, part),
+                        run + seed, options.real("checkpoint-seconds"));
+    };
+    const Monitor first = own.part(0, has_guide ? kGrammarShare : 1);
+    Checkpoint checkpoint = checkpoint_of("");
+    Training training{data, options, first, seed, threads_each, checkpoint, nullptr};
     if (dev != nullptr)
       training.dev_score = [&](const Grammar& grammar) { return dev_f1(grammar, *dev, threads_each, own); };
     grammars[member] = method.train(training);
+    if (!has_guide) return;
+    checkpoint = checkpoint_of("-guide");
+    grammars[member].guides = {train_guide(
+        {data, options, own.part(kGrammarShare, 1), seed, threads_each, checkpoint}, corpus.trees())};
   });
   Grammar grammar = product_of(grammars);
   if (dev != nullptr) provenance.dev_score = dev_f1(grammar, *dev, threads, monitor);

@@ -46,6 +46,7 @@ struct Grammar {
   skeletonThreshold @2 :Float32;
   stages @3 :List(Stage);
   members @4 :List(Refinement);
+  guides @5 :List(Guide);  # if any, they prune in place of the skeleton, and choose with the members
 
   struct Stage {
     refinement @0 :Refinement;
@@ -115,6 +116,18 @@ struct Fragments {
   rootStarts @4 :List(Int32);
   rootStates @5 :List(UInt8);
   rootWeights @6 :List(Float32);
+}
+
+struct Guide {
+  # A network that scores spans. src/guide/features.cc defines the features, and src/grammar/guide.cc the order of
+  # the weights; a change to either is a change of format.
+
+  size @0 :Int32;
+  features @1 :List(UInt32);  # sorted hashes
+  embeddings @2 :List(Int8);  # by feature and unit
+  embeddingScale @3 :Float32;
+  weights @4 :List(Float32);
+  margin @5 :Float32;         # how far under the best tree's score an item may be
 }
 
 struct TagMap {

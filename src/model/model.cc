@@ -95,6 +95,8 @@ Report Model::describe() const {
   facts["rules"] = skeleton.rule_count();
   facts["pruning_stages"] = grammar().stages.size();
   facts["members"] = grammar().members.size();
+  facts["guides"] = grammar().guides.size();
+  if (!grammar().guides.empty()) facts["guide_margin"] = mean_margin(grammar().guides);
   int64_t weights = 0;
   for (const Refinement& member : grammar().members)
     weights += member.layout.weight_starts.back() + member.layout.entry_starts.back();

@@ -25,6 +25,7 @@ class Loader {
     }
     for (const auto member : in.getMembers()) grammar.members.push_back(read(member, grammar));
     require_valid(!grammar.members.empty(), "member count");
+    for (const auto guide : in.getGuides()) grammar.guides.push_back(read(guide, grammar.skeleton));
     return grammar;
   }
 
@@ -112,6 +113,13 @@ class Loader {
     refinement.index_fragments(grammar.skeleton, grammar.lexicon);
     refinement.validate();
     return refinement;
+  }
+
+  Guide read(schema::Guide::Reader in, const Skeleton& skeleton) const {
+    Guide guide{in.getSize(),           table<uint32_t>(in.getFeatures()), table<int8_t>(in.getEmbeddings()),
+                in.getEmbeddingScale(), table<float>(in.getWeights()),     in.getMargin()};
+    guide.validate(skeleton);
+    return guide;
   }
 
   std::shared_ptr<const void> owner_;

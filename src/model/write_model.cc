@@ -70,6 +70,15 @@ void write(const Refinement& refinement, schema::Refinement::Builder out) {
   if (!refinement.fragments.empty()) write(refinement.fragments, out.initFragments());
 }
 
+void write(const Guide& guide, schema::Guide::Builder out) {
+  out.setSize(guide.size);
+  out.setFeatures(list(guide.features));
+  out.setEmbeddings(list(guide.embeddings));
+  out.setEmbeddingScale(guide.embedding_scale);
+  out.setWeights(list(guide.weights));
+  out.setMargin(guide.margin);
+}
+
 void write(const Grammar& grammar, schema::Grammar::Builder out) {
   write(grammar.skeleton, out.initSkeleton());
   write(grammar.lexicon, out.initLexicon());
@@ -81,6 +90,8 @@ void write(const Grammar& grammar, schema::Grammar::Builder out) {
   }
   auto members = out.initMembers(size_of(grammar.members));
   for (unsigned i = 0; i < members.size(); ++i) write(grammar.members[i], members[i]);
+  auto guides = out.initGuides(size_of(grammar.guides));
+  for (unsigned i = 0; i < guides.size(); ++i) write(grammar.guides[i], guides[i]);
 }
 
 void write(const Provenance& provenance, schema::Provenance::Builder out) {

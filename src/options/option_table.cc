@@ -32,6 +32,8 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
     {"max-input-mb", "read", integer, "256", "1..1023",
      "The most MiB in one file of a treebank, after decompression."},
 
+    {"preset", "train", choice, "balanced", "fast|balanced|accurate|none",
+     "A tuned set of defaults for the options below. If `method` is given and this is not, it is `none`."},
     {"method", "train", choice, "sr-tsg", "pcfg|latent|tsg|spinal|sr-tsg", "The kind of grammar to learn."},
     {"members", "train", integer, "1", "1..256",
      "Grammars in the product, trained side by side from consecutive seeds."},
@@ -47,8 +49,20 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
     {"checkpoint-seconds", "train", real, "60", "0..1000000000", "The least time between checkpoints.",
      false},
 
+    {"guide", "train", choice, "never", "never|auto|always",
+     "Whether each member also has a small network that prunes for the grammars and votes with them. `auto` "
+     "trains one from 20,000 tokens or more."},
+    {"guide-size", "train", integer, "128", "1..1024", "The units in each of its layers, rounded up to 16."},
+    {"guide-epochs", "train", integer, "8", "1..1000",
+     "Its passes over half a million tokens. A smaller treebank gets up to four times as many, and a larger "
+     "one "
+     "down to a quarter."},
+    {"guide-recall", "train", real, "0.99", "0..1",
+     "The share of held-out trees' nodes that its pruning must keep."},
+
     {"cycles", "latent sr-tsg", integer, "0", "0..7",
      "Split-merge cycles, or 0 to choose by the dev trees or else by the treebank's size."},
+    {"most-cycles", "latent sr-tsg", integer, "7", "1..7", "The most cycles that such a choice may make."},
     {"split-iterations", "latent sr-tsg", integer, "50", "1..10000", "EM iterations after each split."},
     {"merge-iterations", "latent sr-tsg", integer, "20", "1..10000", "EM iterations after each merge."},
     {"merge-share", "latent sr-tsg", real, "0.5", "0..1",

@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/strings.h"
 #include "options/option_table.h"
+#include "options/presets.h"
 
 namespace graft::core {
 namespace {
@@ -52,7 +53,10 @@ void Options::set(std::string_view key, std::string_view value) {
 
 std::string_view Options::text(std::string_view key) const {
   const auto found = values_.find(key);
-  return found == values_.end() ? find_spec(key).default_value : std::string_view(found->second);
+  if (found != values_.end()) return found->second;
+  if (key == "preset") return values_.contains("method") ? "none" : find_spec(key).default_value;
+  const char* tuned = preset_value(text("preset"), key);
+  return tuned == nullptr ? find_spec(key).default_value : tuned;
 }
 
 int Options::integer(std::string_view key) const { return to_number<int>(text(key)).value(); }

@@ -4,6 +4,7 @@
 
 #include "chart/forest_builder.h"
 #include "chart/refined_chart.h"
+#include "guide/guided_forest.h"
 #include "parse/explain.h"
 #include "text/spelling.h"
 
@@ -13,6 +14,10 @@ namespace {
 constexpr float kLooserPruning = 1e-3F;
 // An edge is one of many under its node, so it is held to a lower threshold.
 constexpr float kEdgeThresholdShare = 0.1F;
+
+constexpr float kNarrowestMargin = 1;
+constexpr int kEdgesWorthStages = 40;  // for each token
+constexpr float kGuideWeight = 2;      // against the mean of the grammars' log posteriors
 
 constexpr size_t kLargestIdleWorkspace = size_t{8} << 20U;
 
@@ -40,12 +45,16 @@ Parse flat_parse(const Grammar& grammar, const Sentence& sentence, TagTrust trus
 struct Parser::Workspace {
   SkeletonChart skeleton_chart;
   ForestBuilder builder;
+  SpanChart span_chart;
+  GuidedForestBuilder guided_builder;
+  std::vector<float> guide_scores;
   Forest forest;
   RefinedChart chart;
   std::vector<int> marks;
 
   size_t bytes() const {
-    return skeleton_chart.bytes() + builder.bytes() + chart.bytes() + bytes_held(forest.nodes, forest.edges);
+    return skeleton_chart.bytes() + builder.bytes() + span_chart.bytes() + guided_builder.bytes() +
+           chart.bytes() + bytes_held(forest.nodes, forest.edges);
   }
 };
 
@@ -98,8 +107,8 @@ class Parser::Cascade {
 
   // Calls `use(decoding)` on ever less strict forests until it returns true, and says which it took.
   template <class Use>
-  Fallback run(Fallback last, Use&& use) {
-    check_limits();
+  Fallback run(bool is_guided, Fallback last, Use&& use) {
+    check_length();
     const Readings readings(grammar_, sentence_, settings_.given_tags);
     const auto refined = [&](float pruning) {
       return build_forest(pruning) && run_stages(pruning) && use(decoding(grammar_.members));
@@ -109,7 +118,14 @@ class Parser::Cascade {
     };
 
     lattice_ = readings.lattice(Lexicon::Tags::likely);
-    if (refined(settings_.pruning)) return Fallback::none;
+    if (is_guided) {
+      space_->span_chart.run(grammar_.guides, grammar_.skeleton, readings.words(), budget());
+      if (run_guided(settings_.pruning, use)) return Fallback::none;
+      if (retry([&](float pruning) { return run_guided(pruning, use); }, settings_.pruning > 1))
+        return Fallback::pruning;
+    }
+    check_skeleton_chart();
+    if (refined(settings_.pruning)) return is_guided ? Fallback::pruning : Fallback::none;
     if (space_->skeleton_chart.has_tree && retry(refined, settings_.pruning > 1)) return Fallback::pruning;
     lattice_ = readings.lattice(Lexicon::Tags::all);
     if (retry(refined, true)) return Fallback::tags;
@@ -132,12 +148,16 @@ class Parser::Cascade {
     }
   }
 
-  void check_limits() const {
+  void check_length() const {
     const int length = size_of(sentence_.tokens);
     if (length > settings_.max_length) {
       fail(Fault::limit, "the sentence has {} tokens, and the option max-length allows {}", length,
            settings_.max_length);
     }
+  }
+
+  void check_skeleton_chart() const {
+    const int length = size_of(sentence_.tokens);
     if (const size_t bytes = SkeletonChart::bytes_needed(grammar_.skeleton, length);
         bytes > settings_.max_chart_bytes) {
       fail(Fault::limit, "the chart for {} tokens needs {} MB, and the option max-chart-mb allows {}", length,
@@ -145,12 +165,30 @@ class Parser::Cascade {
     }
   }
 
+  Budget budget() const { return {&monitor_, settings_.max_chart_bytes}; }
+
+  template <class Use>
+  bool run_guided(float pruning, Use&& use) {
+    // A margin is a log ratio, on the scale of a label's cost.
+    const float margin =
+        std::max(kNarrowestMargin, mean_margin(grammar_.guides) - kLabelCost * std::log(pruning));
+    space_->span_chart.select(margin, budget());
+    space_->guided_builder.run(grammar_.skeleton, parser_.index_, lattice_, space_->span_chart, margin,
+                               budget(), space_->forest);
+    const bool is_large = size_of(space_->forest.edges) > kEdgesWorthStages * lattice_.length;
+    if (space_->forest.empty() || (is_large && !run_stages(pruning))) return false;
+    score_edges(space_->span_chart, space_->forest, space_->guide_scores);
+    for (float& score : space_->guide_scores) score *= kGuideWeight;
+    Decoding guided = decoding(grammar_.members);
+    guided.edge_scores = space_->guide_scores;
+    return use(guided);
+  }
+
   bool build_forest(float pruning) {
     const float threshold = grammar_.skeleton_threshold * pruning;
     space_->skeleton_chart.run(grammar_.skeleton, parser_.index_, lattice_, threshold, monitor_);
     space_->builder.run(grammar_.skeleton, parser_.index_, lattice_, space_->skeleton_chart,
-                        threshold * kEdgeThresholdShare, {&monitor_, settings_.max_chart_bytes},
-                        space_->forest);
+                        threshold * kEdgeThresholdShare, budget(), space_->forest);
     return !space_->forest.empty();
   }
 
@@ -201,7 +239,8 @@ Parse Parser::parse(const Sentence& sentence, const ParseSettings& settings, con
     return !result.trees.empty();
   };
   try {
-    result.fallback = Cascade(*this, sentence, settings, monitor).run(Fallback::skeleton, decode);
+    result.fallback =
+        Cascade(*this, sentence, settings, monitor).run(!grammar_.guides.empty(), Fallback::skeleton, decode);
   } catch (const Error& error) {
     if (error.fault() != Fault::limit || !settings.flat_if_too_long) throw;
     return flat_parse(grammar_, sentence, settings.given_tags, Fallback::too_long);
@@ -213,7 +252,7 @@ double Parser::log_probability(const Sentence& sentence, const ParseSettings& se
                                const Monitor& monitor) const {
   double result = -HUGE_VAL;
   if (sentence.tokens.empty()) return result;
-  Cascade(*this, sentence, settings, monitor).run(Fallback::tags, [&](const Decoding& decoding) {
+  Cascade(*this, sentence, settings, monitor).run(false, Fallback::tags, [&](const Decoding& decoding) {
     result = decoding.log_probability();
     return std::isfinite(result);
   });

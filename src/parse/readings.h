@@ -13,6 +13,7 @@ class Readings {
   // Fails for a tag that the grammar does not have.
   Readings(const Grammar& grammar, const Sentence& sentence, TagTrust trust);
 
+  const std::vector<std::string>& words() const { return words_; }
   Lattice lattice(Lexicon::Tags tags) const;
 
  private:

@@ -59,9 +59,10 @@ TEST_CASE("memory may run out anywhere, and the library goes on") {
           return status == GRAFT_OK || corpus.size() == before ? status : GRAFT_INTERNAL_ERROR;
         }) > 10);
 
-  const Options options{{"cycles", "1"}, {"split-iterations", "2"}, {"merge-iterations", "1"},
-                        {"sweeps", "2"}, {"members", "2"},          {"threads", "2"},
-                        {"kbest", "3"},  {"derivation", "true"}};
+  const Options options{{"cycles", "1"},      {"split-iterations", "2"}, {"merge-iterations", "1"},
+                        {"sweeps", "2"},      {"members", "2"},          {"threads", "2"},
+                        {"kbest", "3"},       {"derivation", "true"},    {"guide", "always"},
+                        {"guide-size", "16"}, {"guide-epochs", "1"}};
   graft_model* model = nullptr;
   CHECK(starve([&] {
           graft_model_free(model);

@@ -11,7 +11,12 @@ TEST_CASE("the seed decides the model, and the thread count does not") {
   for (int copy = 0; copy < 4; ++copy) corpus.read(GRAFT_SAMPLE_TREES);  // enough for several shards
   const auto bytes = [&](const char* seed, const char* threads) {
     return Model::train(corpus, nullptr,
-                        {{"seed", seed}, {"threads", threads}, {"cycles", "2"}, {"split-iterations", "8"}})
+                        {{"method", "sr-tsg"},
+                         {"seed", seed},
+                         {"threads", threads},
+                         {"cycles", "2"},
+                         {"split-iterations", "8"},
+                         {"sweeps", "10"}})
         .save_bytes();
   };
   const std::string first = bytes("7", "1");

@@ -1,0 +1,168 @@
+#include "guide/guided_forest.h"
+
+namespace graft::core {
+class GuidedForestBuilder::Pass {
+ public:
+  Pass(GuidedForestBuilder& space, const Skeleton& skeleton, const SkeletonIndex& index,
+       const SpanChart& chart, float margin, Forest& forest)
+      : space_(space), skeleton_(skeleton), index_(index), chart_(chart), margin_(margin), forest_(forest) {}
+
+  // Whether the last node is the root.
+  bool run(const Lattice& lattice, const Budget& budget) {
+    space_.uppers_.clear();
+    space_.upper_starts_.assign(1, 0);
+    const auto* reading = lattice.readings.data();
+    for (index_of_span_ = 0; index_of_span_ < size_of(chart_.spans()); ++index_of_span_) {
+      budget.check_time(index_of_span_);
+      budget.check_bytes(forest_.edges.size() * Forest::kBytesForEachEdge, "the forest needs");
+      span_ = chart_.spans()[index_of_span_];
+      space_.lowers_.clear();
+      if (span_.width == 1) {
+        const auto* first = reading;
+        while (reading != lattice.readings.data() + lattice.readings.size() && reading->token == span_.begin)
+          ++reading;
+        add_tags({first, reading}, lattice);
+      } else {
+        add_phrases();
+      }
+      add_uppers();
+      space_.upper_starts_.push_back(size_of(space_.uppers_));
+    }
+    return span_.width == chart_.length() && !uppers_of(index_of_span_ - 1).empty();
+  }
+
+ private:
+  struct Split {
+    int left;
+    int right;
+    float cost;
+  };
+
+  gsl::span<const Item> uppers_of(int span) const {
+    return {space_.uppers_.data() + space_.upper_starts_[span],
+            space_.uppers_.data() + space_.upper_starts_[span + 1]};
+  }
+  float lower_cost(int symbol) const { return -kLabelCost * chart_.lower_score(index_of_span_, symbol); }
+  float upper_cost(int phrase) const { return -kLabelCost * chart_.upper_score(index_of_span_, phrase); }
+  bool allows(float label_cost) const { return span_.cost + label_cost <= margin_; }
+
+  // Makes a node of the edges added since the last one, if there are any.
+  void close_node(int symbol, float cost, std::vector<Item>& items) {
+    const int first = forest_.empty() ? 0 : forest_.nodes.back().last_edge;
+    if (first == size_of(forest_.edges)) return;
+    std::sort(forest_.edges.begin() + first, forest_.edges.end(),
+              [](const Forest::Edge& a, const Forest::Edge& b) {
+                return std::pair(a.rule, a.right) < std::pair(b.rule, b.right);
+              });
+    forest_.nodes.push_back({symbol, span_.begin, span_.begin + span_.width, first, size_of(forest_.edges)});
+    items.push_back({symbol, forest_.root(), cost});
+  }
+
+  // The lexicon or the caller may have ruled out the guides' first choice, so costs count from the best that
+  // is left.
+  void add_tags(gsl::span<const Lattice::Reading> readings, const Lattice& lattice) {
+    float least = HUGE_VALF;
+    for (const Lattice::Reading& reading : readings)
+      least = std::min(least, lower_cost(skeleton_.first_tag + reading.tag));
+    for (const Lattice::Reading& reading : readings) {
+      const int symbol = skeleton_.first_tag + reading.tag;
+      if (!allows(lower_cost(symbol) - least)) continue;
+      forest_.edges.push_back({Forest::kWord, kNone, static_cast<int>(&reading - lattice.readings.data())});
+      close_node(symbol, lower_cost(symbol) - least, space_.lowers_);
+    }
+  }
+
+  void add_phrases() {
+    splits_.clear();
+    for (int width = 1; width < span_.width; ++width) {
+      const int left = chart_.find(span_.begin, width);
+      const int right = left == kNone ? kNone : chart_.find(span_.begin + width, span_.width - width);
+      if (right != kNone) splits_.push_back({left, right, chart_.split_cost(span_, width)});
+    }
+    for (int symbol = 0; symbol < skeleton_.first_tag; ++symbol) {
+      if (!allows(lower_cost(symbol))) continue;
+      for (const Split& split : splits_)
+        add_binary_edges(symbol, split, margin_ - split.cost - lower_cost(symbol));
+      close_node(symbol, lower_cost(symbol), space_.lowers_);
+    }
+  }
+
+  void add_binary_edges(int symbol, const Split& split, float slack) {
+    for (const Item& left : uppers_of(split.left)) {
+      if (left.cost > slack) continue;
+      for (const Item& right : uppers_of(split.right)) {
+        if (left.cost + right.cost > slack) continue;
+        const int rule = index_.find_binary_rule(symbol, left.symbol, right.symbol);
+        if (rule != kNone) forest_.edges.push_back({rule, left.node, right.node});
+      }
+    }
+  }
+
+  void add_uppers() {
+    if (span_.width == chart_.length()) return add_upper(kRootSymbol, HUGE_VALF);
+    const float slack = margin_ - span_.cost;
+    for (int phrase = 0; phrase < skeleton_.first_intermediate; ++phrase) {
+      if (upper_cost(phrase) <= slack) add_upper(phrase, slack);
+    }
+    for (const Item& lower : space_.lowers_) {
+      if (lower.symbol >= skeleton_.first_intermediate || upper_cost(lower.symbol) > slack)
+        add_upper(lower.symbol, slack);
+    }
+  }
+
+  void add_upper(int symbol, float slack) {
+    float least = HUGE_VALF;
+    const auto offer = [&](int rule, const Item& lower, float cost) {
+      if (lower.cost + cost > slack) return;
+      forest_.edges.push_back({rule, kNone, lower.node});
+      least = std::min(least, lower.cost + cost);
+    };
+    for (const Item& lower : space_.lowers_) {
+      if (lower.symbol == symbol) offer(Forest::kNoRule, lower, upper_cost(kNone));
+      if (symbol >= skeleton_.first_intermediate) continue;
+      const int* rights = skeleton_.rights.data();
+      const auto [first, last] = std::equal_range(rights + index_.first_rules[symbol],
+                                                  rights + index_.first_binary_rules[symbol], lower.symbol);
+      for (const int* rule = first; rule != last; ++rule)
+        offer(static_cast<int>(rule - rights), lower, upper_cost(symbol));
+    }
+    close_node(symbol, least, space_.uppers_);
+  }
+
+  GuidedForestBuilder& space_;
+  const Skeleton& skeleton_;
+  const SkeletonIndex& index_;
+  const SpanChart& chart_;
+  float margin_;
+  Forest& forest_;
+  int index_of_span_ = 0;
+  SpanChart::Span span_{};
+  std::vector<Split> splits_;
+};
+
+void GuidedForestBuilder::run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
+                              const SpanChart& chart, float margin, const Budget& budget, Forest& forest) {
+  forest.clear();
+  if (!Pass(*this, skeleton, index, chart, margin, forest).run(lattice, budget)) return forest.clear();
+  kept_.assign(forest.edges.size(), 0);
+  prune(forest, kept_, 0, marks_);
+}
+
+void score_edges(const SpanChart& chart, const Forest& forest, std::vector<float>& scores) {
+  constexpr float kSpanShare = 0.5F;  // as logits count a doubt twice
+  scores.resize(forest.edges.size());
+  for (const Forest::Node& node : forest.nodes) {
+    const int span = chart.find(node.begin, node.end - node.begin);
+    for (int i = node.first_edge; i < node.last_edge; ++i) {
+      const Forest::Edge& edge = forest.edges[i];
+      if (edge.rule == Forest::kWord || edge.left != kNone) {
+        scores[i] = kSpanShare * chart.logit(node.begin, node.end - node.begin) +
+                    chart.lower_score(span, node.symbol);
+      } else {
+        scores[i] = chart.upper_score(span, edge.rule == Forest::kNoRule ? kNone : node.symbol);
+      }
+    }
+  }
+}
+
+}  // namespace graft::core

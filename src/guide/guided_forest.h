@@ -1,0 +1,43 @@
+#pragma once
+
+#include "chart/forest.h"
+#include "chart/skeleton_index.h"
+#include "guide/span_chart.h"
+
+namespace graft::core {
+
+// What a label adds to its span's cost for each nat that it is under the likeliest. To swap one span for
+// another loses the first's logit and gains the second's, so span costs count the same doubt about twice.
+inline constexpr float kLabelCost = 1.5F;
+
+// Builds a forest from the spans and labels that the guides allow, with no pass over the others. Reusable,
+// and for one thread at a time.
+class GuidedForestBuilder {
+ public:
+  // `chart` has selected its spans with the same margin. The forest is left empty if the skeleton has no tree
+  // in it.
+  void run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
+           const SpanChart& chart, float margin, const Budget& budget, Forest& forest);
+
+  size_t bytes() const { return bytes_held(uppers_, upper_starts_, marks_, kept_); }
+
+ private:
+  class Pass;
+
+  struct Item {
+    int symbol;
+    int node;
+    float cost;  // of its labels
+  };
+
+  std::vector<Item> lowers_;  // of the span in hand
+  std::vector<Item> uppers_;
+  std::vector<int> upper_starts_;  // by span
+  std::vector<int> marks_;
+  std::vector<float> kept_;
+};
+
+// For each edge of such a forest, pruned or not, its share of a tree's log score under the guides.
+void score_edges(const SpanChart& chart, const Forest& forest, std::vector<float>& scores);
+
+}  // namespace graft::core
