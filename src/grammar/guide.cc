@@ -43,7 +43,7 @@ void Guide::validate(const Skeleton& skeleton) const {
                     all_within(weights, -kLargestNumber, kLargestNumber),
                 "guide weights");
   require_valid(
-      embedding_scale >= 0 && embedding_scale <= kLargestNumber && margin >= 0 && margin <= kLargestNumber,
+      embedding_scale >= 0 && embedding_scale <= kLargestNumber && margin >= 0 && margin <= kLargestMargin,
       "guide scales");
 }
 

@@ -53,6 +53,7 @@ struct GuideLayout {
 // which symbols. It prunes for the grammars, and then votes with them.
 struct Guide {
   static constexpr int kLargestSize = 1024;
+  static constexpr float kLargestMargin = 1000;
 
   int size = 0;
   Table<uint32_t> features;  // sorted hashes

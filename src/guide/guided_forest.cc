@@ -8,13 +8,14 @@ class GuidedForestBuilder::Pass {
       : space_(space), skeleton_(skeleton), index_(index), chart_(chart), margin_(margin), forest_(forest) {}
 
   // Whether the last node is the root.
-  bool run(const Lattice& lattice, const Budget& budget) {
+  bool run(const Lattice& lattice, double most_edges, const Budget& budget) {
     space_.uppers_.clear();
     space_.upper_starts_.assign(1, 0);
     const auto* reading = lattice.readings.data();
     for (index_of_span_ = 0; index_of_span_ < size_of(chart_.spans()); ++index_of_span_) {
       budget.check_time(index_of_span_);
       budget.check_bytes(forest_.edges.size() * Forest::kBytesForEachEdge, "the forest needs");
+      if (size_of(forest_.edges) > most_edges) return false;
       span_ = chart_.spans()[index_of_span_];
       space_.lowers_.clear();
       if (span_.width == 1) {
@@ -140,12 +141,18 @@ class GuidedForestBuilder::Pass {
   std::vector<Split> splits_;
 };
 
-void GuidedForestBuilder::run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
-                              const SpanChart& chart, float margin, const Budget& budget, Forest& forest) {
+bool GuidedForestBuilder::run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
+                              const SpanChart& chart, float margin, double most_edges, const Budget& budget,
+                              Forest& forest) {
   forest.clear();
-  if (!Pass(*this, skeleton, index, chart, margin, forest).run(lattice, budget)) return forest.clear();
+  if (!Pass(*this, skeleton, index, chart, margin, forest).run(lattice, most_edges, budget)) {
+    const bool fits = size_of(forest.edges) <= most_edges;
+    forest.clear();
+    return fits;
+  }
   kept_.assign(forest.edges.size(), 0);
   prune(forest, kept_, 0, marks_);
+  return true;
 }
 
 void score_edges(const SpanChart& chart, const Forest& forest, std::vector<float>& scores) {
@@ -163,6 +170,8 @@ void score_edges(const SpanChart& chart, const Forest& forest, std::vector<float
       }
     }
   }
+  for (int i = forest.nodes.back().first_edge; i < forest.nodes.back().last_edge; ++i)
+    scores[i] -= kSpanShare * chart.best_score();
 }
 
 }  // namespace graft::core

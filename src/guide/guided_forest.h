@@ -15,9 +15,9 @@ inline constexpr float kLabelCost = 1.5F;
 class GuidedForestBuilder {
  public:
   // `chart` has selected its spans with the same margin. The forest is left empty if the skeleton has no tree
-  // in it.
-  void run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
-           const SpanChart& chart, float margin, const Budget& budget, Forest& forest);
+  // in it, and also if it outgrows `most_edges`, when the result is false.
+  bool run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
+           const SpanChart& chart, float margin, double most_edges, const Budget& budget, Forest& forest);
 
   size_t bytes() const { return bytes_held(uppers_, upper_starts_, marks_, kept_); }
 
@@ -37,7 +37,8 @@ class GuidedForestBuilder {
   std::vector<float> kept_;
 };
 
-// For each edge of such a forest, pruned or not, its share of a tree's log score under the guides.
+// For each edge of such a forest, pruned or not, its share of a tree's log score under the guides. No
+// tree's is above 0.
 void score_edges(const SpanChart& chart, const Forest& forest, std::vector<float>& scores);
 
 }  // namespace graft::core

@@ -105,22 +105,33 @@ void SpanChart::find_best_trees(const Budget& budget) {
 }
 
 float SpanChart::split_cost(const Span& span, int left_width) const {
-  return inside_[at(0, length_)] - outside_[at(span.begin, span.width)] -
-         inside_[at(span.begin, left_width)] - inside_[at(span.begin + left_width, span.width - left_width)];
+  return best_score() - outside_[at(span.begin, span.width)] - inside_[at(span.begin, left_width)] -
+         inside_[at(span.begin + left_width, span.width - left_width)];
 }
 
-void SpanChart::select(float margin, const Budget& budget) {
+float SpanChart::cost(int begin, int width) const {
+  const size_t cell = at(begin, width);
+  return width == 1 ? 0 : best_score() - inside_[cell] - outside_[cell] + logits_[cell];
+}
+
+int SpanChart::count_within(float margin) const {
+  int count = 0;
+  for (int width = 1; width <= length_; ++width) {
+    for (int begin = 0; begin + width <= length_; ++begin)
+      count += static_cast<int>(cost(begin, width) <= margin);
+  }
+  return count;
+}
+
+void SpanChart::select(float margin, const Budget& budget, const GivenTags& given) {
   const FlushDenormals flush;
   spans_.clear();
   indices_.assign(logits_.size(), kNone);
   for (int width = 1; width <= length_; ++width) {
     for (int begin = 0; begin + width <= length_; ++begin) {
-      const size_t cell = at(begin, width);
-      const float cost =
-          width == 1 ? 0 : inside_[at(0, length_)] - inside_[cell] - outside_[cell] + logits_[cell];
-      if (cost > margin) continue;
-      indices_[cell] = size_of(spans_);
-      spans_.push_back({begin, width, cost});
+      if (cost(begin, width) > margin) continue;
+      indices_[at(begin, width)] = size_of(spans_);
+      spans_.push_back({begin, width, cost(begin, width)});
     }
   }
 
@@ -140,6 +151,11 @@ void SpanChart::select(float margin, const Budget& budget) {
     apply(layout.labels, weights, hidden_[0], hidden_.count, own_labels_);
     for (size_t cell = 0; cell < spans_.size() * outputs; ++cell)
       labels_.values[cell] += share * own_labels_.values[cell];
+  }
+  // A soft tag sways the guides as much as it does the lexicon. A strict one has no rivals left.
+  for (int token = 0; given.rival_weight > 0 && token < size_of(given.tags); ++token) {
+    if (given.tags[token] != kNone)
+      labels_[token][first_tag_ + given.tags[token]] -= std::log(given.rival_weight);
   }
   for (int span = 0; span < size_of(spans_); ++span) {
     float* row = labels_[span];

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "chart/budget.h"
+#include "grammar/lexicon.h"
 #include "guide/network.h"
 
 namespace graft::core {
@@ -22,13 +23,15 @@ class SpanChart {
   void run(gsl::span<const Guide> guides, const Skeleton& skeleton, gsl::span<const std::string> words,
            const Budget& budget);
   // Sets `spans` to those that cost at most `margin`, by width and then begin, and labels them.
-  void select(float margin, const Budget& budget);
+  void select(float margin, const Budget& budget, const GivenTags& given = {});
+  int count_within(float margin) const;
 
   int length() const { return length_; }
   const std::vector<Span>& spans() const { return spans_; }
   // The index in `spans`, or none.
   int find(int begin, int width) const { return indices_[at(begin, width)]; }
   float logit(int begin, int width) const { return logits_[at(begin, width)]; }
+  float best_score() const { return inside_[at(0, length_)]; }
   // Of the best tree in which the span has a left child of that width.
   float split_cost(const Span& span, int left_width) const;
 
@@ -42,6 +45,7 @@ class SpanChart {
 
  private:
   size_t at(int begin, int width) const { return static_cast<size_t>(width - 1) * length_ + begin; }
+  float cost(int begin, int width) const;
   void find_features(gsl::span<const std::string> words);
   void embed(const Guide& guide, Rows& vectors) const;
   void find_best_trees(const Budget& budget);

@@ -110,7 +110,7 @@ std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, cons
   const uint64_t run = folder.empty() ? 0 : fingerprint(corpus, dev, provenance.options);
 
   constexpr double kGrammarShare = 0.3;
-  const bool has_guide = wants_guide(options, data);
+  const bool has_guide = wants_guide(options, corpus.trees());
   std::vector<Grammar> grammars(members);
   supervise(threads, members, "member", learning, [&](int member, const Monitor& own) {
     const uint64_t seed = uint64_t{1} * options.integer("seed") + member;

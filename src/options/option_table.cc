@@ -33,7 +33,8 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
      "The most MiB in one file of a treebank, after decompression."},
 
     {"preset", "train", choice, "balanced", "fast|balanced|accurate|none",
-     "A tuned set of defaults for the options below. If `method` is given and this is not, it is `none`."},
+     "Replaces the defaults shown for `method`, `members`, `most-cycles`, `sweeps` and the guide with tuned "
+     "ones. If `method` is given and this is not, it is `none`, which has no guide."},
     {"method", "train", choice, "sr-tsg", "pcfg|latent|tsg|spinal|sr-tsg", "The kind of grammar to learn."},
     {"members", "train", integer, "1", "1..256",
      "Grammars in the product, trained side by side from consecutive seeds."},
@@ -58,7 +59,7 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
      "one "
      "down to a quarter."},
     {"guide-recall", "train", real, "0.99", "0..1",
-     "The share of held-out trees' nodes that its pruning must keep."},
+     "The share of held-out trees' nodes that its pruning aims to keep."},
 
     {"cycles", "latent sr-tsg", integer, "0", "0..7",
      "Split-merge cycles, or 0 to choose by the dev trees or else by the treebank's size."},
@@ -127,7 +128,8 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
     {"candidates", "parse", integer, "100", "1..10000",
      "Trees that each member puts forward for `rerank`, and for `viterbi` with `kbest`."},
     {"pruning", "parse", real, "1", "0..1000",
-     "Multiplies the model's pruning thresholds. Higher is faster and less accurate; 0 prunes nothing."},
+     "Multiplies the model's pruning thresholds, and moves a guide's margin to match. Higher is faster and "
+     "less accurate; 0 prunes nothing."},
     {"max-length", "parse", integer, "1000", "1..20000", "The most tokens in a sentence."},
     {"max-chart-mb", "parse", integer, "1024", "1..65536",
      "The most memory, in MiB, for each of one sentence's tables: chart, forest, subsymbols and fragments."},

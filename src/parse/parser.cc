@@ -16,8 +16,13 @@ constexpr float kLooserPruning = 1e-3F;
 constexpr float kEdgeThresholdShare = 0.1F;
 
 constexpr float kNarrowestMargin = 1;
-constexpr int kEdgesWorthStages = 40;  // for each token
-constexpr float kGuideWeight = 2;      // against the mean of the grammars' log posteriors
+constexpr float kNarrowing = 0.7F;
+// For each token.
+constexpr int kEdgesWorthStages = 40;
+constexpr int kMostGuidedSpans = 30;
+constexpr int kMostGuidedEdges = 300;
+
+constexpr float kGuideWeight = 2;  // against the mean of the grammars' log posteriors
 
 constexpr size_t kLargestIdleWorkspace = size_t{8} << 20U;
 
@@ -120,9 +125,9 @@ class Parser::Cascade {
     lattice_ = readings.lattice(Lexicon::Tags::likely);
     if (is_guided) {
       space_->span_chart.run(grammar_.guides, grammar_.skeleton, readings.words(), budget());
-      if (run_guided(settings_.pruning, use)) return Fallback::none;
-      if (retry([&](float pruning) { return run_guided(pruning, use); }, settings_.pruning > 1))
-        return Fallback::pruning;
+      const auto guided = [&](float pruning) { return run_guided(pruning, readings.given(), use); };
+      if (within_memory([&] { return guided(settings_.pruning); })) return Fallback::none;
+      if (retry(guided, settings_.pruning > 1)) return Fallback::pruning;
     }
     check_skeleton_chart();
     if (refined(settings_.pruning)) return is_guided ? Fallback::pruning : Fallback::none;
@@ -135,17 +140,23 @@ class Parser::Cascade {
   }
 
  private:
-  // Tries the model's own thresholds and then looser ones. A forest that outgrows its memory here is only one
-  // more attempt that failed: the caller did not ask for it.
+  // A forest that outgrows its memory here is only one more attempt that failed, as others follow or the
+  // caller did not ask for it.
   template <class Attempt>
-  bool retry(Attempt&& attempt, bool from_usual) {
-    const float usual = std::min(settings_.pruning, 1.0F);
+  bool within_memory(Attempt&& attempt) {
     try {
-      return (from_usual && attempt(usual)) || attempt(usual * kLooserPruning);
+      return attempt();
     } catch (const Error& error) {
       if (error.fault() != Fault::limit || monitor_.is_late()) throw;
       return false;
     }
+  }
+
+  // Tries the model's own thresholds and then looser ones.
+  template <class Attempt>
+  bool retry(Attempt&& attempt, bool from_usual) {
+    const float usual = std::min(settings_.pruning, 1.0F);
+    return within_memory([&] { return (from_usual && attempt(usual)) || attempt(usual * kLooserPruning); });
   }
 
   void check_length() const {
@@ -167,16 +178,31 @@ class Parser::Cascade {
 
   Budget budget() const { return {&monitor_, settings_.max_chart_bytes}; }
 
-  template <class Use>
-  bool run_guided(float pruning, Use&& use) {
+  // Guides that are unsure, as of a foreign sentence, allow nearly everything. Then the margin narrows until
+  // the forest is linear in the sentence's length.
+  bool build_guided_forest(float pruning, const GivenTags& given) {
+    const double allowance =
+        settings_.pruning > 0 ? lattice_.length / std::min(double{settings_.pruning}, 1.0) : HUGE_VAL;
+    SpanChart& chart = space_->span_chart;
     // A margin is a log ratio, on the scale of a label's cost.
-    const float margin =
-        std::max(kNarrowestMargin, mean_margin(grammar_.guides) - kLabelCost * std::log(pruning));
-    space_->span_chart.select(margin, budget());
-    space_->guided_builder.run(grammar_.skeleton, parser_.index_, lattice_, space_->span_chart, margin,
-                               budget(), space_->forest);
-    const bool is_large = size_of(space_->forest.edges) > kEdgesWorthStages * lattice_.length;
-    if (space_->forest.empty() || (is_large && !run_stages(pruning))) return false;
+    float margin = std::max(kNarrowestMargin, mean_margin(grammar_.guides) - kLabelCost * std::log(pruning));
+    while (margin >= kNarrowestMargin) {
+      if (chart.count_within(margin) <= kMostGuidedSpans * allowance) {
+        chart.select(margin, budget(), given);
+        if (space_->guided_builder.run(grammar_.skeleton, parser_.index_, lattice_, chart, margin,
+                                       kMostGuidedEdges * allowance, budget(), space_->forest))
+          return !space_->forest.empty();
+      }
+      margin = kNarrowing * std::min(margin, Guide::kLargestMargin);
+    }
+    return false;
+  }
+
+  template <class Use>
+  bool run_guided(float pruning, const GivenTags& given, Use&& use) {
+    if (!build_guided_forest(pruning, given)) return false;
+    if (size_of(space_->forest.edges) > kEdgesWorthStages * lattice_.length && !run_stages(pruning))
+      return false;
     score_edges(space_->span_chart, space_->forest, space_->guide_scores);
     for (float& score : space_->guide_scores) score *= kGuideWeight;
     Decoding guided = decoding(grammar_.members);

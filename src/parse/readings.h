@@ -14,6 +14,7 @@ class Readings {
   Readings(const Grammar& grammar, const Sentence& sentence, TagTrust trust);
 
   const std::vector<std::string>& words() const { return words_; }
+  const GivenTags& given() const { return given_; }
   Lattice lattice(Lexicon::Tags tags) const;
 
  private:

@@ -79,5 +79,29 @@ TEST_CASE("guides are saved, combined, and keep every promise of a parse") {
         }).first == GRAFT_LIMIT_EXCEEDED);
 }
 
+TEST_CASE("a guide heeds soft tags, and gives no tree a score above 0") {
+  const Parse plain = guided_model().parse("Blick sleeps .");
+  CHECK(plain.score(0) <= 0);
+  CHECK(plain.write().find("(NNP Blick)") == std::string::npos);
+  const Sentence named = Sentence::from_tagged({"Blick", "sleeps", "."}, {"NNP", "", ""});
+  CHECK(guided_model().parse(named, {{"given-tags", "soft"}}).write().find("(NNP Blick)") !=
+        std::string::npos);
+}
+
+TEST_CASE("a guide that is unsure of a sentence costs little memory") {
+  std::string foreign;
+  for (int word = 0; word < 200; ++word) foreign += "\u732B ";
+  const Parse parse = guided_model().parse(foreign, {{"input", "tokens"}, {"max-chart-mb", "16"}});
+  CHECK(parse.fallback() <= GRAFT_FALLBACK_PRUNING);
+}
+
+TEST_CASE("no guide is made without a tree that is short enough to learn from") {
+  std::string tree = "(S";
+  for (int word = 0; word < 401; ++word) tree += " (N owl)";
+  Corpus corpus;
+  corpus.read_bytes(tree + ")");
+  CHECK(failure_of([&] { Model::train(corpus, nullptr, guided("1")); }).first == GRAFT_INVALID_DATA);
+}
+
 }  // namespace
 }  // namespace graft

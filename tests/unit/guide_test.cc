@@ -158,7 +158,7 @@ TEST_CASE("with no margin to keep to, a guided forest has every tree of the skel
     spans.run({&guide, 1}, skeleton, words, {});
     spans.select(HUGE_VALF, {});
     Forest forest;
-    GuidedForestBuilder().run(skeleton, index, lattice, spans, HUGE_VALF, {}, forest);
+    GuidedForestBuilder().run(skeleton, index, lattice, spans, HUGE_VALF, HUGE_VAL, {}, forest);
     RefinedChart chart;
     REQUIRE(chart.run({skeleton, grammar, lattice, forest}, 0));
     CHECK(chart.log_probability(lattice, forest.root()) ==

@@ -48,9 +48,13 @@ float fit_margin(const Guide& guide, const Training& training, gsl::span<const T
 
 }  // namespace
 
-bool wants_guide(const Options& options, const TrainingSet& data) {
-  return options.text("guide") == "auto" ? data.token_count() >= kLeastGuidedTokens
-                                         : options.text("guide") == "always";
+bool wants_guide(const Options& options, gsl::span<const Tree> trees) {
+  int tokens = 0;
+  for (const Tree& tree : trees) tokens += size_of(tree.tokens) <= kLongestExample ? size_of(tree.tokens) : 0;
+  if (options.text("guide") == "always" && tokens == 0)
+    fail(Fault::data, "a guide learns from trees of at most {} tokens, and there are none", kLongestExample);
+  return options.text("guide") == "always" ||
+         (options.text("guide") == "auto" && tokens >= kLeastGuidedTokens);
 }
 
 Guide train_guide(const Training& training, gsl::span<const Tree> trees) {
