@@ -1,80 +1,103 @@
-"""Trains and parses with Graft and the Berkeley Parser on the same data, one thread each."""
+"""Trains and parses with Graft and its peers on the same data, one thread each."""
 
 import argparse
 import os
 import sys
 import tempfile
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Protocol
 
-from berkeley import Berkeley
-from graft import Graft, f1
+from graft import Graft
 from measure import BenchError, Cost
 from methods import compare_methods
+from parsing import LENGTHS, Parsing, measure_parsing, time_loading
+from peers import Berkeley, CoreNlp, Peer
+from plot import Point, draw
 from scaling import compare_scaling
 from throughput import compare_bindings
 from tokens import compare_tokens
+from vectors import compare_vectors
 
 # Each training set, with the split-merge cycles that Berkeley is given for it.
 DATA_SETS = {"craft/small": 4, "craft/train": 5, "keyaki/train": 5}
-
-
-class Parser(Protocol):
-    name: str
-
-    def train(self, treebank: Path, scratch: Path) -> tuple[Path, Cost]: ...
-
-    def parse(self, model: Path, tokens: Path, output: Path) -> Cost: ...
+PRESETS = ["preset=fast", "preset=balanced", "preset=accurate"]
 
 
 @dataclass(frozen=True)
 class Result:
     name: str
-    f1: float
-    failed: int
-    tokens_per_second: float
     training: Cost
-    parsing: Cost
+    parsing: Parsing
     model_mb: float
-    two_thread_gain: float | None
+    loading_ms: float
 
 
-def run(parser: Parser, treebank: Path, two_threads: bool = False) -> Result:
+def run(parser: Graft | Peer, treebank: Path) -> Result:
     print(f"{treebank}: {parser.name}", file=sys.stderr)
-    sentences = treebank.with_name("dev.txt")
     with tempfile.TemporaryDirectory() as folder:
-        scratch = Path(folder)
-        parses, nothing = scratch / "parses.mrg", scratch / "empty.txt"
-        nothing.touch()
-        model, training = parser.train(treebank, scratch)
-        loading = parser.parse(model, nothing, parses)
-        parsing = parser.parse(model, sentences, parses)
-        score, failed = f1(treebank.with_name("dev.mrg"), parses)
-        gain = None
-        if two_threads and isinstance(parser, Graft):
-            gain = parsing.wall_seconds / parser.parse(model, sentences, parses, threads=2).wall_seconds
-        speed = len(sentences.read_bytes().split()) / (parsing.cpu_seconds - loading.cpu_seconds)
-        return Result(parser.name, score, failed, speed, training, parsing, model.stat().st_size / 1e6, gain)
+        model, training = parser.train(treebank, Path(folder))
+        command = parser.parse_command(model)
+        parsing = measure_parsing(command, treebank.with_name("dev.mrg"), Path(folder))
+        size = sum(file.stat().st_size for file in (model.iterdir() if model.is_dir() else [model]))
+        return Result(parser.name, training, parsing, size / 1e6, time_loading(command))
 
 
-def print_table(title: str, results: list[Result], peer: Result | None) -> None:
-    def ratio(value: float, other: float) -> str:
-        return f" ({value / other:.1f}x)"
+def print_table(header: list[str], rows: Iterable[list[str]]) -> None:
+    print(flush=True)
+    for cells in (header, ["---"] * len(header), *rows):
+        print(f"| {' | '.join(cells)} |", flush=True)
 
-    columns = ["F1", "failed", "tokens/s", "two threads", "training s", "training MB", "parsing MB", "model MB"]
-    print(f"\n| {title} | {' | '.join(columns)} |\n|{' --- |' * (len(columns) + 1)}")
-    for result in results:
-        speed, training = f"{result.tokens_per_second:,.0f}", f"{result.training.cpu_seconds:,.1f}"
-        if peer and result is not peer:
-            speed += ratio(result.tokens_per_second, peer.tokens_per_second)
-            training += ratio(peer.training.cpu_seconds, result.training.cpu_seconds)
-        gain = f"{result.two_thread_gain:.2f}x" if result.two_thread_gain else ""
-        print(
-            f"| {result.name} | {result.f1:.2f} | {result.failed} | {speed} | {gain} | {training} "
-            f"| {result.training.peak_mb:,.0f} | {result.parsing.peak_mb:,.0f} | {result.model_mb:.1f} |",
-            flush=True,
-        )
+
+def print_results(title: str, results: list[Result]) -> None:
+    base = next((result for result in results if result.name == "Berkeley"), None)
+
+    def costs(result: Result) -> list[str]:
+        parsing, seconds = result.parsing, result.training.cpu_seconds
+        speed, training = f"{parsing.tokens_per_second:,.0f}", f"{seconds:,.0f}"
+        if base and result is not base:
+            speed += f" ({parsing.tokens_per_second / base.parsing.tokens_per_second:.1f}x)"
+            training += f" ({base.training.cpu_seconds / seconds:.1f}x)"
+        sizes = [f"{result.training.peak_mb:,.0f}", f"{parsing.peak_mb:,.0f}", f"{result.model_mb:.1f}"]
+        return [
+            result.name,
+            f"{parsing.f1:.2f}",
+            str(parsing.failed),
+            speed,
+            training,
+            *sizes,
+            f"{result.loading_ms:,.0f}",
+        ]
+
+    def latencies(result: Result) -> list[str]:
+        times = [result.parsing.median_ms, result.parsing.slow_ms, *result.parsing.ms_by_length]
+        return [result.name, *(f"{ms:.2f}" if ms < 10 else f"{ms:,.0f}" for ms in times)]
+
+    columns = ["F1", "failed", "tokens/s", "training s", "training MB", "parsing MB", "model MB", "loading ms"]
+    print_table([title, *columns], map(costs, results))
+    columns = ["median", "99th percentile", *(f"{length} tokens" for length in LENGTHS)]
+    print_table(["ms a sentence", *columns], map(latencies, results))
+
+
+def compare_threads(graft: Graft, treebank: Path) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        model, _ = graft.train(treebank, Path(folder))
+        one, two = (graft.parse(model, treebank.with_name("dev.txt"), Path(os.devnull), threads) for threads in (1, 2))
+    print(f"{graft.name}: two threads parse {one.wall_seconds / two.wall_seconds:.2f} times as fast as one")
+
+
+def compare_parsers(name: str, treebank: Path, options: argparse.Namespace) -> None:
+    peers: list[Peer] = []
+    if "berkeley" in options.peers:
+        peers.append(Berkeley(DATA_SETS.get(name, 5), options.retrain))
+    if "corenlp" in options.peers and name.startswith("craft/"):  # its head rules are for English
+        peers.append(CoreNlp(options.corenlp_iterations, options.retrain))
+    own = [run(Graft(row.split()), treebank) for row in options.graft or PRESETS]
+    results = [*(run(peer, treebank) for peer in peers), *own]
+    print_results(name, results)
+    if options.plot:
+        points = [Point(row.name, row.parsing.f1, row.parsing.tokens_per_second, row not in own) for row in results]
+        options.plot.write_text(draw(points))
 
 
 def main() -> None:
@@ -84,9 +107,14 @@ def main() -> None:
     arguments.add_argument(
         "--graft", action="append", metavar="SETTINGS", help="a row for Graft, as 'KEY=VALUE ...'; may be repeated"
     )
-    arguments.add_argument("--retrain", action="store_true", help="train Berkeley even if its grammar is cached")
-    arguments.add_argument("--no-peers", action="store_true", help="run Graft alone")
-    arguments.add_argument("--two-threads", action="store_true", help="also time two threads; needs two idle cores")
+    arguments.add_argument(
+        "--peers", nargs="*", choices=["berkeley", "corenlp"], default=["berkeley", "corenlp"], help="which, if any"
+    )
+    arguments.add_argument("--corenlp-iterations", type=int, default=25, metavar="N", help="of its training")
+    arguments.add_argument("--retrain", action="store_true", help="train the peers even if their models are cached")
+    arguments.add_argument("--plot", type=Path, metavar="SVG", help="draw F1 against speed for the last training set")
+    arguments.add_argument("--two-threads", action="store_true", help="compare two threads with one instead")
+    arguments.add_argument("--vectors", action="store_true", help="compare scalar code, AVX2 and AVX-512 instead")
     arguments.add_argument("--methods", action="store_true", help="repeat the papers' comparisons instead")
     arguments.add_argument("--bindings", action="store_true", help="compare the bindings with the C API instead")
     arguments.add_argument("--scaling", action="store_true", help="try ten times the data, and the limits, instead")
@@ -99,17 +127,22 @@ def main() -> None:
         return compare_methods(options.treebanks / "craft/small.mrg")
     if options.tokens:
         return compare_tokens(options.treebanks)
+    comparisons = {
+        compare_bindings: options.bindings,
+        compare_scaling: options.scaling,
+        compare_threads: options.two_threads,
+        compare_vectors: options.vectors,
+    }
+    chosen = [compare for compare, is_chosen in comparisons.items() if is_chosen]
     for name in options.data or DATA_SETS:
         treebank = options.treebanks / f"{name}.mrg"
         if not treebank.is_file():
             raise BenchError(f"{treebank}: no such file")
-        if options.bindings or options.scaling:
+        if not chosen:
+            compare_parsers(name, treebank, options)
+        for compare in chosen:
             for row in options.graft or [""]:
-                (compare_bindings if options.bindings else compare_scaling)(Graft(row.split()), treebank)
-            continue
-        results = [run(Graft(row.split()), treebank, options.two_threads) for row in options.graft or [""]]
-        peer = None if options.no_peers else run(Berkeley(DATA_SETS.get(name, 5), options.retrain), treebank)
-        print_table(name, [peer, *results] if peer else results, peer)
+                compare(Graft(row.split()), treebank)
 
 
 if __name__ == "__main__":

@@ -4,10 +4,11 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-from measure import Cost, measure
+from measure import Command, Cost, measure
 
 ROOT = Path(__file__).resolve().parent.parent
 COMMAND = ROOT / "build" / "release" / "bin" / "graft"
+DRIVERS = ROOT / "bench" / "drivers"
 
 
 class Graft:
@@ -19,9 +20,11 @@ class Graft:
         model = scratch / "model.graft"
         return model, measure([COMMAND, "train", "--threads", "1", *self.settings, "-o", model, treebank])
 
+    def parse_command(self, model: Path, threads: int = 1) -> Command:
+        return [COMMAND, "parse", "-m", model, "--input", "tokens", "--threads", str(threads), *self.settings]
+
     def parse(self, model: Path, tokens: Path, output: Path, threads: int = 1) -> Cost:
-        options = ["--input", "tokens", "--threads", str(threads), *self.settings]
-        return measure([COMMAND, "parse", "-m", model, *options, tokens], output)
+        return measure([*self.parse_command(model, threads), tokens], output)
 
 
 def f1(gold: Path, parses: Path) -> tuple[float, int]:

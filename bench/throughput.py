@@ -10,10 +10,9 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from graft import ROOT, Graft
+from graft import DRIVERS, ROOT, Graft
 from measure import BenchError, measure
 
-DRIVERS = ROOT / "bench" / "drivers"
 ROUNDS = 5
 
 

@@ -1,0 +1,115 @@
+"""The other parsers: where their jars come from, and how each trains and parses on one thread."""
+
+import dataclasses
+import hashlib
+import json
+import os
+import shutil
+from abc import ABC, abstractmethod
+from pathlib import Path
+
+from graft import DRIVERS
+from measure import BenchError, Command, Cost, measure
+
+# The serial collector keeps the JVM on one thread, as Graft is.
+JAVA = ["java", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8"]
+
+
+def cache_folder() -> Path:
+    base = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+    folder = base / "graft" / "bench"
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
+def find_jar(artifact: str, variable: str) -> Path:
+    if given := os.environ.get(variable):
+        if not Path(given).is_file():
+            raise BenchError(f"{variable} names no file: {given}")
+        return Path(given)
+    _, name, version = artifact.split(":")
+    jar = cache_folder() / f"{name}-{version}.jar"
+    if not jar.exists():
+        measure(["mvn", "-q", "dependency:copy", f"-Dartifact={artifact}", f"-DoutputDirectory={jar.parent}"])
+    return jar
+
+
+class Peer(ABC):
+    """A parser whose training is so slow that its model, and what that cost, are kept between runs."""
+
+    def __init__(self, name: str, jar: Path, rounds: int, retrain: bool) -> None:
+        self.name = name
+        self.jar = jar
+        self.rounds = rounds
+        self.retrain = retrain
+
+    @abstractmethod
+    def train_into(self, treebank: Path, folder: Path) -> Cost: ...
+
+    @abstractmethod
+    def parse_command(self, model: Path) -> Command: ...
+
+    def train(self, treebank: Path, scratch: Path) -> tuple[Path, Cost]:
+        digest = hashlib.sha256(self.jar.read_bytes() + treebank.read_bytes()).hexdigest()[:16]
+        model = cache_folder() / f"{digest}-{self.rounds}"
+        record = model.with_suffix(".json")
+        if self.retrain or not (model.exists() and record.exists()):
+            fresh = scratch / "peer"
+            fresh.mkdir()
+            cost = self.train_into(treebank, fresh)
+            shutil.copytree(fresh, model, dirs_exist_ok=True)
+            record.write_text(json.dumps(dataclasses.asdict(cost)))
+        return model, Cost(**json.loads(record.read_text()))
+
+
+class Berkeley(Peer):
+    def __init__(self, cycles: int, retrain: bool) -> None:
+        super().__init__("Berkeley", find_jar("edu.berkeley.nlp:berkeleyparser:r32", "BERKELEY_JAR"), cycles, retrain)
+
+    def java(self, main_class: str) -> Command:
+        return [*JAVA, "-cp", self.jar, f"edu.berkeley.nlp.PCFGLA.{main_class}"]
+
+    def train_into(self, treebank: Path, folder: Path) -> Cost:
+        options = ["-treebank", "SINGLEFILE", "-SMcycles", str(self.rounds)]
+        cost = measure([*self.java("GrammarTrainer"), *options, "-path", treebank, "-out", folder / "grammar"])
+        for stage in folder.glob("grammar?*"):
+            stage.unlink()
+        return cost
+
+    def parse_command(self, model: Path) -> Command:
+        return [*self.java("BerkeleyParser"), "-maxLength", "400", "-gr", model / "grammar"]
+
+
+class CoreNlp(Peer):
+    """The greedy shift-reduce parser, trained on its own tagger's tags. It averages the models that do best on dev."""
+
+    TAGGER_FEATURES = "left3words,naacl2003unknowns,wordshapes(-1,1)"
+
+    def __init__(self, iterations: int, retrain: bool) -> None:
+        jar = find_jar("edu.stanford.nlp:stanford-corenlp:4.5.10", "CORENLP_JAR")
+        super().__init__("CoreNLP", jar, iterations, retrain)
+        classes = cache_folder() / "classes"
+        measure(["javac", "-Xlint:all,-path", "-Werror", "-cp", jar, "-d", classes, DRIVERS / "CoreNlp.java"])
+        self.java: Command = [*JAVA, "-cp", f"{jar}{os.pathsep}{classes}"]
+
+    def train_into(self, treebank: Path, folder: Path) -> Cost:
+        tagger = folder / "tagger"
+        tagging = measure(
+            [
+                *(*self.java, "edu.stanford.nlp.tagger.maxent.MaxentTagger", "-model", tagger),
+                *("-trainFile", f"format=TREES,{treebank}", "-arch", self.TAGGER_FEATURES),
+                *("-search", "qn", "-learnClosedClassTags", "true", "-encoding", "UTF-8"),
+            ]
+        )
+        parsing = measure(
+            [
+                *(*self.java, "edu.stanford.nlp.parser.shiftreduce.ShiftReduceParser", "-tlpp", "CoreNlp$Params"),
+                *("-trainTreebank", treebank, "-serializedPath", folder / "parser.ser.gz"),
+                *("-preTag", "-taggerSerializedFile", tagger, "-trainingThreads", "1", "-randomSeed", "1"),
+                *("-trainingIterations", str(self.rounds), "-devTreebank", treebank.with_name("dev.mrg")),
+            ]
+        )
+        return tagging + parsing
+
+    def parse_command(self, model: Path) -> Command:
+        return [*self.java, "CoreNlp", model / "tagger", model / "parser.ser.gz"]
