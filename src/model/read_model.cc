@@ -101,10 +101,11 @@ class Loader {
   }
 
   Refinement read(schema::Refinement::Reader in, const Grammar& grammar) const {
-    Refinement refinement{.layout = {.states = table<int>(in.getStates()),
-                                     .column_starts = table<int>(in.getColumnStarts()),
-                                     .left_states = table<uint8_t>(in.getLeftStates()),
-                                     .right_states = table<uint8_t>(in.getRightStates())},
+    // With bare inner braces, GCC 12 destroys the layout's tables twice if a later member throws.
+    Refinement refinement{.layout = StateLayout{.states = table<int>(in.getStates()),
+                                                .column_starts = table<int>(in.getColumnStarts()),
+                                                .left_states = table<uint8_t>(in.getLeftStates()),
+                                                .right_states = table<uint8_t>(in.getRightStates())},
                           .weights = table<float>(in.getWeights()),
                           .emissions = table<float>(in.getEmissions()),
                           .fragments = read(in.getFragments()),

@@ -8,6 +8,21 @@
 namespace graft::core {
 namespace {
 
+// `MallocMessageBuilder` can leak a segment when memory runs out.
+class Message : public capnp::MessageBuilder {
+ public:
+  kj::ArrayPtr<capnp::word> allocateSegment(unsigned least_words) override {
+    constexpr size_t kLargestGrowth = size_t{1} << 24U;
+    auto& segment = segments_.emplace_back(std::max<size_t>(least_words, std::min(words_, kLargestGrowth)));
+    words_ += segment.size();
+    return {reinterpret_cast<capnp::word*>(segment.data()), segment.size()};
+  }
+
+ private:
+  std::vector<std::vector<uint64_t>> segments_;
+  size_t words_ = capnp::SUGGESTED_FIRST_SEGMENT_WORDS;
+};
+
 template <class T>
 kj::ArrayPtr<const T> list(const Table<T>& table) {
   return {table.data(), table.size()};
@@ -110,7 +125,7 @@ void write(const Provenance& provenance, schema::Provenance::Builder out) {
 }  // namespace
 
 std::string write_model(const Model& model) {
-  capnp::MallocMessageBuilder message;
+  Message message;
   schema::Model::Builder out = message.initRoot<schema::Model>();
   write(model.provenance(), out.initProvenance());
   schema::TokenConventions::Builder conventions = out.initConventions();

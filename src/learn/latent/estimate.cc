@@ -100,6 +100,7 @@ Refinement estimate(const TrainingSet& data, const StateCounts& counts, const Sm
   return {.layout = counts.layout,
           .weights = estimate_rules(data.skeleton, counts, totals, smoothing),
           .emissions = estimate_emissions(data, counts, totals, smoothing),
+          .fragments = Fragments(),
           .totals = std::move(flat_totals)};
 }
 
