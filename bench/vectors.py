@@ -8,7 +8,6 @@ from graft import DRIVERS, ROOT, Graft
 from measure import Command, measure
 from parsing import measure_parsing
 
-
 COMPILER = ["c++", "-std=c++20", "-O3", "-Wall", "-Werror", "-Wno-ignored-attributes"]
 
 
