@@ -9,9 +9,9 @@ namespace graft::core {
 void add_word_features(std::string_view word, std::vector<uint32_t>& features) {
   constexpr size_t kSuffixes = 4;
   constexpr size_t kPrefixes = 3;
-  enum Kind : uint64_t { whole, shape, suffix, prefix };
+  enum class Kind : uint8_t { whole, shape, suffix, prefix };
   const auto add = [&](Kind kind, std::string_view bytes) {
-    features.push_back(static_cast<uint32_t>(checksum(bytes, kind)));
+    features.push_back(static_cast<uint32_t>(checksum(bytes, static_cast<uint64_t>(kind))));
   };
   const auto add_letters = [&](Kind kind, std::u32string_view letters) {
     add(kind, {reinterpret_cast<const char*>(letters.data()), letters.size() * sizeof(char32_t)});
@@ -20,11 +20,11 @@ void add_word_features(std::string_view word, std::vector<uint32_t>& features) {
   const std::string own_shape = word_shape(characters);
   characters = lowercase(std::move(characters));
   const std::u32string_view lower = characters;
-  add_letters(whole, lower);
-  add(shape, own_shape);
+  add_letters(Kind::whole, lower);
+  add(Kind::shape, own_shape);
   for (size_t length = 1; length <= kSuffixes && length < lower.size(); ++length) {
-    add_letters(suffix, lower.substr(lower.size() - length));
-    if (length <= kPrefixes) add_letters(prefix, lower.substr(0, length));
+    add_letters(Kind::suffix, lower.substr(lower.size() - length));
+    if (length <= kPrefixes) add_letters(Kind::prefix, lower.substr(0, length));
   }
 }
 

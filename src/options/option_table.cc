@@ -56,8 +56,7 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
     {"guide-size", "train", integer, "128", "1..1024", "The units in each of its layers, rounded up to 16."},
     {"guide-epochs", "train", integer, "8", "1..1000",
      "Its passes over half a million tokens. A smaller treebank gets up to four times as many, and a larger "
-     "one "
-     "down to a quarter."},
+     "one down to a quarter."},
     {"guide-recall", "train", real, "0.99", "0..1",
      "The share of held-out trees' nodes that its pruning aims to keep."},
 

@@ -54,8 +54,10 @@ void Options::set(std::string_view key, std::string_view value) {
 std::string_view Options::text(std::string_view key) const {
   const auto found = values_.find(key);
   if (found != values_.end()) return found->second;
-  if (key == "preset") return values_.contains("method") ? "none" : find_spec(key).default_value;
-  const char* tuned = preset_value(text("preset"), key);
+  std::string_view preset = values_.contains("method") ? "none" : find_spec("preset").default_value;
+  if (const auto given = values_.find("preset"); given != values_.end()) preset = given->second;
+  if (key == "preset") return preset;
+  const char* tuned = preset_value(preset, key);
   return tuned == nullptr ? find_spec(key).default_value : tuned;
 }
 
