@@ -2,7 +2,6 @@
 #include "boundary.h"
 #include "handles.h"
 #include "learn/train.h"
-#include "model/list_fragments.h"
 #include "model/model_file.h"
 
 using namespace graft::capi;
@@ -46,16 +45,6 @@ graft_status graft_model_combine(const graft_model* const* models, size_t count,
     for (size_t i = 0; i < count; ++i)
       parts.push_back(required(required(models, "models").get()[i], "models[i]")->model.get());
     return Model::combine(parts);
-  });
-}
-
-graft_status graft_model_fragments(const graft_model* model, const graft_options* options,
-                                   graft_report** report, graft_error** error) {
-  return create(report, "report", error, [&] {
-    const Options& given = options_of(options);
-    return list_fragments(required(model, "model")->model->grammar(),
-                          {std::string(given.text("root")), given.choice<FragmentQuery::Order>("sort"),
-                           given.integer("least-size"), given.integer("top"), given.integer("member") - 1});
   });
 }
 

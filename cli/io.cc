@@ -18,6 +18,12 @@ void require_written(bool written) {
   if (!written) throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
 }
 
+std::string first_bytes(const std::string& path) {
+  std::string start(4096, ' ');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  return start;
+}
+
 bool holds_trees(const std::string& path) {
   try {
     return read_corpus({path}, {{"skip-bad", "true"}}, {}).size() > 0;
@@ -50,6 +56,11 @@ Corpus read_corpus(const std::vector<std::string>& paths, const Options& options
   return corpus;
 }
 
+bool is_model_file(const std::string& path) {
+  std::error_code absent;
+  return std::filesystem::is_regular_file(path, absent) && first_bytes(path).starts_with("\x89GRAFT");
+}
+
 void check_destination(const std::string& path) {
   namespace fs = std::filesystem;
   if (path.empty() || path == "-") throw UsageError("-o needs the name of a file");
@@ -61,10 +72,8 @@ void check_destination(const std::string& path) {
   if (access(changed.c_str(), W_OK) != 0) throw std::system_error(errno, std::generic_category(), failure);
 
   // As in "graft train -o *.mrg", where the model's name was forgotten.
-  if (!fs::is_regular_file(path, absent)) return;
-  std::string start(4096, ' ');
-  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
-  if (start.starts_with("\x89GRAFT")) return;
+  if (!fs::is_regular_file(path, absent) || is_model_file(path)) return;
+  const std::string start = first_bytes(path);
   if ((start.find('(') != std::string::npos && start.find('\0') == std::string::npos) || holds_trees(path)) {
     throw UsageError(path +
                      " looks like a treebank, so it is not replaced by a model; -o takes the model's name");

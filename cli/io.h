@@ -19,6 +19,8 @@ Monitor warning_monitor();
 
 Corpus read_corpus(const std::vector<std::string>& paths, const Options& options, const Monitor& monitor);
 
+bool is_model_file(const std::string& path);
+
 // Finds out before the long work what would stop a model from being saved at `path`, or make that a mistake.
 void check_destination(const std::string& path);
 

@@ -121,6 +121,19 @@ func (c *Corpus) Encode(format string) (file []byte, err error) {
 	return file, err
 }
 
+// Fragments lists the fragments that recur in the trees, with exact counts, chosen by options such as "root" and "top".
+func (c *Corpus) Fragments(ctx context.Context, options ...Option) (report *Report, err error) {
+	err = c.owner().use(func(corpus unsafe.Pointer) error {
+		return settingsOf(options).run(ctx, func(job *call) error {
+			report, err = newReport(func(made *unsafe.Pointer, message *native.Bytes) int {
+				return native.Corpus_fragments(corpus, job.options, job.monitor, made, message)
+			})
+			return err
+		})
+	})
+	return report, err
+}
+
 // Close frees the trees once the calls that are using them have ended. Later calls fail with [ErrClosed].
 func (c *Corpus) Close() error {
 	c.owner().close()

@@ -221,7 +221,7 @@ GRAFT_API graft_status graft_corpus_write(const graft_corpus* corpus, const char
 
 GRAFT_API void graft_corpus_free(graft_corpus* corpus);
 
-/* ---- Reports: scores, and facts about a model ---- */
+/* ---- Reports: scores, and facts about a model or a corpus ---- */
 
 /* The number at a path of JSON keys with dots between them, such as "f1" or "short.recall". */
 GRAFT_API graft_status graft_report_number(const graft_report* report, const char* path, double* number,
@@ -239,6 +239,13 @@ GRAFT_API void graft_report_free(graft_report* report);
 GRAFT_API graft_status graft_evaluate(const graft_corpus* gold, const graft_corpus* test,
                                       const graft_options* options, const graft_monitor* monitor,
                                       graft_report** report, graft_error** error);
+
+/* The fragments that recur in the trees: each that is the largest which some two nodes share, with its exact
+ * count. Option scope: "fragments". Fails with GRAFT_INVALID_OPTION for a label that the trees do not have, or
+ * GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_corpus_fragments(const graft_corpus* corpus, const graft_options* options,
+                                              const graft_monitor* monitor, graft_report** report,
+                                              graft_error** error);
 
 /* ---- Models ----
  *
@@ -274,7 +281,7 @@ GRAFT_API graft_status graft_model_combine(const graft_model* const* models, siz
                                            graft_model** model, graft_error** error);
 
 /* The model's elementary trees. Option scope: "fragments". Fails with GRAFT_INVALID_OPTION for a label or a
- * member that the model does not have. */
+ * member that the model does not have, and for a member that is "dop" with all its fragments. */
 GRAFT_API graft_status graft_model_fragments(const graft_model* model, const graft_options* options,
                                              graft_report** report, graft_error** error);
 

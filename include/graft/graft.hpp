@@ -208,6 +208,18 @@ class Tree {
   const graft_tree* tree_;
 };
 
+class Report : public detail::Handle<graft_report, graft_report_free> {
+ public:
+  using Handle::Handle;
+
+  double number(const std::string& path) const {
+    return detail::get<double>(graft_report_number, handle(), path.c_str());
+  }
+  std::string write(const std::string& format = "text") const {
+    return detail::get_buffer(graft_report_write, handle(), format.c_str());
+  }
+};
+
 class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
  public:
   Corpus() : Handle(detail::get<graft_corpus*>(graft_corpus_new)) {}
@@ -228,17 +240,8 @@ class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
   std::string write(const std::string& format = "ptb") const {
     return detail::get_buffer(graft_corpus_write, handle(), format.c_str());
   }
-};
-
-class Report : public detail::Handle<graft_report, graft_report_free> {
- public:
-  using Handle::Handle;
-
-  double number(const std::string& path) const {
-    return detail::get<double>(graft_report_number, handle(), path.c_str());
-  }
-  std::string write(const std::string& format = "text") const {
-    return detail::get_buffer(graft_report_write, handle(), format.c_str());
+  Report fragments(const Options& options = {}, const Monitor& monitor = {}) const {
+    return Report(detail::get<graft_report*>(graft_corpus_fragments, handle(), options.handle(), monitor.handle()));
   }
 };
 

@@ -3,16 +3,11 @@
 #include <map>
 
 #include "base/table.h"
+#include "bayes/gamma.h"
 #include "bayes/slice_sampler.h"
 
 namespace graft::core {
 namespace {
-
-// std::lgamma writes to a global.
-double log_gamma(double x) {
-  int sign = 0;
-  return lgamma_r(x, &sign);
-}
 
 // All that the likelihood of a group's hyperparameters depends on.
 struct Seating {

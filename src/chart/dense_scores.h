@@ -4,6 +4,7 @@
 
 #include "base/vectors.h"
 #include "chart/forest.h"
+#include "chart/scaling.h"
 
 namespace graft::core {
 
@@ -20,6 +21,18 @@ struct DenseScores {
     return edge.rule == Forest::kWord
                ? 0
                : exponents[edge.right] + (edge.left == kNone ? 0 : exponents[edge.left]);
+  }
+
+  // Sets a node's inside vector and exponent from sums in units of 2^`reference`. Returns what it scaled them by.
+  double set_inside(int node, gsl::span<const double> sums, int reference) {
+    const double highest = std::ranges::max(sums);
+    const bool has_score = highest > 0 && std::isfinite(highest);
+    const int shift = has_score ? std::ilogb(highest) : 0;
+    const double scale = has_score ? wide_power_of_two(-shift) : 0;
+    exponents[node] = has_score ? reference + shift : kEmptyExponent;
+    std::ranges::transform(sums, inside_of(node),
+                           [&](double sum) { return has_score ? static_cast<float>(sum * scale) : 0; });
+    return scale;
   }
 
   std::vector<size_t> starts;

@@ -26,7 +26,7 @@ class FragmentChart::Matcher {
     select(index);
     if (edge_.rule == Forest::kWord) {
       const Lattice::Reading& reading = input_.lattice.readings[edge_.right];
-      const int word = input_.skeleton.rule_count() + reading.entry;
+      const int word = input_.production_of(edge_);
       for (int i = fragments_.seed_starts[word]; i < fragments_.seed_starts[word + 1]; ++i) {
         add(fragments_.seeds[i], frontier(0), frontier(0), 1,
             reading.weight * fragments_.factors[fragments_.seeds[i]]);
@@ -144,22 +144,15 @@ void FragmentChart::sum_inside(const ChartInput& input, int node, int reference,
                            "the fragments need");
 
   const int states = input.grammar.layout.states[source.symbol];
-  float* inside = dense.inside_of(node);
   std::array<double, StateLayout::kMostStates> sums;
-  std::copy_n(inside, states, sums.begin());
+  std::copy_n(dense.inside_of(node), states, sums.begin());
   for (int item = places[node].first_item; item < places[node].first_lifted; ++item) {
     const int fragment = items[item].fragment;
     for (int root = fragments.root_starts[fragment]; root < fragments.root_starts[fragment + 1]; ++root) {
       sums[fragments.root_states[root]] += fragments.root_weights[root] * items[item].inside;
     }
   }
-  const double highest = *std::max_element(sums.begin(), sums.begin() + states);
-  const bool has_score = highest > 0 && std::isfinite(highest);
-  const int shift = has_score ? std::ilogb(highest) : 0;
-  const double scale = has_score ? wide_power_of_two(-shift) : 0;
-  dense.exponents[node] = has_score ? reference + shift : kEmptyExponent;
-  for (int state = 0; state < states; ++state)
-    inside[state] = has_score ? static_cast<float>(sums[state] * scale) : 0;
+  const double scale = dense.set_inside(node, gsl::span(sums).first(states), reference);
   for (int item = places[node].first_item; item < size_of(items); ++item) items[item].inside *= scale;
 }
 

@@ -2,20 +2,10 @@
 
 #include <vector>
 
-#include "chart/budget.h"
+#include "chart/chart_input.h"
 #include "chart/dense_scores.h"
-#include "grammar/refinement.h"
 
 namespace graft::core {
-
-// What a chart is run on.
-struct ChartInput {
-  const Skeleton& skeleton;
-  const Refinement& grammar;
-  const Lattice& lattice;
-  const Forest& forest;
-  Budget budget;
-};
 
 // The sparse half of a refined chart: the nodes of fragments that match each forest node. Their scores are in
 // the units of the dense ones, but are doubles, because a large fragment is far likelier than its rules one

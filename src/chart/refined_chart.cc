@@ -25,12 +25,14 @@ class Pass {
         chart_(chart),
         dense_(chart.dense),
         edges_(input.forest.edges.data()),
-        has_fragments_(!input.grammar.fragments.empty()) {
+        has_fragments_(!input.grammar.fragments.empty()),
+ has_subtrees_(!input.grammar.subtrees.empty()) {
     grow(chart.scratch, RuleMatrix::kScratchSize);
   }
 
   void run_inside() {
     if (has_fragments_) chart_.sparse.start(grammar_.fragments);
+    if (has_subtrees_) chart_.subtrees.start();
     for (int node = 0; node <= forest_.root(); ++node) {
       input_.budget.check_time(node);
       sum_inside(node);
@@ -45,6 +47,7 @@ class Pass {
       if (!std::isfinite(posterior)) return false;
       if (posterior > negligible) pass_outside(node, posterior);
       if (has_fragments_) chart_.sparse.pass_outside(input_, node, dense_, chart_.posteriors.data());
+      if (has_subtrees_) chart_.subtrees.pass_outside(input_, node, dense_, chart_.posteriors.data());
     }
     return true;
   }
@@ -97,6 +100,7 @@ class Pass {
     }
 
     if (has_fragments_) return chart_.sparse.sum_inside(input_, index, reference, dense_);
+    if (has_subtrees_) return chart_.subtrees.sum_inside(input_, index, reference, dense_);
     const float total = sum(sums, size);
     dense_.exponents[index] = total > 0 ? reference + exponent_of(total) : kEmptyExponent;
     copy_scaled(sums, size, power_of_two(-exponent_of(total)), sums);
@@ -136,6 +140,7 @@ class Pass {
   DenseScores& dense_;
   const Forest::Edge* edges_;
   bool has_fragments_;
+  bool has_subtrees_;
   LiveStates live_;
 };
 

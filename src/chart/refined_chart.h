@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "chart/fragment_chart.h"
+#include "chart/subtree_chart.h"
 
 namespace graft::core {
 
@@ -18,12 +19,13 @@ struct RefinedChart {
   double log_probability(const Lattice& lattice, int root) const;
 
   size_t bytes() const {
-    return bytes_held(posteriors, dense.starts, dense.inside, dense.outside) + sparse.bytes();
+    return bytes_held(posteriors, dense.starts, dense.inside, dense.outside) + sparse.bytes() + subtrees.bytes();
   }
 
   std::vector<float> posteriors;  // by edge
   DenseScores dense;
   FragmentChart sparse;  // unused if the grammar has no fragments
+  SubtreeChart subtrees;  // or no subtrees
   AlignedVector<float> scratch;
 };
 

@@ -3,6 +3,8 @@
 #include <map>
 #include <set>
 
+#include "decode/constituents.h"
+#include "decode/derivation_decoders.h"
 #include "decode/derivation_sampler.h"
 #include "decode/forest_trees.h"
 #include "decode/k_best.h"
@@ -61,6 +63,9 @@ class Decoders {
       case Decoder::most_probable_derivation:
       case Decoder::most_probable_tree:
         return rank_samples();
+      case Decoder::labelled_recall:
+        scores_ = expected_constituents(decoding_.skeleton, forest_, scores_, settings_.bracket_cost);
+        return best_by_scores();
       default:
         return best_by_scores();
     }
@@ -81,6 +86,7 @@ class Decoders {
         add_log_posteriors(share, scores_);
         return true;
       case Decoder::max_rule_sum:
+      case Decoder::labelled_recall:
         for (size_t edge = 0; edge < scores_.size(); ++edge) scores_[edge] += share * chart_.posteriors[edge];
         return true;
       case Decoder::viterbi:
@@ -142,10 +148,6 @@ class Decoders {
     return true;
   }
 
-  BinaryTree tree_of(const Edges& edges) const {
-    return tree_of_edges(edges, decoding_.skeleton, decoding_.lattice, forest_);
-  }
-
   Trees best_by_scores() const {
     Trees trees;
     KBest list(forest_, scores_);
@@ -153,14 +155,14 @@ class Decoders {
       decoding_.monitor.check_cancelled();
       const std::optional<KBest::Path> path = list.next();
       if (!path) break;
-      trees.push_back({tree_of(path->edges), path->score});
+      trees.push_back({decoding_.tree_of(path->edges), path->score});
     }
     return trees;
   }
 
   Trees rank_candidates() const {
     std::vector<BinaryTree> candidates;
-    for (const Edges& edges : candidates_) candidates.push_back(tree_of(edges));
+    for (const Edges& edges : candidates_) candidates.push_back(decoding_.tree_of(edges));
     const auto best_derivations = [&](const ChartInput& input) {
       const Steps steps(input, chart_);
       const Viterbi viterbi(steps);
@@ -173,9 +175,7 @@ class Decoders {
                                            : decoding_.log_probabilities(candidates);
     Trees trees;
     for (size_t i = 0; i < candidates.size(); ++i) trees.push_back({std::move(candidates[i]), scores[i]});
-    std::ranges::stable_sort(trees, std::greater(), &ScoredBinaryTree::score);
-    trees.resize(std::min(size_of(trees), settings_.kbest));
-    return trees;
+    return keep_best(std::move(trees), settings_.kbest);
   }
 
   Trees rank_samples() const {
@@ -189,7 +189,7 @@ class Decoders {
     for (const Tally* tally : ranked) {
       if (size_of(trees) == settings_.kbest) break;
       if (given.insert(tally->edges).second)
-        trees.push_back({tree_of(tally->edges), static_cast<double>(tally->count) / sample_count_});
+        trees.push_back({decoding_.tree_of(tally->edges), static_cast<double>(tally->count) / sample_count_});
     }
     return trees;
   }
@@ -206,8 +206,29 @@ class Decoders {
 
 }  // namespace
 
+std::vector<ScoredBinaryTree> keep_best(std::vector<ScoredBinaryTree> trees, int count) {
+  std::ranges::stable_sort(trees, std::greater(), &ScoredBinaryTree::score);
+  trees.resize(std::min(size_of(trees), count));
+  return trees;
+}
+
+BinaryTree Decoding::tree_of(gsl::span<const int> edges) const {
+  return tree_of_edges(edges, skeleton, lattice, forest);
+}
+
 std::vector<ScoredBinaryTree> Decoding::best_trees(const DecodeSettings& settings) const {
-  return Decoders(*this, settings).run();
+  switch (settings.decoder) {
+    case Decoder::shortest_derivation:
+      return by_shortest_derivation(*this, settings);
+    case Decoder::most_probable_shortest:
+      return by_most_probable_shortest(*this, settings);
+    case Decoder::n_best_derivations:
+      return by_n_best_derivations(*this, settings);
+    case Decoder::monte_carlo:
+      return by_monte_carlo(*this, settings);
+    default:
+      return Decoders(*this, settings).run();
+  }
 }
 
 double Decoding::log_probability() const {

@@ -16,7 +16,12 @@ enum class Decoder {
   most_probable_derivation,
   most_probable_tree,
   max_expected_rules,
-  rerank
+  rerank,
+  labelled_recall,
+  shortest_derivation,
+  most_probable_shortest,
+  n_best_derivations,
+  monte_carlo
 };
 
 struct DecodeSettings {
@@ -25,12 +30,20 @@ struct DecodeSettings {
   int candidates = 100;
   int samples = 1000;
   int seed = 1;
+  int derivations = 1000;
+  double sampling_error = 0.05;
+  float bracket_cost = 0;
 };
 
 struct ScoredBinaryTree {
   BinaryTree tree;
   double score;  // what the decoder maximises
 };
+
+// The `count` with the highest scores, best first. Ties keep their order.
+std::vector<ScoredBinaryTree> keep_best(std::vector<ScoredBinaryTree> trees, int count);
+
+class RankCache;
 
 // A pruned forest, and the grammars that are to choose from it.
 struct Decoding {
@@ -42,10 +55,14 @@ struct Decoding {
   const Monitor& monitor;
   size_t most_bytes = SIZE_MAX;        // for each of the chart's tables
   gsl::span<const float> edge_scores;  // if any, `max_rule_product` adds them to the members' log posteriors
+  const RankCache* ranks = nullptr;  // for `shortest_derivation`
 
   ChartInput input(const Refinement& member, const Forest& trees) const {
     return {skeleton, member, lattice, trees, {&monitor, most_bytes}};
   }
+
+  // Of edges in preorder.
+  BinaryTree tree_of(gsl::span<const int> edges) const;
 
   // Distinct trees, best first. None if a member gives the forest no probability.
   std::vector<ScoredBinaryTree> best_trees(const DecodeSettings& settings) const;

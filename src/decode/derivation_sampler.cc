@@ -9,17 +9,20 @@ struct DeadEnd {};
 
 }  // namespace
 
-bool DerivationSampler::advance() {
-  Derivation proposal;
+std::optional<Derivation> DerivationSampler::draw() {
   try {
-    proposal = steps_.follow(steps_.input().forest.root(),
-                             [&](int node, int part) { return draw_step(node, part); });
+    return steps_.follow(steps_.input().forest.root(), [&](int node, int part) { return draw_step(node, part); });
   } catch (const DeadEnd&) {
-    return false;
+    return std::nullopt;
   }
-  const double correction = log_correction(proposal);
+}
+
+bool DerivationSampler::advance() {
+  std::optional<Derivation> proposal = draw();
+  if (!proposal) return false;
+  const double correction = log_correction(*proposal);
   if (current_.empty() || random_.uniform() < std::exp(correction - current_correction_)) {
-    current_ = std::move(proposal);
+    current_ = std::move(*proposal);
     current_correction_ = correction;
   }
   return true;

@@ -15,7 +15,9 @@ class DerivationSampler {
  public:
   DerivationSampler(const Steps& steps, Random& random) : steps_(steps), random_(random) {}
 
-  // Returns false if the chart's scores are too broken to draw from.
+  // One from the chart alone, or none if its scores are too broken to draw from.
+  std::optional<Derivation> draw();
+  // Moves the chain on. Returns false if there is no proposal.
   bool advance();
 
   const Derivation& derivation() const { return current_; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <limits>
 #include <vector>
 
@@ -35,10 +36,10 @@ class Steps {
   static constexpr int kEveryPart = std::numeric_limits<int>::min();
 
   Steps(const ChartInput& input, const RefinedChart& chart)
-      : input_(input), dense_(chart.dense), sparse_(chart.sparse) {}
+      : input_(input), dense_(chart.dense), sparse_(chart.sparse), subtrees_(chart.subtrees) {}
 
   const ChartInput& input() const { return input_; }
-  size_t cell_count() const { return dense_.starts.back() + (has_fragments() ? sparse_.items.size() : 0); }
+  size_t cell_count() const { return dense_.starts.back() + (has_fragments() ? sparse_.items.size() : 0) + (has_subtrees() ? subtrees_.item_count() : 0); }
   size_t cell(int node, int part) const {
     return is_frontier(part) ? dense_.starts[node] + frontier_state(part) : dense_.starts.back() + part;
   }
@@ -54,10 +55,11 @@ class Steps {
   void for_each(int node, int wanted, Visit&& visit) const {
     const auto offer = [&](int part, Step step) {
       if (!(step.share > 0)) return;
-      step.share /= sparse_.score_of(dense_, node, part);
+      step.share /= score_of(node, part);
       if (std::isfinite(step.share)) visit(part, step);
     };
     if (has_fragments()) for_each_sparse(node, wanted, offer);
+    if (has_subtrees()) for_each_subtree(node, wanted, offer);
     const Forest::Node& source = input_.forest.nodes[node];
     for (int state = 0; state < input_.grammar.layout.states[source.symbol]; ++state) {
       if (wanted != kEveryPart && wanted != frontier(state)) continue;
@@ -84,6 +86,11 @@ class Steps {
 
  private:
   bool has_fragments() const { return !input_.grammar.fragments.empty(); }
+  bool has_subtrees() const { return !input_.grammar.subtrees.empty(); }
+  double score_of(int node, int part) const {
+    return has_subtrees() && !is_frontier(part) ? subtrees_.score_of(subtrees_.block_of(node, part), part)
+                                                : sparse_.score_of(dense_, node, part);
+  }
   double scale(int node, int edge) const {
     return wide_power_of_two(dense_.exponent(input_.forest.edges[edge]) - dense_.exponents[node]);
   }
@@ -110,6 +117,49 @@ class Steps {
         const float weight = fragments.root_weights[root];
         if (wanted == kEveryPart || wanted == part)
           offer(part, {kNone, frontier(0), item, weight * sparse_.items[item].inside, -1 - root, weight});
+      }
+    }
+  }
+
+  template <class Offer>
+  void for_each_subtree(int node, int wanted, Offer&& offer) const {
+    if (!is_frontier(wanted)) return for_each_way(node, subtrees_.block_of(node, wanted), wanted, offer);
+    const Subtrees& subtrees = input_.grammar.subtrees;
+    for (const SubtreeChart::Block& block : subtrees_.blocks_of(node)) {
+      for (int i = 0; wanted == kEveryPart && i < subtrees.count(block.production); ++i)
+        for_each_way(node, block, block.first_item + i, offer);
+    }
+    for (const SubtreeChart::Block& block : subtrees_.blocks_of(node)) {
+      for (int i = 0; !block.is_lifted && i < subtrees.count(block.production); ++i) {
+        const double weight = subtrees.root_weights[subtrees.starts[block.production] + i];
+        const int item = block.first_item + i;
+        offer(frontier(0), {kNone, frontier(0), item, weight * subtrees_.score_of(block, item)});
+      }
+    }
+  }
+
+  // The ways to build one subtree's item: from each edge, with each child cut or going on.
+  template <class Offer>
+  void for_each_way(int node, const SubtreeChart::Block& block, int item, Offer&& offer) const {
+    const Subtrees& subtrees = input_.grammar.subtrees;
+    const int subtree = subtrees.starts[block.production] + (item - block.first_item);
+    using Way = std::pair<int, double>;
+    const auto ways = [&](int child, int below) -> std::array<Way, 2> {
+      if (child == kNone) return {Way{frontier(0), 1}, Way{frontier(0), 0}};
+      const int part = subtrees_.find(subtrees, child, below);
+      return {Way{frontier(0), subtrees.cut_weight * score_of(child, frontier(0))},
+              Way{part, part == kNone ? 0 : subtrees.inner_weight * score_of(child, part)}};
+    };
+    for (int index = block.first_edge; index < block.last_edge; ++index) {
+      const Forest::Edge& edge = input_.forest.edges[index];
+      if (edge.rule < 0) {
+        const int part = block.is_lifted ? subtrees_.find(subtrees, edge.right, subtree) : frontier(0);
+        return offer(item, {index, frontier(0), part, subtrees_.score_of(block, item)});
+      }
+      const auto rights = ways(edge.right, subtrees.rights[subtree]);
+      for (const auto& [left, left_score] : ways(edge.left, subtrees.lefts[subtree])) {
+        for (const auto& [right, right_score] : rights)
+          offer(item, {index, left, right, scale(node, index) * left_score * right_score});
       }
     }
   }
@@ -143,6 +193,7 @@ class Steps {
   const ChartInput& input_;
   const DenseScores& dense_;
   const FragmentChart& sparse_;
+  const SubtreeChart& subtrees_;
 };
 
 inline std::vector<int> edges_of(const Derivation& derivation) {

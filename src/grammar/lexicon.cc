@@ -40,6 +40,12 @@ std::vector<TagMap::Items> Lexicon::find_classes(std::string_view word) const {
   return found;
 }
 
+std::vector<double> Lexicon::entry_counts() const {
+  std::vector<double> counts(entry_count());
+  for (int item = 0; item < words.item_count(); ++item) counts[word_entries[item]] += words.values[item];
+  return counts;
+}
+
 int Lexicon::class_entry(gsl::span<const TagMap::Items> found, int tag) const {
   for (auto items = found.rbegin(); items != found.rend(); ++items) {
     if (const std::optional<int> item = classes.find_tag(*items, tag)) return tag_count() + *item;

@@ -54,6 +54,9 @@ struct Lexicon {
   int entry_count() const { return size_of(entry_tags); }
   bool knows(std::string_view word) const { return words.keys.find(word).has_value(); }
 
+  // How often each entry was seen in training.
+  std::vector<double> entry_counts() const;
+
   // The entry of the narrowest of a word's `classes` that was seen with `tag`.
   int class_entry(gsl::span<const TagMap::Items> found, int tag) const;
   std::vector<TagMap::Items> find_classes(std::string_view word) const;

@@ -7,6 +7,7 @@
 #include "grammar/fragments.h"
 #include "grammar/lexicon.h"
 #include "grammar/skeleton.h"
+#include "grammar/subtrees.h"
 
 namespace graft::core {
 
@@ -60,12 +61,14 @@ struct Refinement {
   Fragments fragments;
   // By symbol and state, how many rewritings the weights were estimated from. It turns them back into counts.
   Table<float> totals;
+  Subtrees subtrees;  // only without fragments, and with one state a symbol
 
   // The skeleton itself, with one state a symbol and totals of zero.
   static Refinement unrefined(const Skeleton& skeleton, const Lexicon& lexicon);
 
-  // Checks the fragments and derives their indexes.
+  // Each checks its tables and derives their indexes.
   void index_fragments(const Skeleton& skeleton, const Lexicon& lexicon);
+  void index_subtrees(const Skeleton& skeleton, const Lexicon& lexicon);
   void validate() const;
 };
 

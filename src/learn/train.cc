@@ -7,7 +7,9 @@
 #include "base/supervise.h"
 #include "eval/bracket_score.h"
 #include "grammar/product.h"
+#include "learn/dop/dop.h"
 #include "learn/guide/train_guide.h"
+#include "learn/hdp/hdp.h"
 #include "learn/latent/latent.h"
 #include "learn/pcfg/pcfg.h"
 #include "learn/sr_tsg/sr_tsg.h"
@@ -29,6 +31,11 @@ constexpr auto kMethods = std::to_array<Method>({
     {"tsg", train_tsg},
     {"spinal", train_spinal},
     {"sr-tsg", train_sr_tsg},
+    {"hdp", train_hdp},
+    {"dop", train_dop},
+    {"ml-dop", train_ml_dop},
+    {"dop-star", train_dop_star},
+    {"double-dop", train_double_dop},
 });
 
 void require_clean_trees(const Corpus& corpus, const char* role) {

@@ -37,9 +37,7 @@ void offer_rules_and_words(const Grammar& grammar, const Refinement& member, Off
       }
     }
   }
-  std::vector<double> entry_counts(lexicon.entry_count());
-  for (int item = 0; item < lexicon.words.item_count(); ++item)
-    entry_counts[lexicon.word_entries[item]] += lexicon.words.values[item];
+  const std::vector<double> entry_counts = lexicon.entry_counts();
   for (int entry = 0; entry < lexicon.entry_count(); ++entry) {
     const int tag = lexicon.entry_tags[entry];
     for (int state = 0; state < layout.states[skeleton.first_tag + tag]; ++state) {
@@ -86,15 +84,11 @@ std::vector<Row> select_rows(const Grammar& grammar, const Refinement& member, c
   const auto offer = [&](Row row) {
     const int state = member.layout.state_starts[row.symbol] + row.state;
     row.count = row.probability * member.totals[state];
-    if (is_wanted[state] && row.size >= query.least_size && row.count >= kLeastListedCount)
+    if (is_wanted[state] && row.count >= kLeastListedCount)
       rows.push_back(row);
   };
   offer_rules_and_words(grammar, member, offer);
   offer_fragments(grammar, member.fragments, offer);
-  std::ranges::stable_sort(rows, {}, [&](const Row& row) {
-    using enum FragmentQuery::Order;
-    return std::pair(query.order == root ? row.symbol : (query.order == size ? -row.size : 0), -row.count);
-  });
   return rows;
 }
 
@@ -104,25 +98,23 @@ Report list_fragments(const Grammar& grammar, const FragmentQuery& query) {
   if (query.member >= size_of(grammar.members))
     fail(Fault::option, "option 'member': the model has {} members", grammar.members.size());
   const Refinement& member = grammar.members[query.member];
+  if (!member.subtrees.empty()) {
+    fail(Fault::option,
+         "option 'member': member {} has every fragment of its treebank, and no list of them; list the "
+         "treebank's recurring fragments instead",
+         query.member + 1);
+  }
   const FragmentWriter writer(grammar, member);
   const std::vector<Row> rows = select_rows(grammar, member, query);
-  Report report{.json = fmt::format(R"({{"matches":{},"fragments":[)", rows.size())};
-  std::vector<int> listed(grammar.skeleton.symbol_count());
-  for (const Row& row : rows) {
-    if (query.limit > 0 &&
-        listed[query.order == FragmentQuery::Order::root ? row.symbol : 0]++ >= query.limit)
-      continue;
-    const std::string tree = writer.write(row.production, row.state, row.left, row.right);
-    const nlohmann::ordered_json entry{
-        {"tree", tree},           {"root", grammar.skeleton.labels[row.symbol]},
-        {"subsymbol", row.state}, {"size", row.size},
+  std::vector<ListedFragment> listed;
+  listed.reserve(rows.size());
+  for (const Row& row : rows) listed.push_back({grammar.skeleton.labels[row.symbol], row.size, row.count, size_of(listed)});
+  return report_fragments(std::move(listed), query, [&](const ListedFragment& chosen) {
+    const Row& row = rows[chosen.index];
+    return nlohmann::ordered_json{{"tree", writer.write({row.production, row.left, row.right}, row.state)},
+        {"root", chosen.root}, {"subsymbol", row.state}, {"size", row.size},
         {"count", row.count},     {"probability", row.probability}};
-    report.json += (report.text.empty() ? "\n" : ",\n") +
-                   entry.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-    report.text += fmt::format("{:.1f}\t{}\n", row.count, tree);
-  }
-  report.json += "\n]}\n";
-  return report;
+  });
 }
 
 }  // namespace graft::core

@@ -100,6 +100,7 @@ struct Refinement {
   emissions @5 :List(Float32);   # by lexicon entry and state
   totals @6 :List(Float32);      # by symbol and state: the rewritings that the weights were estimated from
   fragments @7 :Fragments;
+  subtrees @8 :Subtrees;         # only without fragments, and with one state a symbol
 }
 
 struct Fragments {
@@ -116,6 +117,21 @@ struct Fragments {
   rootStarts @4 :List(Int32);
   rootStates @5 :List(UInt8);
   rootWeights @6 :List(Float32);
+}
+
+struct Subtrees {
+  # Goodman's reduction: the distinct subtrees of a treebank, which stand for all its fragments.
+
+  starts @0 :List(Int32);  # by production
+
+  # By subtree. A missing child is -1.
+  lefts @1 :List(Int32);
+  rights @2 :List(Int32);
+  rootWeights @3 :List(Float64);
+
+  wordFactors @4 :List(Float32);  # by lexicon entry
+  cutWeight @5 :Float32;          # for each frontier of a fragment
+  innerWeight @6 :Float32;        # for each of its other nodes but the root
 }
 
 struct Guide {

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
+#include "grammar/effective.h"
 #include "grammar/product.h"
 #include "text/tokeniser.h"
 #include "text/unspaced.h"
@@ -104,6 +105,14 @@ Report Model::describe() const {
   int64_t fragments = 0;
   for (const Refinement& member : grammar().members) fragments += size_of(member.fragments.root_states);
   facts["larger_fragments"] = fragments;
+  int64_t subtrees = 0;
+  int64_t effective = 0;
+  for (const Refinement& member : grammar().members) {
+    subtrees += size_of(member.subtrees.lefts);
+    effective += count_effective_rules(skeleton, member);
+  }
+  if (subtrees > 0) facts["subtrees"] = subtrees;
+  facts["effective_rules"] = effective;
   // Of a product, each symbol's most in any member.
   const auto most_states = [&](int symbol) {
     int most = 1;
@@ -113,6 +122,11 @@ Report Model::describe() const {
   for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol) {
     facts[skeleton.is_tag(symbol) ? "tag_subsymbols" : "phrase_subsymbols"]
          [std::string(skeleton.labels[symbol])] = most_states(symbol);
+  }
+  for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol) {
+    int most = 1;
+    for (const Refinement& member : grammar().members) most = std::max(most, count_used_states(member, symbol));
+    facts[skeleton.is_tag(symbol) ? "tags_in_use" : "phrases_in_use"][std::string(skeleton.labels[symbol])] = most;
   }
   return {dump(facts, 2) + "\n", as_text(facts)};
 }

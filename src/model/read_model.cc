@@ -100,6 +100,11 @@ class Loader {
             table<float>(in.getRootWeights())};
   }
 
+  Subtrees read(schema::Subtrees::Reader in) const {
+    return {table<int>(in.getStarts()), table<int>(in.getLefts()), table<int>(in.getRights()),
+            table<double>(in.getRootWeights()), table<float>(in.getWordFactors()), in.getCutWeight(), in.getInnerWeight()};
+  }
+
   Refinement read(schema::Refinement::Reader in, const Grammar& grammar) const {
     // With bare inner braces, GCC 12 destroys the layout's tables twice if a later member throws.
     Refinement refinement{.layout = StateLayout{.states = table<int>(in.getStates()),
@@ -109,9 +114,11 @@ class Loader {
                           .weights = table<float>(in.getWeights()),
                           .emissions = table<float>(in.getEmissions()),
                           .fragments = read(in.getFragments()),
-                          .totals = table<float>(in.getTotals())};
+                          .totals = table<float>(in.getTotals()),
+ .subtrees = read(in.getSubtrees())};
     refinement.layout.index(grammar.skeleton, grammar.lexicon);
     refinement.index_fragments(grammar.skeleton, grammar.lexicon);
+    refinement.index_subtrees(grammar.skeleton, grammar.lexicon);
     refinement.validate();
     return refinement;
   }

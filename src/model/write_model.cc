@@ -74,6 +74,16 @@ void write(const Fragments& fragments, schema::Fragments::Builder out) {
   out.setRootWeights(list(fragments.root_weights));
 }
 
+void write(const Subtrees& subtrees, schema::Subtrees::Builder out) {
+  out.setStarts(list(subtrees.starts));
+  out.setLefts(list(subtrees.lefts));
+  out.setRights(list(subtrees.rights));
+  out.setRootWeights(list(subtrees.root_weights));
+  out.setWordFactors(list(subtrees.word_factors));
+  out.setCutWeight(subtrees.cut_weight);
+  out.setInnerWeight(subtrees.inner_weight);
+}
+
 void write(const Refinement& refinement, schema::Refinement::Builder out) {
   out.setStates(list(refinement.layout.states));
   out.setColumnStarts(list(refinement.layout.column_starts));
@@ -83,6 +93,7 @@ void write(const Refinement& refinement, schema::Refinement::Builder out) {
   out.setEmissions(list(refinement.emissions));
   out.setTotals(list(refinement.totals));
   if (!refinement.fragments.empty()) write(refinement.fragments, out.initFragments());
+  if (!refinement.subtrees.empty()) write(refinement.subtrees, out.initSubtrees());
 }
 
 void write(const Guide& guide, schema::Guide::Builder out) {

@@ -15,26 +15,26 @@ TreeDerivation explain(const Grammar& grammar, const Refinement& member, const L
   const Viterbi viterbi(steps);
   if (!std::isfinite(viterbi.log_share(tree.root()))) return {};
 
-  const FragmentWriter writer(grammar, member);
   TreeDerivation result;
   std::vector<TreeDerivation::Node> binary_nodes(tree.nodes.size());
+  std::vector<FragmentWriter::Piece> pieces(tree.nodes.size());
+  std::vector<int> roots;
   for (const auto& [node, part, step] : viterbi.derivation(tree.root())) {
     if (is_frontier(part)) {
-      const int state = frontier_state(part);
-      const Forest::Edge& edge = separate.forest.edges[node];
-      const int production = edge.rule == Forest::kWord
-                                 ? grammar.skeleton.rule_count() + lattice.readings[edge.right].entry
-                                 : edge.rule;
-      binary_nodes[node] = {size_of(result.fragments), state};
-      result.fragments.push_back(step.edge == kNone
-                                     ? writer.write(chart.sparse.items[step.right].fragment, state)
-                                     : writer.write(production, state, step.left, step.right));
+      binary_nodes[node] = {size_of(roots), frontier_state(part)};
+      roots.push_back(node);
     }
+    if (step.edge == kNone) continue;
     const auto [left, right] = steps.children(node, step);
+    pieces[node] = {input.production_of(separate.forest.edges[node]), is_frontier(step.left) ? step.left : left,
+                    is_frontier(step.right) ? step.right : right};
     for (const int child : {left, right}) {
-      if (child != kNone && child != node) binary_nodes[child] = {binary_nodes[node].fragment, kNone};
+      if (child != kNone) binary_nodes[child] = {binary_nodes[node].fragment, kNone};
     }
   }
+  const FragmentWriter writer(grammar, member);
+  for (const int root : roots)
+    result.fragments.push_back(writer.write(pieces[root], binary_nodes[root].subsymbol, pieces));
   for (size_t node = 0; node < sources.size(); ++node) {
     result.nodes.push_back(binary_nodes[sources[node]]);
     if (node > 0 && sources[node] == sources[node - 1]) result.nodes.back().subsymbol = kNone;

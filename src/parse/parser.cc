@@ -231,7 +231,7 @@ class Parser::Cascade {
 
   Decoding decoding(gsl::span<const Refinement> members) const {
     return {grammar_.skeleton,        members, lattice_, space_->forest, space_->chart, monitor_,
-            settings_.max_chart_bytes};
+            settings_.max_chart_bytes, {}, &parser_.ranks_};
   }
 
   const Parser& parser_;
@@ -246,7 +246,8 @@ class Parser::Cascade {
 Parser::Parser(Grammar grammar)
     : grammar_(std::move(grammar)),
       index_(grammar_.skeleton),
-      unrefined_(Refinement::unrefined(grammar_.skeleton, grammar_.lexicon)) {}
+      unrefined_(Refinement::unrefined(grammar_.skeleton, grammar_.lexicon)),
+ ranks_(grammar_.lexicon) {}
 
 Parser::~Parser() = default;
 

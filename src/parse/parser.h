@@ -7,6 +7,7 @@
 #include "base/monitor.h"
 #include "chart/skeleton_index.h"
 #include "decode/decode.h"
+#include "decode/fragment_ranks.h"
 #include "grammar/grammar.h"
 #include "parse/readings.h"
 #include "treebank/parse.h"
@@ -50,6 +51,7 @@ class Parser {
   Grammar grammar_;
   SkeletonIndex index_;
   Refinement unrefined_;
+  RankCache ranks_;
   // Workspaces belong to the parser, not to threads, which in a host may be many and short-lived.
   mutable std::mutex mutex_;
   mutable std::vector<std::unique_ptr<Workspace>> idle_;

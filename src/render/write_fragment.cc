@@ -29,7 +29,7 @@ std::string FragmentWriter::label(int symbol, int state) const {
   return state == kNone || member_.layout.states[symbol] == 1 ? name : fmt::format("{}_{}", name, state);
 }
 
-std::string FragmentWriter::write(int production, int state, int left, int right) const {
+std::string FragmentWriter::write(const Piece& top, int state, gsl::span<const Piece> pieces) const {
   constexpr size_t kLongestText = size_t{1} << 20U;  // a graph can stand for an exponentially large tree
   struct Item {
     int symbol;  // none for a closing bracket
@@ -43,7 +43,8 @@ std::string FragmentWriter::write(int production, int state, int left, int right
     text += (text.empty() ? "(" : " (") + label(symbol, own_state);
     agenda.push_back({kNone, 0});
   };
-  const auto expand = [&](int index, int own_state, int left_part, int right_part) {
+  const auto expand = [&](const Piece& piece, int own_state) {
+    const auto [index, left_part, right_part] = piece;
     const Production own = core::production(skeleton, grammar_.lexicon, index);
     open(own.parent, own_state);
     if (own.right == kNone) {
@@ -55,7 +56,7 @@ std::string FragmentWriter::write(int production, int state, int left, int right
     if (own.left != kNone) agenda.push_back({own.left, left_part});
   };
 
-  expand(production, state, left, right);
+  expand(top, state);
   while (!agenda.empty() && text.size() < kLongestText) {
     const auto [symbol, part] = agenda.back();
     agenda.pop_back();
@@ -64,7 +65,7 @@ std::string FragmentWriter::write(int production, int state, int left, int right
     } else if (is_frontier(part)) {
       text += " (" + label(symbol, frontier_state(part)) + " )";
     } else {
-      expand(fragments.productions[part], kNone, fragments.lefts[part], fragments.rights[part]);
+      expand(pieces.empty() ? Piece{fragments.productions[part], fragments.lefts[part], fragments.rights[part]} : pieces[part], kNone);
     }
   }
   return text;

@@ -13,15 +13,16 @@ class FragmentWriter {
  public:
   FragmentWriter(const Grammar& grammar, const Refinement& member) : grammar_(grammar), member_(member) {}
 
-  // One production with a state for its parent and parts for its children, which may go on into the member's
-  // fragments.
-  std::string write(int production, int state, int left, int right) const;
+  // A production, with parts for its children.
+  struct Piece {
+    int production;
+    int left;
+    int right;
+  };
 
-  // The fragment that starts at one of the member's nodes.
-  std::string write(int node, int state) const {
-    return write(member_.fragments.productions[node], state, member_.fragments.lefts[node],
-                 member_.fragments.rights[node]);
-  }
+  // The fragment from `top` down, whose root is in `state`. Its parts go on in `pieces` or, without those, in
+  // the member's fragments.
+  std::string write(const Piece& top, int state, gsl::span<const Piece> pieces = {}) const;
 
  private:
   std::string label(int symbol, int state) const;

@@ -9,7 +9,6 @@
 #include "text/spelling.h"
 
 namespace graft::core {
-namespace {
 
 // A space inside a token would split it when read back, so it becomes a no-break space.
 void append_atom(const std::string& text, std::string& out) {
@@ -21,8 +20,6 @@ void append_atom(const std::string& text, std::string& out) {
     }
   }
 }
-
-}  // namespace
 
 std::string write_tree(const Tree& tree, TreeFormat format) {
   if (format == TreeFormat::conllu) return to_conllu(tree);

@@ -35,9 +35,14 @@ graft_combine <- function(...) {
 
 graft_describe <- function(model) take_report(native(R_swig_graft_model_describe, model_handle(model)))
 
-graft_fragments <- function(model, ...) {
+graft_fragments <- function(x, ...) {
   report <- with_call(list(...), FALSE, function(call) {
-    take_report(native(R_swig_graft_model_fragments, model_handle(model), call$options))
+    if (inherits(x, "graft_model")) {
+      return(take_report(native(R_swig_graft_model_fragments, model_handle(x), call$options)))
+    }
+    with_corpora(list(x), list(...), function(corpus) {
+      take_report(native(R_swig_graft_corpus_fragments, corpus, call$options, call$monitor, during = call))
+    })
   })
   as.data.frame(report$fragments)
 }

@@ -7,8 +7,6 @@ namespace {
 
 constexpr int kMostCycles = std::countr_zero(unsigned{StateLayout::kMostStates});
 constexpr float kSplitNoise = 0.05F;
-constexpr float kLeastPairCount = 1e-3F;
-constexpr int kIterationsBetweenDrops = 5;
 
 }  // namespace
 
@@ -68,10 +66,8 @@ void SplitMerge::run_em(int iterations, const std::string& stage, const Monitor&
 }
 
 void SplitMerge::transfer(Archive& archive) {
-  StateLayout& layout = state_.counts.layout;
-  archive(random_, is_done_, state_.tree, state_.dev_score, state_.counts.rules, state_.counts.entries);
-  archive(layout.states, layout.column_starts, layout.left_states, layout.right_states);
-  layout.index(data_.skeleton, data_.lexicon);
+  archive(random_, is_done_, state_.tree, state_.dev_score);
+  state_.counts.transfer(archive, data_);
 }
 
 }  // namespace graft::core

@@ -146,11 +146,16 @@ ByState<double> StateCounts::state_totals(const TrainingSet& data) const {
   return totals;
 }
 
-StateCounts split_states(const TrainingSet& data, const StateCounts& counts, float noise, Random& random) {
-  const auto halves = [](int symbol, int state) {
-    return symbol == kRootSymbol ? Image{} : Image{2 * state, 2};
+void StateCounts::transfer(Archive& archive, const TrainingSet& data) {
+  archive(rules, entries, layout.states, layout.column_starts, layout.left_states, layout.right_states);
+  layout.index(data.skeleton, data.lexicon);
+}
+
+StateCounts split_states(const TrainingSet& data, const StateCounts& counts, float noise, Random& random, int ways) {
+  const auto parts = [&](int symbol, int state) {
+    return symbol == kRootSymbol ? Image{} : Image{ways * state, ways};
   };
-  return move_counts(data, counts, images_of(counts.layout, halves), 0,
+  return move_counts(data, counts, images_of(counts.layout, parts), 0,
                      [&] { return 1 + noise * static_cast<float>(2 * random.uniform() - 1); });
 }
 

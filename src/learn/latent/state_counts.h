@@ -22,13 +22,17 @@ struct StateCounts {
       : layout(std::move(shape)), rules(layout.weight_count()), entries(layout.emission_count()) {}
 
   ByState<double> state_totals(const TrainingSet& data) const;
+  void transfer(Archive& archive, const TrainingSet& data);
 };
 
-// Makes state k of every symbol but the root into states 2k and 2k + 1, which differ by up to `noise`.
-StateCounts split_states(const TrainingSet& data, const StateCounts& counts, float noise, Random& random);
+// Makes each state of every symbol but the root into `ways` consecutive states, which differ by up to `noise`.
+StateCounts split_states(const TrainingSet& data, const StateCounts& counts, float noise, Random& random, int ways = 2);
 
 // Sums the counts of the states that `groups` gives one number, which runs from 0 for each symbol.
 StateCounts merge_states(const TrainingSet& data, const StateCounts& counts, const ByState<int>& groups);
+
+inline constexpr float kLeastPairCount = 1e-3F;
+inline constexpr int kIterationsBetweenDrops = 5;
 
 // Drops each rule's pairs of child states whose count is below `least`.
 StateCounts drop_rare_pairs(const TrainingSet& data, const StateCounts& counts, float least);

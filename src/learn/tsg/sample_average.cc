@@ -2,13 +2,13 @@
 
 #include <numeric>
 
+#include "learn/common/compile_fragments.h"
+
 namespace graft::core {
 namespace {
 
 // A pair of child states with a lower count gets no column.
 constexpr float kLeastSampledPairCount = 0.01F;
-// Beyond this many words a fragment's score could overflow.
-constexpr int kMostFragmentWords = 40;
 
 }  // namespace
 
@@ -152,7 +152,7 @@ Refinement SampleAverage::compile(const Productions& productions, const Settings
 
   // The rules share what the fragments leave.
   std::vector<double> kept(totals.size());
-  grammar.fragments = keep_fragments(productions, settings.least_count, totals, kept);
+  grammar.fragments = keep_fragments(settings.least_count, totals, kept);
   grammar.index_fragments(data_.skeleton, data_.lexicon);
   std::vector<float> weights(grammar.weights.begin(), grammar.weights.end());
   for (int rule = 0; rule < data_.skeleton.rule_count(); ++rule) {
@@ -191,57 +191,20 @@ void SampleAverage::scale_emissions(const Productions& productions, const StateC
   grammar.emissions = std::move(emissions);
 }
 
-Fragments SampleAverage::keep_fragments(const Productions& productions, float least_count,
-                                        const std::vector<double>& totals, std::vector<double>& kept) const {
-  const int rules = data_.skeleton.rule_count();
-  std::vector<int> words(bodies_.size());
-  for (int body = 0; body < bodies_.size(); ++body) {
-    const auto& [index, left, right] = bodies_[body];
-    words[body] = (index >= rules ? 1 : 0) + (is_frontier(left) ? 0 : words[left]) +
-                  (is_frontier(right) ? 0 : words[right]);
-  }
-  std::vector<int> roots;
-  std::vector<bool> is_needed(bodies_.size());
+Fragments SampleAverage::keep_fragments(float least_count, const std::vector<double>& totals,
+                                        std::vector<double>& kept) const {
+  const std::vector<bool> is_too_large = find_too_large(data_, bodies_);
+  std::vector<FragmentRoot> roots;
   for (int root = 0; root < roots_.size(); ++root) {
-    const int body = roots_[root][0];
-    if (is_rule(body) || words[body] > kMostFragmentWords ||
-        root_sums_[root].tsg < least_count * static_cast<float>(samples_))
-      continue;
-    roots.push_back(root);
-    is_needed[body] = true;
+    const auto [body, state] = roots_[root];
+    const float count = root_sums_[root].tsg;
+    if (is_rule(body) || is_too_large[body] || count < least_count * static_cast<float>(samples_)) continue;
+    const int restaurant = first_restaurants_[symbol(body)] + state;
+    roots.push_back({body, state, static_cast<float>(count / totals[restaurant])});
+    kept[restaurant] += roots.back().weight;
   }
-  std::ranges::sort(roots, {}, [&](int root) { return roots_[root]; });
-  for (int body = bodies_.size() - 1; body >= 0; --body) {
-    for (const int part : {bodies_[body][1], bodies_[body][2]}) {
-      if (is_needed[body] && !is_frontier(part)) is_needed[part] = true;
-    }
-  }
-
-  std::vector<int> ids(bodies_.size()), indexes, lefts, rights, root_starts{0};
-  std::vector<uint8_t> root_states;
-  std::vector<float> factors, root_weights;
-  auto root = roots.begin();
-  for (int body = 0; body < bodies_.size(); ++body) {
-    if (!is_needed[body]) continue;
-    const auto& [index, left, right] = bodies_[body];
-    ids[body] = size_of(indexes);
-    indexes.push_back(index);
-    lefts.push_back(is_frontier(left) ? left : ids[left]);
-    rights.push_back(is_frontier(right) ? right : ids[right]);
-    factors.push_back(index < rules ? 1
-                                    : data_.lexicon.tag_counts[data_.lexicon.entry_tags[index - rules]] /
-                                          static_cast<float>(productions[index].count));
-    for (; root != roots.end() && roots_[*root][0] == body; ++root) {
-      const int restaurant = first_restaurants_[symbol(body)] + roots_[*root][1];
-      root_states.push_back(gsl::narrow<uint8_t>(roots_[*root][1]));
-      root_weights.push_back(static_cast<float>(root_sums_[*root].tsg / totals[restaurant]));
-      kept[restaurant] += root_weights.back();
-    }
-    root_starts.push_back(size_of(root_states));
-  }
-  if (indexes.empty()) return {};
-  return {std::move(indexes),     std::move(lefts),       std::move(rights),      std::move(factors),
-          std::move(root_starts), std::move(root_states), std::move(root_weights)};
+  std::ranges::sort(roots, {}, [](const FragmentRoot& root) { return std::pair(root.body, root.state); });
+  return compile_fragments(data_, bodies_, roots);
 }
 
 }  // namespace graft::core

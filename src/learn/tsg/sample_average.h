@@ -58,7 +58,7 @@ class SampleAverage {
   int symbol(int body) const { return production(data_.skeleton, data_.lexicon, bodies_[body][0]).parent; }
   template <class Count>
   StateCounts make_counts(Count&& count) const;
-  Fragments keep_fragments(const Productions& productions, float least_count,
+  Fragments keep_fragments(float least_count,
                            const std::vector<double>& totals, std::vector<double>& kept) const;
   void scale_emissions(const Productions& productions, const StateCounts& counts, Refinement& grammar) const;
 

@@ -114,6 +114,22 @@ public final class Corpus implements AutoCloseable {
     }
   }
 
+  /** The fragments that recur in the trees, with exact counts, chosen by options such as {@code root} and {@code top}. */
+  public Report fragments(Options options) {
+    return fragments(options, Listener.NONE);
+  }
+
+  /** The same with a listener for progress. */
+  public Report fragments(Options options, Listener listener) {
+    try (var corpus = handle.use()) {
+      return Call.run(
+          options,
+          listener,
+          (settings, monitor) ->
+              new Report(report -> Api.graft_corpus_fragments(corpus.address, settings, monitor, report)));
+    }
+  }
+
   /** Frees the trees once the calls that are using them have ended. Later calls throw IllegalStateException. */
   @Override
   public void close() {

@@ -1,0 +1,33 @@
+#include "base/parallel.h"
+#include "boundary.h"
+#include "handles.h"
+#include "model/list_fragments.h"
+#include "model/list_recurring.h"
+
+using namespace graft::capi;
+using namespace graft::core;
+
+namespace {
+
+FragmentQuery fragment_query(const Options& options) {
+  return {std::string(options.text("root")), options.choice<FragmentQuery::Order>("sort"),
+          options.integer("least-size"), options.integer("top"), options.integer("member") - 1, options.real("least-count")};
+}
+
+}  // namespace
+
+graft_status graft_model_fragments(const graft_model* model, const graft_options* options,
+                                   graft_report** report, graft_error** error) {
+  return create(report, "report", error, [&] {
+    return list_fragments(required(model, "model")->model->grammar(), fragment_query(options_of(options)));
+  });
+}
+
+graft_status graft_corpus_fragments(const graft_corpus* corpus, const graft_options* options,
+                                    const graft_monitor* monitor, graft_report** report, graft_error** error) {
+  return create(report, "report", error, [&] {
+    const Options& given = options_of(options);
+    return list_recurring(required(corpus, "corpus")->corpus.trees(), fragment_query(given),
+                          resolve_threads(given.integer("threads")), monitor_of(monitor));
+  });
+}
