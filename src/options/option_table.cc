@@ -80,6 +80,8 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
 
     {"truncation", "hdp", integer, "16", "1..32", "The most subsymbols of a symbol: the paper's K."},
     {"warm-up", "hdp", integer, "20", "0..100000", "How many of the iterations are plain EM, to start from."},
+    {"merge-trials", "hdp", integer, "30", "0..100000",
+ "How often, after the iterations, subsymbols are merged to see if that raises the bound."},
     {"fit-top-level", "hdp", boolean, "true", "true|false",
      "Fit each symbol's top-level weights over its subsymbols. Otherwise they stay uniform."},
     {"alpha", "hdp", real, "1", "0.001..1000000", "The concentration of those weights' stick-breaking prior."},

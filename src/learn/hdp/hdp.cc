@@ -1,6 +1,6 @@
 #include "learn/hdp/hdp.h"
 
-#include "learn/hdp/mean_field.h"
+#include "learn/hdp/merge_moves.h"
 #include "learn/latent/fixed_states.h"
 #include "learn/latent/state_tree.h"
 
@@ -19,6 +19,7 @@ HdpPrior hdp_prior(const Options& options) {
 
 Grammar train_hdp(const Training& training) {
   constexpr int kIterationsBetweenTopLevelSteps = 5;
+  constexpr double kAscentShareOfTime = 0.6;
   const TrainingSet& data = training.data;
   const Options& options = training.options;
   MeanField field(data, options.integer("truncation"), hdp_prior(options));
@@ -29,11 +30,14 @@ Grammar train_hdp(const Training& training) {
       field.improve_top_level(counts, training.monitor);
     return field.weights(counts);
   };
-  FixedStates learner(training, options.integer("truncation"));
-  const StateCounts& counts =
-      learner.run(maximise, kLeastPairCount, [&](Archive& archive) { archive(field.top_level); });
+  Expectation expectation(data, training.threads, training.monitor);
+  StateCounts counts = FixedStates(training, expectation, options.integer("truncation"))
+                           .run(maximise, kLeastPairCount, training.monitor.part(0, kAscentShareOfTime),
+                                [&](Archive& archive) { archive(field.top_level); });
+  counts = try_merges(data, field, expectation, std::move(counts), options.integer("merge-trials"),
+                      training.monitor.part(kAscentShareOfTime, 1));
   Refinement grammar = estimate(data, counts, smoothing_of(options));
-  grammar.weights = getenv("MEAN") ? Table<float>(field.mean_weights(counts)) : field.weights(counts).weights;
+  grammar.weights = field.weights(counts).weights;
   return data.grammar_with(std::move(grammar));
 }
 

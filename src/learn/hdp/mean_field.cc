@@ -79,10 +79,8 @@ double MeanField::pair_prior(const StateLayout& layout, int rule, int column) co
                                  : prior_.binary * top_level[skeleton.lefts[rule]][layout.left_states[at]] * right;
 }
 
-// A rewriting picks its type, then the children's symbols, then their states. Each pick has the factor
-// f(prior + count) / f(total prior + total count).
-template <class Factor>
-std::vector<float> MeanField::multiply_factors(const StateCounts& counts, Factor&& f) const {
+// A rewriting picks its type, then the children's symbols, then their states.
+std::vector<float> MeanField::rule_weights(const StateCounts& counts) const {
   const Skeleton& skeleton = data_.skeleton;
   const StateLayout& layout = counts.layout;
   const RuleTotals totals(skeleton, counts);
@@ -97,24 +95,19 @@ std::vector<float> MeanField::multiply_factors(const StateCounts& counts, Factor
       const std::array<double, 2>& of_type = totals.by_type[parent][state];
       const double of_rule = totals.by_rule[rule][state];
       const double each = rule_prior(parent, type);
-      const double shared = f(prior_.type + of_type[type]) / f(type_prior(parent) + of_type[0] + of_type[1]) *
-                            (f(each + of_rule) / f(each * rule_counts_[parent][type] + of_type[type])) /
-                            f((type == 1 ? prior_.unary : prior_.binary) + of_rule);
+      const double shared = digamma(prior_.type + of_type[type]) - digamma(type_prior(parent) + of_type[0] + of_type[1]) +
+                            digamma(each + of_rule) - digamma(each * rule_counts_[parent][type] + of_type[type]) -
+                            digamma((type == 1 ? prior_.unary : prior_.binary) + of_rule);
       const int first = layout.weight_starts[rule] + state * layout.columns(rule);
       for (int i = 0; i < layout.columns(rule); ++i)
-        weights[first + i] = static_cast<float>(shared * f(priors[i] + counts.rules[first + i]));
+        weights[first + i] = static_cast<float>(std::exp(shared + digamma(priors[i] + counts.rules[first + i])));
     }
   }
   return weights;
 }
 
-std::vector<float> MeanField::mean_weights(const StateCounts& counts) const {
-  return multiply_factors(counts, std::identity());
-}
-
 Refinement MeanField::weights(const StateCounts& counts) const {
   const FlushDenormals flush;
-  const auto f = [](double count) { return std::exp(digamma(count)); };
   const Lexicon& lexicon = data_.lexicon;
   const Table<int>& starts = counts.layout.entry_starts;
   const ByState<double> totals = counts.state_totals(data_);
@@ -123,11 +116,11 @@ Refinement MeanField::weights(const StateCounts& counts) const {
     const int tag = lexicon.entry_tags[entry];
     for (int i = starts[entry]; entry_counts_[entry] > 0 && i < starts[entry + 1]; ++i) {
       const double total = prior_.emission * entries_seen_[tag] + totals[data_.skeleton.first_tag + tag][i - starts[entry]];
-      emissions[i] = static_cast<float>(f(prior_.emission + counts.entries[i]) / f(total) * lexicon.tag_counts[tag] /
+      emissions[i] = static_cast<float>(std::exp(digamma(prior_.emission + counts.entries[i]) - digamma(total)) * lexicon.tag_counts[tag] /
                                         entry_counts_[entry]);
     }
   }
-  return {.layout = counts.layout, .weights = multiply_factors(counts, f), .emissions = std::move(emissions)};
+  return {.layout = counts.layout, .weights = rule_weights(counts), .emissions = std::move(emissions)};
 }
 
 // Equation 10 with q(phi) at its best for each beta, which leaves out every pair of states that has no count.

@@ -24,8 +24,6 @@ class MeanField {
 
   // The multinomial weights of equation 9, for the E-step.
   Refinement weights(const StateCounts& counts) const;
-  // The rules' means under q(phi).
-  std::vector<float> mean_weights(const StateCounts& counts) const;
   // One step uphill on equation 10 for each symbol in turn.
   void improve_top_level(const StateCounts& counts, const Monitor& monitor);
   // The variational bound, up to a constant, given the log likelihood of the trees under `weights(counts)`.
@@ -40,8 +38,7 @@ class MeanField {
   double rule_prior(int symbol, int type) const {
     return prior_.rule > 0 ? prior_.rule : 1.0 / rule_counts_[symbol][type];
   }
-  template <class Factor>
-  std::vector<float> multiply_factors(const StateCounts& counts, Factor&& f) const;
+  std::vector<float> rule_weights(const StateCounts& counts) const;
   double pair_prior(const StateLayout& layout, int rule, int column) const;
   double top_level_objective(const StateCounts& counts, int symbol, std::vector<double>* slopes) const;
 

@@ -14,20 +14,17 @@ void add_to(std::vector<T>& total, const std::vector<T>& part) {
 }
 
 void add_merge_losses(const Shard& shard, const ShardChart& chart, const ByState<double>& totals,
-                      ByState<double>& losses) {
+const ByState<StatePair>& pairs, ByState<double>& losses) {
   for (size_t index = 0; index < shard.nodes.size(); ++index) {
     const int symbol = shard.nodes[index].symbol;
     const float* in = chart.inside[index];
     const float* out = chart.outside[index];
     const double* count = totals[symbol].data();
-    for (double& loss : losses[symbol]) {
-      const double merged_inside =
-          (count[0] * in[0] + count[1] * in[1]) / std::max(count[0] + count[1], 1e-30);
-      const double change = merged_inside * (out[0] + out[1]) - in[0] * out[0] - in[1] * out[1];
-      loss -= std::abs(change) < 1e-4 ? change : std::log(std::max(1 + change, 1e-30));
-      in += 2;
-      out += 2;
-      count += 2;
+    double* loss = losses[symbol].data();
+    for (const auto& [a, b] : pairs[symbol]) {
+      const double merged_inside = (count[a] * in[a] + count[b] * in[b]) / std::max(count[a] + count[b], 1e-30);
+      const double change = merged_inside * (out[a] + out[b]) - in[a] * out[a] - in[b] * out[b];
+      *loss++ -= std::abs(change) < 1e-4 ? change : std::log(std::max(1 + change, 1e-30));
     }
   }
 }
@@ -60,9 +57,9 @@ StateCounts Expectation::counts(const Refinement& grammar) {
   return result;
 }
 
-ByState<double> Expectation::merge_losses(const Refinement& grammar, const ByState<double>& state_totals) {
+ByState<double> Expectation::merge_losses(const Refinement& grammar, const ByState<double>& state_totals, const ByState<StatePair>& pairs) {
   ByState<double> none;
-  for (const int states : grammar.layout.states) none.emplace_back(states / 2);
+  for (const std::vector<StatePair>& of_symbol : pairs) none.emplace_back(of_symbol.size());
   ByState<double> result = none;
   std::vector<ByState<double>> parts(charts_.size());
   parallel_reduce(
@@ -72,13 +69,22 @@ ByState<double> Expectation::merge_losses(const Refinement& grammar, const BySta
         charts_[worker].run(data_.skeleton, grammar, shards_[shard]);
         parts[worker] = none;
         const FlushDenormals flush;
-        add_merge_losses(shards_[shard], charts_[worker], state_totals, parts[worker]);
+        add_merge_losses(shards_[shard], charts_[worker], state_totals, pairs, parts[worker]);
       },
       [&](int, int worker) {
         for (size_t symbol = 0; symbol < result.size(); ++symbol)
           add_to(result[symbol], parts[worker][symbol]);
       });
   return result;
+}
+
+ByState<double> Expectation::merge_losses(const Refinement& grammar, const ByState<double>& state_totals) {
+  ByState<StatePair> siblings;
+  for (const int states : grammar.layout.states) {
+    siblings.emplace_back();
+    for (int second = 1; second < states; second += 2) siblings.back().emplace_back(second - 1, second);
+  }
+  return merge_losses(grammar, state_totals, siblings);
 }
 
 }  // namespace graft::core

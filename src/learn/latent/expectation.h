@@ -7,6 +7,8 @@
 
 namespace graft::core {
 
+using StatePair = std::pair<int, int>;
+
 // The E-step over a whole treebank, on threads. Its results do not depend on their number.
 class Expectation {
  public:
@@ -16,8 +18,9 @@ class Expectation {
   // Of the trees under the grammar last given to `counts`, up to a constant.
   double log_likelihood() const { return log_likelihood_; }
 
-  // For each pair of states 2k and 2k + 1, at k: about how much log likelihood merging them would lose
-  // (Petrov et al. 2006, 2.3).
+  // For each of a symbol's `pairs`: about how much log likelihood merging them would lose (Petrov et al. 2006, 2.3).
+  ByState<double> merge_losses(const Refinement& grammar, const ByState<double>& state_totals, const ByState<StatePair>& pairs);
+  // The same for each pair 2k and 2k + 1, at k.
   ByState<double> merge_losses(const Refinement& grammar, const ByState<double>& state_totals);
 
  private:

@@ -4,9 +4,9 @@
 
 namespace graft::core {
 
-FixedStates::FixedStates(const Training& training, int states)
+FixedStates::FixedStates(const Training& training, Expectation& expectation, int states)
     : training_(training),
-      expectation_(training.data, training.threads, training.monitor),
+      expectation_(expectation),
       counts_(expectation_.counts(Refinement::unrefined(training.data.skeleton, training.data.lexicon))) {
   constexpr float kStartNoise = 1;
   Random random(training.seed);
@@ -14,7 +14,7 @@ FixedStates::FixedStates(const Training& training, int states)
 }
 
 const StateCounts& FixedStates::run(const std::function<Refinement(const StateCounts&, int)>& maximise,
-                                    float least_pair_count, const Checkpoint::Transfer& more) {
+                                    float least_pair_count, const Monitor& monitor, const Checkpoint::Transfer& more) {
   constexpr int kUsualIterations = 100;
   const int asked = training_.options.integer("iterations");
   const int iterations = asked > 0 ? asked : kUsualIterations;
@@ -24,14 +24,14 @@ const StateCounts& FixedStates::run(const std::function<Refinement(const StateCo
     counts_.transfer(archive, training_.data);
     more(archive);
   };
-  training_.checkpoint.resume(transfer, training_.monitor);
+  training_.checkpoint.resume(transfer, monitor);
   while (done < iterations) {
-    training_.monitor.report("estimating subsymbols", static_cast<double>(done) / iterations);
+    monitor.report("estimating subsymbols", static_cast<double>(done) / iterations);
     counts_ = expectation_.counts(maximise(counts_, done));
     ++done;
     if (least_pair_count > 0 && (done % kIterationsBetweenDrops == 0 || done == iterations))
       counts_ = drop_rare_pairs(training_.data, counts_, least_pair_count);
-    training_.checkpoint.offer(transfer, training_.monitor, done == iterations);
+    training_.checkpoint.offer(transfer, monitor, done == iterations);
   }
   return counts_;
 }
@@ -50,8 +50,9 @@ Grammar train_fixed_states(const Training& training) {
   const TrainingSet& data = training.data;
   const auto added = static_cast<float>(training.options.real("added-count"));
   const auto maximise = [&](const StateCounts& counts, int) { return estimate_with_added_count(data, counts, added); };
-  FixedStates learner(training, training.options.integer("fixed-subsymbols"));
-  const StateCounts& counts = learner.run(maximise, added > 0 ? 0 : kLeastPairCount);
+  Expectation expectation(data, training.threads, training.monitor);
+  FixedStates learner(training, expectation, training.options.integer("fixed-subsymbols"));
+  const StateCounts& counts = learner.run(maximise, added > 0 ? 0 : kLeastPairCount, training.monitor);
   Refinement grammar = maximise(counts, 0);
   grammar.emissions = estimate(data, counts, smoothing_of(training.options)).emissions;
   return data.grammar_with(std::move(grammar));
