@@ -10,7 +10,7 @@ from pathlib import Path
 
 from graft import Graft
 from measure import BenchError, Cost
-from methods import compare_methods
+from methods import FAMILIES
 from parsing import LENGTHS, Parsing, measure_parsing, time_loading
 from peers import Berkeley, CoreNlp, Peer
 from plot import Point, draw
@@ -115,7 +115,7 @@ def main() -> None:
     arguments.add_argument("--plot", type=Path, metavar="SVG", help="draw F1 against speed for the last training set")
     arguments.add_argument("--two-threads", action="store_true", help="compare two threads with one instead")
     arguments.add_argument("--vectors", action="store_true", help="compare scalar code, AVX2 and AVX-512 instead")
-    arguments.add_argument("--methods", action="store_true", help="repeat the papers' comparisons instead")
+    arguments.add_argument("--methods", choices=FAMILIES, help="repeat the papers' comparisons for one family instead")
     arguments.add_argument("--bindings", action="store_true", help="compare the bindings with the C API instead")
     arguments.add_argument("--scaling", action="store_true", help="try ten times the data, and the limits, instead")
     arguments.add_argument("--tokens", action="store_true", help="score the tokeniser and sentence splitter instead")
@@ -124,7 +124,7 @@ def main() -> None:
         arguments.error("set GRAFT_TREEBANKS or --treebanks; docs/benchmarks.md says what the folder holds")
 
     if options.methods:
-        return compare_methods(options.treebanks / "craft/small.mrg")
+        return FAMILIES[options.methods](options.treebanks / "craft/small.mrg")
     if options.tokens:
         return compare_tokens(options.treebanks)
     comparisons = {

@@ -9,6 +9,15 @@ from graft import COMMAND, Graft, f1
 from measure import measure
 
 DECODERS = ["viterbi", "most-probable-derivation", "most-probable-tree", "max-expected-rules", "max-rule-sum"]
+DOP_DECODERS = [
+    "max-rule-product",
+    "labelled-recall",
+    "viterbi",
+    "n-best-derivations",
+    "monte-carlo",
+    "shortest-derivation",
+    "most-probable-shortest",
+]
 LAST_SAMPLE = "average=0 least-fragment-count=0"
 LEVELS = {
     "SR-TSG": "level-sr-cfg=false level-ru-cfg=false",
@@ -22,8 +31,14 @@ def print_header(*cells: str) -> None:
     print(f"\n| {' | '.join(cells)} |\n|{' --- |' * len(cells)}")
 
 
-def print_row(treebank: Path, name: str, settings: str, decoders: Sequence[str] = ("max-rule-product",)) -> None:
-    """One model's F1 under each decoder, its training time and its number of fragments larger than a rule."""
+def print_row(
+    treebank: Path,
+    name: str,
+    settings: str,
+    decoders: Sequence[str] = ("max-rule-product",),
+    size: str = "larger_fragments",
+) -> None:
+    """One model's F1 under each decoder, its training time, and one of the sizes that "graft inspect" gives."""
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         model, training = Graft(settings.split()).train(treebank, scratch)
@@ -32,11 +47,11 @@ def print_row(treebank: Path, name: str, settings: str, decoders: Sequence[str] 
             Graft([f"decoder={decoder}"]).parse(model, treebank.with_name("dev.txt"), scratch / "parses.mrg")
             scores.append(f"{f1(treebank.with_name('dev.mrg'), scratch / 'parses.mrg')[0]:.1f}")
         measure([COMMAND, "inspect", "--json", model], scratch / "facts.json")
-        fragments = json.loads((scratch / "facts.json").read_text())["larger_fragments"]
-        print(f"| {name} | {' | '.join(scores)} | {training.cpu_seconds:.0f} | {fragments:,} |", flush=True)
+        count = json.loads((scratch / "facts.json").read_text())[size]
+        print(f"| {name} | {' | '.join(scores)} | {training.cpu_seconds:.0f} | {count:,} |", flush=True)
 
 
-def compare_methods(treebank: Path) -> None:
+def compare_tsgs(treebank: Path) -> None:
     cohn = f"method=tsg sweeps=500 {LAST_SAMPLE}"
     print_header("Shindo, Table 2", "F1", "training s", "fragments")
     for name, levels in LEVELS.items():
@@ -60,3 +75,33 @@ def compare_methods(treebank: Path) -> None:
     print_row(treebank, "(100, 0.8, 100)", f"{post} {LAST_SAMPLE}")
     summed = "average=1 most-samples=100 least-fragment-count=0 add-rule-counts=true"
     print_row(treebank, "(100, 0.8, ≤100)", f"{post} {summed}")
+
+
+def compare_dops(treebank: Path) -> None:
+    # With no latent stage, the fragments alone choose the tree.
+    dop = "method=dop stage-cycles=0"
+    print_header("Bod 2001, Table 2: depth", "F1", "training s", "fragments")
+    for depth in (1, 2, 3, 4, 6, 10, 14):
+        print_row(treebank, str(depth), f"{dop} fragment-depth={depth}")
+    print_header("Bod 2001, Table 3: words", "F1", "training s", "fragments")
+    for words in (1, 2, 4, 12):
+        print_row(treebank, str(words), f"{dop} fragment-words={words}")
+    print_header("Estimators", "F1", "training s", "subtrees")
+    for estimator in ("relative-frequency", "equal-weights", "bonnema cut-probability=0.5", "bonnema"):
+        print_row(treebank, estimator, f"method=dop estimator={estimator}", size="subtrees")
+    print_header("Bod 2000, Table 3", *DOP_DECODERS, "training s", "fragments")
+    print_row(treebank, "double-dop", "method=double-dop", DOP_DECODERS)
+
+
+def compare_hdps(treebank: Path) -> None:
+    for title, settings in {
+        "PCFG": "method=latent added-count=0 fixed-subsymbols",
+        "smoothed PCFG": "method=latent fixed-subsymbols",
+        "HDP-PCFG": "method=hdp truncation",
+    }.items():
+        print_header(f"Liang, Table 2: {title}", "F1", "training s", "effective rules")
+        for states in (2, 4, 8, 12, 20):
+            print_row(treebank, f"K = {states}", f"{settings}={states}", size="effective_rules")
+
+
+FAMILIES = {"tsg": compare_tsgs, "dop": compare_dops, "hdp": compare_hdps}

@@ -11,7 +11,8 @@ namespace {
 
 FragmentQuery fragment_query(const Options& options) {
   return {std::string(options.text("root")), options.choice<FragmentQuery::Order>("sort"),
-          options.integer("least-size"), options.integer("top"), options.integer("member") - 1, options.real("least-count")};
+          options.integer("least-size"),     options.integer("top"),
+          options.integer("member") - 1,     options.real("least-count")};
 }
 
 }  // namespace
@@ -24,7 +25,8 @@ graft_status graft_model_fragments(const graft_model* model, const graft_options
 }
 
 graft_status graft_corpus_fragments(const graft_corpus* corpus, const graft_options* options,
-                                    const graft_monitor* monitor, graft_report** report, graft_error** error) {
+                                    const graft_monitor* monitor, graft_report** report,
+                                    graft_error** error) {
   return create(report, "report", error, [&] {
     const Options& given = options_of(options);
     return list_recurring(required(corpus, "corpus")->corpus.trees(), fragment_query(given),

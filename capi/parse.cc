@@ -19,7 +19,9 @@ class Job {
         input_(options.choice<Input>("input")),
         settings_{
             .decoding = {options.choice<Decoder>("decoder"), options.integer("kbest"),
-                         options.integer("candidates"), options.integer("samples"), options.integer("seed"), options.integer("derivations"), options.real("sampling-error"), static_cast<float>(options.real("bracket-cost"))},
+                         options.integer("candidates"), options.integer("samples"), options.integer("seed"),
+                         options.integer("derivations"), options.real("sampling-error"),
+                         static_cast<float>(options.real("bracket-cost"))},
             .explains = options.flag("derivation"),
             .pruning = static_cast<float>(options.real("pruning")),
             .max_length = options.integer("max-length"),

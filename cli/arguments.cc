@@ -132,10 +132,15 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   combine->add_option("MODEL", arguments.paths, "The models to join.")->required()->type_name("");
   combine.model_to_write();
 
-  Command fragments(app, arguments, "fragments", "List a model's elementary trees, or a treebank's recurring ones.",
-                    run_fragments);
-  CLI::Option* paths = fragments->add_option("PATH", arguments.paths, "A model, or treebank files, folders, or - for standard input.")->type_name("");
-  fragments->add_option("-m,--model", arguments.model, "Without it or a PATH, the demonstration model.")->type_name("MODEL")->excludes(paths);
+  Command fragments(app, arguments, "fragments",
+                    "List a model's elementary trees, or a treebank's recurring ones.", run_fragments);
+  CLI::Option* paths = fragments
+                           ->add_option("PATH", arguments.paths,
+                                        "A model, or treebank files, folders, or - for standard input.")
+                           ->type_name("");
+  fragments->add_option("-m,--model", arguments.model, "Without it or a PATH, the demonstration model.")
+      ->type_name("MODEL")
+      ->excludes(paths);
   fragments.option("input", "format", "FORMAT");
   fragments.option("root", "LABEL");
   fragments.option("sort", "ORDER");

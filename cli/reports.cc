@@ -24,9 +24,11 @@ int run_eval(Arguments& arguments) {
 int run_fragments(Arguments& arguments) {
   const std::vector<std::string>& paths = arguments.paths;
   if (paths.empty() || (paths.size() == 1 && is_model_file(paths[0])))
-    return write_report(load_model(paths.empty() ? arguments.model : paths[0]).fragments(arguments.options), arguments);
+    return write_report(load_model(paths.empty() ? arguments.model : paths[0]).fragments(arguments.options),
+                        arguments);
   const Monitor monitor = warning_monitor();
-  return write_report(read_corpus(paths, arguments.options, monitor).fragments(arguments.options, monitor), arguments);
+  return write_report(read_corpus(paths, arguments.options, monitor).fragments(arguments.options, monitor),
+                      arguments);
 }
 
 int run_inspect(Arguments& arguments) {

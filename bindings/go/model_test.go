@@ -65,6 +65,11 @@ func TestTrainingTakesDevTreesAndModelsCombine(t *testing.T) {
 	fails(t, err, graft.ErrInvalidArgument, "")
 }
 
+func TestACorpusListsItsRecurringFragments(t *testing.T) {
+	corpus := must(graft.ReadCorpus(ctx, strings.NewReader("(S (N owls) (V hunt)) (S (N owls) (V sleep))")))
+	equal(t, must(corpus.Fragments(ctx)).String(), "2\t(ROOT (S (N owls) (V )))\n")
+}
+
 func TestReadingWarnsOrNamesThePlace(t *testing.T) {
 	const file = "(S (N owl))\n(S (NP barn owls) hunt)\n"
 	_, err := graft.ReadCorpus(ctx, strings.NewReader(file))

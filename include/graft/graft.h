@@ -241,8 +241,8 @@ GRAFT_API graft_status graft_evaluate(const graft_corpus* gold, const graft_corp
                                       graft_report** report, graft_error** error);
 
 /* The fragments that recur in the trees: each that is the largest which some two nodes share, with its exact
- * count. Option scope: "fragments". Fails with GRAFT_INVALID_OPTION for a label that the trees do not have, or
- * GRAFT_CANCELLED. */
+ * count. Option scope: "fragments". Fails with GRAFT_INVALID_OPTION for a label that the trees do not have,
+ * or GRAFT_CANCELLED. */
 GRAFT_API graft_status graft_corpus_fragments(const graft_corpus* corpus, const graft_options* options,
                                               const graft_monitor* monitor, graft_report** report,
                                               graft_error** error);

@@ -241,7 +241,8 @@ class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
     return detail::get_buffer(graft_corpus_write, handle(), format.c_str());
   }
   Report fragments(const Options& options = {}, const Monitor& monitor = {}) const {
-    return Report(detail::get<graft_report*>(graft_corpus_fragments, handle(), options.handle(), monitor.handle()));
+    return Report(
+        detail::get<graft_report*>(graft_corpus_fragments, handle(), options.handle(), monitor.handle()));
   }
 };
 

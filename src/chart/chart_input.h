@@ -16,7 +16,8 @@ struct ChartInput {
 
   // Of an edge that has a rule or a word.
   int production_of(const Forest::Edge& edge) const {
-    return edge.rule == Forest::kWord ? skeleton.rule_count() + lattice.readings[edge.right].entry : edge.rule;
+    return edge.rule == Forest::kWord ? skeleton.rule_count() + lattice.readings[edge.right].entry
+                                      : edge.rule;
   }
 };
 

@@ -23,7 +23,8 @@ struct DenseScores {
                : exponents[edge.right] + (edge.left == kNone ? 0 : exponents[edge.left]);
   }
 
-  // Sets a node's inside vector and exponent from sums in units of 2^`reference`. Returns what it scaled them by.
+  // Sets a node's inside vector and exponent from sums in units of 2^`reference`. Returns what it scaled them
+  // by.
   double set_inside(int node, gsl::span<const double> sums, int reference) {
     const double highest = std::ranges::max(sums);
     const bool has_score = highest > 0 && std::isfinite(highest);

@@ -26,13 +26,13 @@ class Pass {
         dense_(chart.dense),
         edges_(input.forest.edges.data()),
         has_fragments_(!input.grammar.fragments.empty()),
- has_subtrees_(!input.grammar.subtrees.empty()) {
+        has_subtrees_(!input.grammar.subtrees.empty()) {
     grow(chart.scratch, RuleMatrix::kScratchSize);
   }
 
   void run_inside() {
     if (has_fragments_) chart_.sparse.start(grammar_.fragments);
-    if (has_subtrees_) chart_.subtrees.start();
+    if (has_subtrees_) chart_.subtrees.start(input_);
     for (int node = 0; node <= forest_.root(); ++node) {
       input_.budget.check_time(node);
       sum_inside(node);

@@ -19,12 +19,13 @@ struct RefinedChart {
   double log_probability(const Lattice& lattice, int root) const;
 
   size_t bytes() const {
-    return bytes_held(posteriors, dense.starts, dense.inside, dense.outside) + sparse.bytes() + subtrees.bytes();
+    return bytes_held(posteriors, dense.starts, dense.inside, dense.outside) + sparse.bytes() +
+           subtrees.bytes();
   }
 
   std::vector<float> posteriors;  // by edge
   DenseScores dense;
-  FragmentChart sparse;  // unused if the grammar has no fragments
+  FragmentChart sparse;   // unused if the grammar has no fragments
   SubtreeChart subtrees;  // or no subtrees
   AlignedVector<float> scratch;
 };

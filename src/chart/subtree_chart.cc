@@ -7,10 +7,21 @@
 
 namespace graft::core {
 
-void SubtreeChart::start() {
+void SubtreeChart::start(const ChartInput& input) {
+  size_t values = 0;
+  for (const Forest::Node& node : input.forest.nodes) {
+    for (int index = node.first_edge; index < node.last_edge; ++index) {
+      const Forest::Edge& edge = input.forest.edges[index];
+      if (edge.rule != Forest::kNoRule &&
+          (index == node.first_edge || input.forest.edges[index - 1].rule != edge.rule))
+        values += input.grammar.subtrees.count(input.production_of(edge));
+    }
+  }
+  input.budget.check_bytes(2 * values * sizeof(double), "the fragments need");
   blocks_.clear();
   block_starts_.assign(1, 0);
   inside_.clear();
+  inside_.reserve(values);
   outside_.clear();
   item_count_ = 0;
 }
@@ -29,13 +40,13 @@ SubtreeChart::Block& SubtreeChart::add_block(const ChartInput& input, Block bloc
   block.first_item = std::exchange(item_count_, item_count_ + count);
   if (!block.is_lifted) {
     block.first_value = size_of(inside_);
-    input.budget.check_bytes(2 * (inside_.size() + count) * sizeof(double), "the fragments need");
     inside_.resize(inside_.size() + count);
   }
   return blocks_.emplace_back(block);
 }
 
-void SubtreeChart::score_children(const ChartInput& input, const Forest::Edge& edge, const DenseScores& dense) {
+void SubtreeChart::score_children(const ChartInput& input, const Forest::Edge& edge,
+                                  const DenseScores& dense) {
   const Subtrees& subtrees = input.grammar.subtrees;
   for (const bool is_left : {true, false}) {
     const int child = is_left ? edge.left : edge.right;

@@ -24,7 +24,7 @@ class SubtreeChart {
     double posterior = 0;  // of a lifted block
   };
 
-  void start();
+  void start(const ChartInput& input);
   // Both as `FragmentChart`'s.
   void sum_inside(const ChartInput& input, int node, int reference, DenseScores& dense);
   void pass_outside(const ChartInput& input, int node, DenseScores& dense, float* posteriors);

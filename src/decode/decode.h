@@ -55,7 +55,7 @@ struct Decoding {
   const Monitor& monitor;
   size_t most_bytes = SIZE_MAX;        // for each of the chart's tables
   gsl::span<const float> edge_scores;  // if any, `max_rule_product` adds them to the members' log posteriors
-  const RankCache* ranks = nullptr;  // for `shortest_derivation`
+  const RankCache* ranks = nullptr;    // for `shortest_derivation`
 
   ChartInput input(const Refinement& member, const Forest& trees) const {
     return {skeleton, member, lattice, trees, {&monitor, most_bytes}};

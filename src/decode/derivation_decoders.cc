@@ -23,7 +23,8 @@ bool for_each_member(const Decoding& decoding, Use&& use) {
   });
 }
 
-// Calls `visit(edges, cost)` for the cheapest derivations while it returns true. Returns whether there are any.
+// Calls `visit(edges, cost)` for the cheapest derivations while it returns true. Returns whether there are
+// any.
 template <class Visit>
 bool visit_cheapest(const Steps& steps, int most, RankedDerivations::StepCost cost, Visit&& visit) {
   RankedDerivations list(steps, std::move(cost));
@@ -67,14 +68,15 @@ std::vector<std::pair<BinaryTree, DerivationCost>> cheapest_trees(const Decoding
   const bool has_trees = for_each_member(decoding, [&](const Steps& steps) {
     std::set<std::vector<int>> own;
     DerivationCost first;
-    return visit_cheapest(steps, derivations, cost_for(steps), [&](std::vector<int> edges, DerivationCost cost) {
-      if (own.empty()) first = cost;
-      if (!wants_more(size_of(own), first, cost)) return false;
-      DerivationCost& known = lowest.try_emplace(edges, cost).first->second;
-      known = std::min(known, cost);
-      own.insert(std::move(edges));
-      return true;
-    });
+    return visit_cheapest(steps, derivations, cost_for(steps),
+                          [&](std::vector<int> edges, DerivationCost cost) {
+                            if (own.empty()) first = cost;
+                            if (!wants_more(size_of(own), first, cost)) return false;
+                            DerivationCost& known = lowest.try_emplace(edges, cost).first->second;
+                            known = std::min(known, cost);
+                            own.insert(std::move(edges));
+                            return true;
+                          });
   });
   if (!has_trees) return {};
   std::vector<std::pair<BinaryTree, DerivationCost>> trees;
@@ -83,14 +85,16 @@ std::vector<std::pair<BinaryTree, DerivationCost>> cheapest_trees(const Decoding
   return trees;
 }
 
-std::vector<ScoredBinaryTree> highest_shares(const Decoding& decoding, const ByTree<double>& sums, int kbest) {
+std::vector<ScoredBinaryTree> highest_shares(const Decoding& decoding, const ByTree<double>& sums,
+                                             int kbest) {
   std::vector<ScoredBinaryTree> trees;
-  for (const auto& [edges, sum] : sums) trees.push_back({decoding.tree_of(edges), sum / size_of(decoding.members)});
+  for (const auto& [edges, sum] : sums)
+    trees.push_back({decoding.tree_of(edges), sum / size_of(decoding.members)});
   return keep_best(std::move(trees), kbest);
 }
 
-// Bod's (1998) bound on the probability that the tree sampled most often is not the most probable: the sum over
-// its rivals of (1 - (sqrt p_0 - sqrt p_i)^2)^N. One rival that has not been sampled is counted too.
+// Bod's (1998) bound on the probability that the tree sampled most often is not the most probable: the sum
+// over its rivals of (1 - (sqrt p_0 - sqrt p_i)^2)^N. One rival that has not been sampled is counted too.
 double error_bound(const ByTree<int>& counts, int samples) {
   std::vector<double> roots{0};
   for (const auto& [edges, count] : counts) roots.push_back(std::sqrt(static_cast<double>(count) / samples));
@@ -102,17 +106,20 @@ double error_bound(const ByTree<int>& counts, int samples) {
 
 }  // namespace
 
-std::vector<ScoredBinaryTree> by_shortest_derivation(const Decoding& decoding, const DecodeSettings& settings) {
+std::vector<ScoredBinaryTree> by_shortest_derivation(const Decoding& decoding,
+                                                     const DecodeSettings& settings) {
   std::vector<ScoredBinaryTree> trees;
   for (auto& [tree, cost] : cheapest_trees(
-           decoding, settings.derivations, [&](const Steps& steps) { return length_then_rank(steps, *decoding.ranks); },
+           decoding, settings.derivations,
+           [&](const Steps&steps) { return length_then_rank(steps, *decoding.ranks); },
            [&](int found, DerivationCost, DerivationCost) { return found < settings.kbest; })) {
     trees.push_back({std::move(tree), static_cast<double>(-cost.fragments)});
   }
   return keep_best(std::move(trees), settings.kbest);
 }
 
-std::vector<ScoredBinaryTree> by_most_probable_shortest(const Decoding& decoding, const DecodeSettings& settings) {
+std::vector<ScoredBinaryTree> by_most_probable_shortest(const Decoding& decoding,
+                                                        const DecodeSettings& settings) {
   const auto found = cheapest_trees(
       decoding, settings.derivations, length_then_probability,
       [](int, DerivationCost first, DerivationCost next) { return next.fragments == first.fragments; });
@@ -126,7 +133,8 @@ std::vector<ScoredBinaryTree> by_most_probable_shortest(const Decoding& decoding
   return keep_best(std::move(trees), settings.kbest);
 }
 
-std::vector<ScoredBinaryTree> by_n_best_derivations(const Decoding& decoding, const DecodeSettings& settings) {
+std::vector<ScoredBinaryTree> by_n_best_derivations(const Decoding& decoding,
+                                                    const DecodeSettings& settings) {
   ByTree<double> sums;
   const bool has_trees = for_each_member(decoding, [&](const Steps& steps) {
     const auto surprise = [](const Move& move) { return DerivationCost{0, -std::log(move.step.share)}; };
@@ -158,7 +166,8 @@ std::vector<ScoredBinaryTree> by_monte_carlo(const Decoding& decoding, const Dec
       const std::optional<Derivation> derivation = sampler.draw();
       if (!derivation) return false;
       ++counts[edges_of(*derivation)];
-      if (++samples % kSamplesBetweenTests == 0 && error_bound(counts, samples) < settings.sampling_error) break;
+      if (++samples % kSamplesBetweenTests == 0 && error_bound(counts, samples) < settings.sampling_error)
+        break;
     }
     for (const auto& [edges, count] : counts) sums[edges] += static_cast<double>(count) / samples;
     return true;

@@ -11,7 +11,8 @@ struct DeadEnd {};
 
 std::optional<Derivation> DerivationSampler::draw() {
   try {
-    return steps_.follow(steps_.input().forest.root(), [&](int node, int part) { return draw_step(node, part); });
+    return steps_.follow(steps_.input().forest.root(),
+                         [&](int node, int part) { return draw_step(node, part); });
   } catch (const DeadEnd&) {
     return std::nullopt;
   }

@@ -34,7 +34,8 @@ int FragmentRanks::rank(const ChartInput& input, const Move& move) const {
   const int state = frontier_state(move.part);
   float weight = move.step.weight;
   if (move.step.edge != kNone && input.forest.edges[move.step.edge].rule == Forest::kWord)
-    weight = word_weight(input.grammar, input.lattice.readings[input.forest.edges[move.step.edge].right].entry, state);
+    weight = word_weight(input.grammar,
+                         input.lattice.readings[input.forest.edges[move.step.edge].right].entry, state);
   const std::vector<float>& list =
       weights_[input.grammar.layout.state_starts[input.forest.nodes[move.node].symbol] + state];
   return 1 + static_cast<int>(std::ranges::lower_bound(list, weight, std::greater()) - list.begin());

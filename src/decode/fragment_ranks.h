@@ -18,7 +18,8 @@ class FragmentRanks {
 
  private:
   float word_weight(const Refinement& grammar, int entry, int state) const {
-    return static_cast<float>(entry_counts_[entry]) * grammar.emissions[grammar.layout.entry_starts[entry] + state];
+    return static_cast<float>(entry_counts_[entry]) *
+           grammar.emissions[grammar.layout.entry_starts[entry] + state];
   }
 
   std::vector<double> entry_counts_;

@@ -9,7 +9,8 @@ constexpr int kUnreached = INT_MAX;
 
 }  // namespace
 
-RankedDerivations::RankedDerivations(const Steps& steps, StepCost cost) : steps_(steps), cost_(std::move(cost)) {
+RankedDerivations::RankedDerivations(const Steps& steps, StepCost cost)
+    : steps_(steps), cost_(std::move(cost)) {
   const ChartInput& input = steps.input();
   input.budget.check_bytes(steps.cell_count() * sizeof(DerivationCost), "the best derivations need");
   cheapest_.assign(steps.cell_count(), {kUnreached});
@@ -41,7 +42,8 @@ const std::vector<RankedDerivations::Choice>& RankedDerivations::choices(int nod
   std::vector<Choice>& list = place->second;
   if (!is_new) return list;
   steps_.for_each(node, part, [&](int, const Step& step) {
-    if (const std::optional<DerivationCost> total = total_cost({node, part, step})) list.push_back({step, *total});
+    if (const std::optional<DerivationCost> total = total_cost({node, part, step}))
+      list.push_back({step, *total});
   });
   std::ranges::stable_sort(list, std::less(), &Choice::total);
   return list;
@@ -54,11 +56,13 @@ std::optional<std::pair<Derivation, DerivationCost>> RankedDerivations::next() {
   std::vector<int> ranks;
   Derivation derivation = steps_.follow(steps_.input().forest.root(), [&](int node, int part) {
     const int move = size_of(ranks);
-    const int rank = move < chosen.move ? ranks_[chosen.earlier][move] : (move == chosen.move ? chosen.rank : 0);
+    const int rank =
+        move < chosen.move ? ranks_[chosen.earlier][move] : (move == chosen.move ? chosen.rank : 0);
     ranks.push_back(rank);
     const std::vector<Choice>& list = choices(node, part);
     if (move >= chosen.move && rank + 1 < size_of(list))
-      candidates_.push({chosen.cost + (list[rank + 1].total - list[rank].total), size_of(ranks_), move, rank + 1});
+      candidates_.push(
+          {chosen.cost + (list[rank + 1].total - list[rank].total), size_of(ranks_), move, rank + 1});
     return list[rank].step;
   });
   ranks_.push_back(std::move(ranks));

@@ -26,7 +26,8 @@ struct DerivationCost {
 };
 
 // A chart's derivations from the lowest sum of step costs up. A chart has too many steps to list for `KBest`,
-// so each derivation is found as one change to an earlier one (Lawler 1972), and only the cells on them are sorted.
+// so each derivation is found as one change to an earlier one (Lawler 1972), and only the cells on them are
+// sorted.
 class RankedDerivations {
  public:
   using StepCost = std::function<DerivationCost(const Move&)>;

@@ -39,7 +39,10 @@ class Steps {
       : input_(input), dense_(chart.dense), sparse_(chart.sparse), subtrees_(chart.subtrees) {}
 
   const ChartInput& input() const { return input_; }
-  size_t cell_count() const { return dense_.starts.back() + (has_fragments() ? sparse_.items.size() : 0) + (has_subtrees() ? subtrees_.item_count() : 0); }
+  size_t cell_count() const {
+    return dense_.starts.back() + (has_fragments() ? sparse_.items.size() : 0) +
+           (has_subtrees() ? subtrees_.item_count() : 0);
+  }
   size_t cell(int node, int part) const {
     return is_frontier(part) ? dense_.starts[node] + frontier_state(part) : dense_.starts.back() + part;
   }

@@ -84,8 +84,7 @@ std::vector<Row> select_rows(const Grammar& grammar, const Refinement& member, c
   const auto offer = [&](Row row) {
     const int state = member.layout.state_starts[row.symbol] + row.state;
     row.count = row.probability * member.totals[state];
-    if (is_wanted[state] && row.count >= kLeastListedCount)
-      rows.push_back(row);
+    if (is_wanted[state] && row.count >= kLeastListedCount) rows.push_back(row);
   };
   offer_rules_and_words(grammar, member, offer);
   offer_fragments(grammar, member.fragments, offer);
@@ -108,12 +107,16 @@ Report list_fragments(const Grammar& grammar, const FragmentQuery& query) {
   const std::vector<Row> rows = select_rows(grammar, member, query);
   std::vector<ListedFragment> listed;
   listed.reserve(rows.size());
-  for (const Row& row : rows) listed.push_back({grammar.skeleton.labels[row.symbol], row.size, row.count, size_of(listed)});
+  for (const Row& row : rows)
+    listed.push_back({grammar.skeleton.labels[row.symbol], row.size, row.count, size_of(listed)});
   return report_fragments(std::move(listed), query, [&](const ListedFragment& chosen) {
     const Row& row = rows[chosen.index];
     return nlohmann::ordered_json{{"tree", writer.write({row.production, row.left, row.right}, row.state)},
-        {"root", chosen.root}, {"subsymbol", row.state}, {"size", row.size},
-        {"count", row.count},     {"probability", row.probability}};
+                                  {"root", chosen.root},
+                                  {"subsymbol", row.state},
+                                  {"size", row.size},
+                                  {"count", row.count},
+                                  {"probability", row.probability}};
   });
 }
 

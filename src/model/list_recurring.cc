@@ -23,7 +23,8 @@ class NumberedTrees {
         if (tree.is_tag(node)) key.emplace_back(tree.tokens[tree.nodes[node].begin].text);
         for (int child = node + 1; child < tree.nodes[node].after; child = tree.nodes[child].after)
           key.emplace_back(tree.nodes[child].label);
-        numbered.productions.push_back(ids.try_emplace(std::pair(tree.is_tag(node), std::move(key)), size_of(ids)).first->second);
+        numbered.productions.push_back(
+            ids.try_emplace(std::pair(tree.is_tag(node), std::move(key)), size_of(ids)).first->second);
         numbered.afters.push_back(starts_.back() + tree.nodes[node].after);
       }
     }
@@ -77,21 +78,26 @@ void require_label(gsl::span<const Tree> trees, const std::string& label) {
 
 }  // namespace
 
-Report list_recurring(gsl::span<const Tree> trees, const FragmentQuery& query, int threads, const Monitor& monitor) {
+Report list_recurring(gsl::span<const Tree> trees, const FragmentQuery& query, int threads,
+                      const Monitor& monitor) {
   if (!query.root.empty()) require_label(trees, query.root);
   const NumberedTrees treebank(trees);
   const std::vector<RecurringFragment> found =
       find_recurring(treebank.numbered, static_cast<int>(std::ceil(query.least_count)), threads, monitor);
   std::vector<ListedFragment> rows;
   for (const RecurringFragment& fragment : found) {
-    rows.push_back({treebank.root_label(fragment), size_of(fragment.nodes), static_cast<double>(fragment.count), size_of(rows)});
+    rows.push_back({treebank.root_label(fragment), size_of(fragment.nodes),
+                    static_cast<double>(fragment.count), size_of(rows)});
   }
-  std::erase_if(rows, [&](const ListedFragment& row) { return !query.root.empty() && row.root != query.root; });
+  std::erase_if(rows,
+                [&](const ListedFragment& row) { return !query.root.empty() && row.root != query.root; });
   return report_fragments(std::move(rows), query, [&](const ListedFragment& row) {
     monitor.check_cancelled();
     const RecurringFragment& fragment = found[row.index];
-    return nlohmann::ordered_json{
-        {"tree", treebank.write(fragment)}, {"root", row.root}, {"size", row.size}, {"count", fragment.count}};
+    return nlohmann::ordered_json{{"tree", treebank.write(fragment)},
+                                  {"root", row.root},
+                                  {"size", row.size},
+                                  {"count", fragment.count}};
   });
 }
 

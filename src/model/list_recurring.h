@@ -7,6 +7,7 @@
 namespace graft::core {
 
 // The fragments that recur in some trees, as the trees stand, with exact counts.
-Report list_recurring(gsl::span<const Tree> trees, const FragmentQuery& query, int threads, const Monitor& monitor);
+Report list_recurring(gsl::span<const Tree> trees, const FragmentQuery& query, int threads,
+                      const Monitor& monitor);
 
 }  // namespace graft::core

@@ -125,8 +125,10 @@ Report Model::describe() const {
   }
   for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol) {
     int most = 1;
-    for (const Refinement& member : grammar().members) most = std::max(most, count_used_states(member, symbol));
-    facts[skeleton.is_tag(symbol) ? "tags_in_use" : "phrases_in_use"][std::string(skeleton.labels[symbol])] = most;
+    for (const Refinement& member : grammar().members)
+      most = std::max(most, count_used_states(member, symbol));
+    facts[skeleton.is_tag(symbol) ? "tags_in_use" : "phrases_in_use"][std::string(skeleton.labels[symbol])] =
+        most;
   }
   return {dump(facts, 2) + "\n", as_text(facts)};
 }

@@ -101,8 +101,13 @@ class Loader {
   }
 
   Subtrees read(schema::Subtrees::Reader in) const {
-    return {table<int>(in.getStarts()), table<int>(in.getLefts()), table<int>(in.getRights()),
-            table<double>(in.getRootWeights()), table<float>(in.getWordFactors()), in.getCutWeight(), in.getInnerWeight()};
+    return {table<int>(in.getStarts()),
+            table<int>(in.getLefts()),
+            table<int>(in.getRights()),
+            table<double>(in.getRootWeights()),
+            table<float>(in.getWordFactors()),
+            in.getCutWeight(),
+            in.getInnerWeight()};
   }
 
   Refinement read(schema::Refinement::Reader in, const Grammar& grammar) const {
@@ -115,7 +120,7 @@ class Loader {
                           .emissions = table<float>(in.getEmissions()),
                           .fragments = read(in.getFragments()),
                           .totals = table<float>(in.getTotals()),
- .subtrees = read(in.getSubtrees())};
+                          .subtrees = read(in.getSubtrees())};
     refinement.layout.index(grammar.skeleton, grammar.lexicon);
     refinement.index_fragments(grammar.skeleton, grammar.lexicon);
     refinement.index_subtrees(grammar.skeleton, grammar.lexicon);

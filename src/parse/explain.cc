@@ -26,8 +26,8 @@ TreeDerivation explain(const Grammar& grammar, const Refinement& member, const L
     }
     if (step.edge == kNone) continue;
     const auto [left, right] = steps.children(node, step);
-    pieces[node] = {input.production_of(separate.forest.edges[node]), is_frontier(step.left) ? step.left : left,
-                    is_frontier(step.right) ? step.right : right};
+    pieces[node] = {input.production_of(separate.forest.edges[node]),
+                    is_frontier(step.left) ? step.left : left, is_frontier(step.right) ? step.right : right};
     for (const int child : {left, right}) {
       if (child != kNone) binary_nodes[child] = {binary_nodes[node].fragment, kNone};
     }

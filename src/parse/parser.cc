@@ -230,8 +230,8 @@ class Parser::Cascade {
   }
 
   Decoding decoding(gsl::span<const Refinement> members) const {
-    return {grammar_.skeleton,        members, lattice_, space_->forest, space_->chart, monitor_,
-            settings_.max_chart_bytes, {}, &parser_.ranks_};
+    return {grammar_.skeleton,         members, lattice_,       space_->forest, space_->chart, monitor_,
+            settings_.max_chart_bytes, {},      &parser_.ranks_};
   }
 
   const Parser& parser_;
@@ -247,7 +247,7 @@ Parser::Parser(Grammar grammar)
     : grammar_(std::move(grammar)),
       index_(grammar_.skeleton),
       unrefined_(Refinement::unrefined(grammar_.skeleton, grammar_.lexicon)),
- ranks_(grammar_.lexicon) {}
+      ranks_(grammar_.lexicon) {}
 
 Parser::~Parser() = default;
 

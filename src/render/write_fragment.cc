@@ -65,7 +65,10 @@ std::string FragmentWriter::write(const Piece& top, int state, gsl::span<const P
     } else if (is_frontier(part)) {
       text += " (" + label(symbol, frontier_state(part)) + " )";
     } else {
-      expand(pieces.empty() ? Piece{fragments.productions[part], fragments.lefts[part], fragments.rights[part]} : pieces[part], kNone);
+      expand(pieces.empty()
+                 ? Piece{fragments.productions[part], fragments.lefts[part], fragments.rights[part]}
+                 : pieces[part],
+             kNone);
     }
   }
   return text;

@@ -7,9 +7,10 @@
 #include "base/table.h"
 
 // Pairs of nodes are never listed. A fragment grows in preorder with the set of all its occurrences: the next
-// node is either expanded, which splits the set by production, or left as a frontier. It is the largest that two
-// occurrences share just if they differ above its root and at every frontier, so a branch goes on only while it
-// has such a pair. Every branch then ends in a result, and the work follows the results' occurrences.
+// node is either expanded, which splits the set by production, or left as a frontier. It is the largest that
+// two occurrences share just if they differ above its root and at every frontier, so a branch goes on only
+// while it has such a pair. Every branch then ends in a result, and the work follows the results'
+// occurrences.
 namespace graft::core {
 namespace {
 
@@ -105,7 +106,8 @@ class RecurringSearch {
       if (differ_everywhere(pivot, one.mark)) return true;
       distinct_.push_back(one.mark);
     }
-    // One of any pair differs from the pivot at each place, so only those that do at its best place are tried.
+    // One of any pair differs from the pivot at each place, so only those that do at its best place are
+    // tried.
     std::vector<int> fewest = distinct_;
     std::vector<int> others;
     for (std::vector<int> places = distinct_; places[0] != kNoMark && !fewest.empty();) {

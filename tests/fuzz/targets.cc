@@ -131,11 +131,12 @@ void fuzz_model(std::string_view input) {
   allow_refusal([&] {
     const auto model = read_model(seal(input.substr(std::min(kHeaderBytes, input.size()))), "input");
     model->describe();
-    list_fragments(model->grammar(), {.limit = 20});
+    allow_refusal([&] { list_fragments(model->grammar(), {.limit = 20}); });
     write_model(*model);
     const Sentence sentence = model->cut("Owls hunt zzz .", Input::lines);
-    for (const Decoder decoder : {Decoder::max_rule_product, Decoder::viterbi, Decoder::most_probable_tree}) {
-      const ParseSettings settings{.decoding = {decoder, 2, 2, 3}, .explains = true, .max_seconds = 5};
+    for (const Decoder decoder : {Decoder::max_rule_product, Decoder::viterbi, Decoder::most_probable_tree,
+                                  Decoder::shortest_derivation}) {
+      const ParseSettings settings{.decoding = {decoder, 2, 2, 3, 1, 3}, .explains = true, .max_seconds = 5};
       const Parse parse = model->parser().parse(sentence, settings, {});
       require(parse.tree().tokens == sentence.tokens, "a parse has every token");
       write_parse(parse, TreeFormat::json);

@@ -33,6 +33,10 @@ struct Reference {
                 .lexicon = source.data.lexicon,
                 .members = std::vector(members, source.refined)}) {
     for (const ListedTree& tree : trees) by_brackets[brackets_of(source.data.skeleton, tree)] = &tree;
+    const double total = total_of(trees);
+    for (const auto& [brackets, tree] : by_brackets) {
+      for (const auto& bracket : brackets) bracket_posteriors[bracket] += tree->sums[0] / total;
+    }
   }
 
   const ListedTree& find(const Tree& parse) const {
@@ -49,6 +53,11 @@ struct Reference {
     if (decoder == Decoder::viterbi) return std::log(tree.bests[0]) + problem.lattice.log_scale;
     if (decoder == Decoder::rerank) return std::log(tree.sums[0]) + problem.lattice.log_scale;
     double total = 0;
+    if (decoder == Decoder::labelled_recall) {
+      for (const auto& bracket : brackets_of(problem.data.skeleton, tree))
+        total += bracket_posteriors.at(bracket);
+      return total - 1;  // the root
+    }
     for (const AnchoredRule& rule : tree.rules)
       total += decoder == Decoder::max_rule_product ? std::log(posteriors.at(rule)) : posteriors.at(rule);
     return total;
@@ -61,13 +70,14 @@ struct Reference {
   Posteriors posteriors;
   Parser parser;
   std::map<Brackets, const ListedTree*> by_brackets;
+  std::map<Brackets::value_type, double> bracket_posteriors;
 };
 
 TEST_CASE("each exact decoder's best trees and scores are those of enumeration") {
   for_each_small_problem([](Problem& problem) {
     const Reference reference(problem, problem.lattice.length % 2 + 1);
-    for (const Decoder decoder :
-         {Decoder::max_rule_product, Decoder::max_rule_sum, Decoder::viterbi, Decoder::rerank}) {
+    for (const Decoder decoder : {Decoder::max_rule_product, Decoder::max_rule_sum, Decoder::viterbi,
+                                  Decoder::rerank, Decoder::labelled_recall}) {
       INFO("decoder ", static_cast<int>(decoder));
       std::vector<double> expected;
       for (const ListedTree& tree : reference.trees) expected.push_back(reference.objective(decoder, tree));
@@ -131,6 +141,61 @@ TEST_CASE("without caching, the sampling decoders draw from the chart's posterio
     const Parse expected = reference.parse({.decoder = Decoder::max_expected_rules, .samples = 5000});
     CHECK(std::abs(expected.trees[0].score - reference.parse({Decoder::max_rule_sum}).trees[0].score) < 0.25);
   });
+}
+
+TEST_CASE("with every derivation listed, their sums are the trees' posteriors") {
+  int complete = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    Problem problem(seed, 5, 1, 2 + seed % 2);
+    if (seed % 3 == 0)
+      problem.refined = train_with(problem.corpus, seed % 2 == 0 ? "method=double-dop binarisation=left"
+                                                                 : "method=double-dop")
+                            ->grammar()
+                            .members[0];
+    const Reference reference(problem, 2);
+    if (reference.trees.size() < 2 || reference.trees.size() > 20) continue;
+    ++complete;
+    const Parse parse =
+        reference.parse({.decoder = Decoder::n_best_derivations, .kbest = 3, .derivations = 20000});
+    for (const ScoredTree& scored : parse.trees)
+      CHECK(std::abs(scored.score - reference.find(scored.tree).sums[0] / total_of(reference.trees)) < 2e-3);
+    CHECK(reference.find(reference.parse({.decoder = Decoder::n_best_derivations, .derivations = 1}).tree())
+              .bests[0] ==
+          doctest::Approx(reference.find(reference.parse({Decoder::viterbi}).tree()).bests[0]).scale(0));
+  }
+  CHECK(complete >= 10);
+}
+
+TEST_CASE("equally short derivations go by their ranks, not their probabilities") {
+  // Through A the ranks are 1 and 3 and the probability is 0.6 * 0.28; through B, 2 and 1 and 0.4 * 0.3.
+  std::string text;
+  const auto add = [&](const std::string& phrase, const std::string& children, int count) {
+    for (int i = 0; i < count; ++i) text += "(ROOT (" + phrase + children + ") (c z))";
+  };
+  for (const auto& [children, count] :
+       {std::pair(" (a x) (a x)", 42), {" (b y) (b y)", 55}, {" (a x) (b y)", 53}})
+    add("A", children, count);
+  for (const auto& [children, count] :
+       {std::pair(" (a x) (a x)", 30), {" (b y) (b y)", 25}, {" (a x) (b y)", 25}, {" (b y) (a x)", 20}})
+    add("B", children, count);
+  const auto model = train_with(read_corpus(text), "method=pcfg");
+  const auto phrase = [&](Decoder decoder) {
+    return model->parser().parse({.tokens = {{"x"}, {"x"}, {"z"}}}, {{decoder}}, {}).tree().nodes[1].label;
+  };
+  CHECK(phrase(Decoder::shortest_derivation) == "B");
+  CHECK(phrase(Decoder::most_probable_shortest) == "A");
+}
+
+TEST_CASE("Monte Carlo stops as soon as its choice is safe") {
+  const auto model = train_with(read_corpus("(X (a w)) (X (a w)) (X (a w)) (Y (a w))"), "method=pcfg");
+  const auto share = [&](int samples, double error) {
+    const DecodeSettings settings{
+        .decoder = Decoder::monte_carlo, .samples = samples, .sampling_error = error};
+    return model->parser().parse({.tokens = {{"w"}}}, {settings}, {}).trees[0].score;
+  };
+  CHECK(share(9973, 0.05) == share(100, 0));
+  CHECK(share(9973, 0) != share(100, 0));
+  CHECK(share(9973, 0) == doctest::Approx(0.75).epsilon(0.01));
 }
 
 TEST_CASE("the Metropolis-Hastings test makes a rule likelier the second time") {

@@ -11,7 +11,10 @@ namespace {
 const std::string& model_bytes() {
   static const std::string bytes = [] {
     Random random(1);
-    return write_model(*train_with(random_corpus(30, random), "method=sr-tsg cycles=3 sweeps=4 start=even"));
+    const Corpus corpus = random_corpus(30, random);
+    const auto refined = train_with(corpus, "method=sr-tsg cycles=3 sweeps=4 start=even");
+    const auto reduced = train_with(corpus, "method=dop");
+    return write_model(*Model::combine(std::array{refined.get(), reduced.get()}));
   }();
   return bytes;
 }
@@ -57,10 +60,11 @@ TEST_CASE("a model that is wrong behind its checksum is refused, or else parses"
       ++refused;
       continue;
     }
-    const auto decoder = static_cast<Decoder>(trial % 7);
+    const auto decoder = static_cast<Decoder>(trial / 2 % (static_cast<int>(Decoder::monte_carlo) + 1));
     REQUIRE(model->parser()
                 .parse({tokens},
-                       {.decoding = {.decoder = decoder, .kbest = 2, .candidates = 3, .samples = 5},
+                       {.decoding =
+                            {.decoder = decoder, .kbest = 2, .candidates = 3, .samples = 5, .derivations = 5},
                         .explains = true},
                        {})
                 .tree()

@@ -21,6 +21,7 @@ std::vector<bool> find_too_large(const TrainingSet& data, const Bodies& bodies);
 std::vector<float> word_factors(const Lexicon& lexicon);
 
 // The graph of `roots` and their parts. They must be sorted by body, and keep their order.
-Fragments compile_fragments(const TrainingSet& data, const Bodies& bodies, gsl::span<const FragmentRoot> roots);
+Fragments compile_fragments(const TrainingSet& data, const Bodies& bodies,
+                            gsl::span<const FragmentRoot> roots);
 
 }  // namespace graft::core

@@ -21,10 +21,12 @@ Grammar with_stage(const Training& training, Refinement member) {
   if (training.options.integer("stage-cycles") == 0) return grammar;
   Options options;
   options.set("cycles", training.options.text("stage-cycles"));
-  const Training small{training.data, options, training.monitor, training.seed, training.threads, training.checkpoint};
+  const Training small{training.data, options,          training.monitor,
+                       training.seed, training.threads, training.checkpoint};
   SplitMerge learner(small);
   learner.run(training.monitor.part(kFragmentShareOfTime, 1), [] {});
-  grammar.stages.push_back({learner.refinement(), static_cast<float>(training.options.real("stage-threshold"))});
+  grammar.stages.push_back(
+      {learner.refinement(), static_cast<float>(training.options.real("stage-threshold"))});
   return grammar;
 }
 
@@ -37,7 +39,8 @@ std::vector<int> all_trees(const Derivations& treebank) {
 // Cuts the treebank in two at random, `splits` times, and calls `use(extracted, held_out, monitor)` both ways
 // round.
 template <class Use>
-void for_each_half(const Training& training, const Derivations& treebank, int splits, Random& random, Use&& use) {
+void for_each_half(const Training& training, const Derivations& treebank, int splits, Random& random,
+                   Use&& use) {
   std::vector<int> trees = all_trees(treebank);
   const double step = kFragmentShareOfTime / (2 * splits);
   for (int turn = 0; turn < 2 * splits; ++turn) {
@@ -62,7 +65,8 @@ Grammar from_held_out_counts(const Training& training, int splits, FragmentCount
 std::pair<ProductionTrees, std::vector<int>> in_preorder(const Derivations& treebank) {
   std::vector<int> sizes;
   const auto size = [&](int node) { return node == kNone ? 0 : sizes[node]; };
-  for (const Derivations::Node& node : treebank.nodes) sizes.push_back(1 + size(node.left) + size(node.right));
+  for (const Derivations::Node& node : treebank.nodes)
+    sizes.push_back(1 + size(node.left) + size(node.right));
   ProductionTrees trees;
   std::vector<int> sources;
   for (int tree = 0; tree < treebank.tree_count(); ++tree) {
@@ -85,8 +89,11 @@ std::pair<ProductionTrees, std::vector<int>> in_preorder(const Derivations& tree
 Grammar train_dop(const Training& training) {
   const Options& options = training.options;
   const Derivations treebank(training.data);
-  if (!has_restrictions(options))
-    return with_stage(training, reduce_to_subtrees(training.data, treebank, options.choice<Estimator>("estimator")));
+  if (!has_restrictions(options)) {
+    return with_stage(training,
+                      reduce_to_subtrees(training.data, treebank, options.choice<Estimator>("estimator"),
+                                         static_cast<float>(options.real("cut-probability"))));
+  }
   Random random(training.seed);
   FragmentCounts sample = sample_fragments(training, treebank, all_trees(treebank), random,
                                            training.monitor.part(0, kFragmentShareOfTime));
@@ -104,18 +111,21 @@ Grammar train_ml_dop(const Training& training) {
   const Derivations treebank(training.data);
   Random random(training.seed);
   FragmentCounts total(training.data);
-  for_each_half(training, treebank, splits, random, [&](auto extracted, auto held_out, const Monitor& monitor) {
-    FragmentCounts counts = sample_fragments(training, treebank, extracted, random, monitor.part(0, kSamplingShareOfTime));
-    if (training.options.flag("good-turing")) counts.smooth_by_good_turing();
-    const Monitor learning = monitor.part(kSamplingShareOfTime, 1);
-    double before = -HUGE_VAL;
-    for (int iteration = 0; iteration < iterations; ++iteration) {
-      learning.report("re-estimating fragments on held-out trees", static_cast<double>(iteration) / iterations);
-      const double now = reestimate(training.data, held_out, training.threads, monitor, counts);
-      if (now - std::exchange(before, now) < kNegligibleGain * std::abs(now)) break;
-    }
-    total.add(counts);
-  });
+  for_each_half(
+      training, treebank, splits, random, [&](auto extracted, auto held_out, const Monitor& monitor) {
+        FragmentCounts counts =
+            sample_fragments(training, treebank, extracted, random, monitor.part(0, kSamplingShareOfTime));
+        if (training.options.flag("good-turing")) counts.smooth_by_good_turing();
+        const Monitor learning = monitor.part(kSamplingShareOfTime, 1);
+        double before = -HUGE_VAL;
+        for (int iteration = 0; iteration < iterations; ++iteration) {
+          learning.report("re-estimating fragments on held-out trees",
+                          static_cast<double>(iteration) / iterations);
+          const double now = reestimate(training.data, held_out, training.threads, monitor, counts);
+          if (now - std::exchange(before, now) < kNegligibleGain * std::abs(now)) break;
+        }
+        total.add(counts);
+      });
   return from_held_out_counts(training, splits, total);
 }
 
@@ -125,21 +135,23 @@ Grammar train_dop_star(const Training& training) {
   Random random(training.seed);
   FragmentCounts total(training.data);
   std::vector<std::vector<std::vector<int>>> found(training.threads);
-  for_each_half(training, treebank, splits, random, [&](auto extracted, auto held_out, const Monitor& monitor) {
-    monitor.report("finding the shortest derivations of held-out trees", 0);
-    const ShortestDerivations shortest(treebank, extracted);
-    const uint64_t seed = random.bits();
-    parallel_reduce(
-        training.threads, size_of(held_out),
-        [&](int i, int worker) {
-          monitor.check_cancelled();
-          Random ties(seed + i);
-          found[worker] = shortest.derive(held_out[i], ties);
-        },
-        [&](int, int worker) {
-          for (std::vector<int>& nodes : found[worker]) total.add(treebank, std::move(nodes), 1);
-        });
-  });
+  for_each_half(training, treebank, splits, random,
+                [&](auto extracted, auto held_out, const Monitor& monitor) {
+                  monitor.report("finding the shortest derivations of held-out trees", 0);
+                  const ShortestDerivations shortest(treebank, extracted);
+                  const uint64_t seed = random.bits();
+                  parallel_reduce(
+                      training.threads, size_of(held_out),
+                      [&](int i, int worker) {
+                        monitor.check_cancelled();
+                        Random ties(seed + i);
+                        found[worker] = shortest.derive(held_out[i], ties);
+                      },
+                      [&](int, int worker) {
+                        for (std::vector<int>& nodes : found[worker])
+                          total.add(treebank, std::move(nodes), 1);
+                      });
+                });
   return from_held_out_counts(training, splits, total);
 }
 
@@ -147,8 +159,9 @@ Grammar train_double_dop(const Training& training) {
   const Derivations treebank(training.data);
   const auto [trees, sources] = in_preorder(treebank);
   FragmentCounts counts(training.data);
-  for (RecurringFragment& fragment : find_recurring(trees, training.options.integer("fragment-frequency"),
-                                                    training.threads, training.monitor.part(0, kFragmentShareOfTime))) {
+  for (RecurringFragment& fragment :
+       find_recurring(trees, training.options.integer("fragment-frequency"), training.threads,
+                      training.monitor.part(0, kFragmentShareOfTime))) {
     for (int& node : fragment.nodes) node = sources[node];
     counts.add(treebank, std::move(fragment.nodes), fragment.count);
   }

@@ -86,7 +86,8 @@ std::vector<FragmentRoot> FragmentCounts::roots() const {
   const std::vector<double> by_symbol = totals();
   std::vector<FragmentRoot> result;
   for (int body = 0; body < bodies_.size(); ++body) {
-    if (counts[body] > 0) result.push_back({body, 0, static_cast<float>(counts[body] / by_symbol[symbol(body)])});
+    if (counts[body] > 0)
+      result.push_back({body, 0, static_cast<float>(counts[body] / by_symbol[symbol(body)])});
   }
   return result;
 }

@@ -32,7 +32,7 @@ std::vector<double> count_fragments(const Bodies& bodies) {
     if (counts.back() > kMostFragments) {
       fail(Fault::limit,
            "a tree has over 1e150 fragments, as one of some 500 words does; leave it out, or set the option "
-           "estimator to 'halving'");
+           "estimator to 'bonnema'");
     }
   }
   return counts;
@@ -42,7 +42,7 @@ std::vector<double> weigh_roots(const Derivations& treebank, const DistinctSubtr
                                 Estimator estimator) {
   const Bodies& bodies = distinct.bodies;
   const std::vector<double> fragments =
-      estimator == Estimator::halving ? std::vector<double>(bodies.size(), 1) : count_fragments(bodies);
+      estimator == Estimator::bonnema ? std::vector<double>(bodies.size(), 1) : count_fragments(bodies);
   const bool counts_nodes = estimator != Estimator::relative_frequency;
   const auto symbol = [&](int body) { return treebank.productions[bodies[body][0]].parent; };
   std::vector<double> totals(symbols);
@@ -58,10 +58,12 @@ std::vector<double> weigh_roots(const Derivations& treebank, const DistinctSubtr
 
 }  // namespace
 
-Refinement reduce_to_subtrees(const TrainingSet& data, const Derivations& treebank, Estimator estimator) {
+Refinement reduce_to_subtrees(const TrainingSet& data, const Derivations& treebank, Estimator estimator,
+                              float cut_probability) {
   const DistinctSubtrees distinct(treebank);
   const Bodies& bodies = distinct.bodies;
-  const std::vector<double> weights = weigh_roots(treebank, distinct, data.skeleton.symbol_count(), estimator);
+  const std::vector<double> weights =
+      weigh_roots(treebank, distinct, data.skeleton.symbol_count(), estimator);
 
   // Those whose children have the same productions are read together, so they lie together.
   std::vector<int> order(bodies.size());
@@ -86,9 +88,14 @@ Refinement reduce_to_subtrees(const TrainingSet& data, const Derivations& treeba
 
   Refinement grammar = Refinement::unrefined(data.skeleton, data.lexicon);
   grammar.weights = std::vector<float>(grammar.weights.size());  // single rules are among the fragments
-  const float node_weight = estimator == Estimator::halving ? 0.5F : 1;
-  grammar.subtrees = {std::move(starts),          std::move(lefts), std::move(rights), std::move(root_weights),
-                      word_factors(data.lexicon), node_weight,      node_weight};
+  const bool tosses = estimator == Estimator::bonnema;
+  grammar.subtrees = {std::move(starts),
+                      std::move(lefts),
+                      std::move(rights),
+                      std::move(root_weights),
+                      word_factors(data.lexicon),
+                      tosses ? cut_probability : 1,
+                      tosses ? 1 - cut_probability : 1};
   grammar.index_subtrees(data.skeleton, data.lexicon);
   return grammar;
 }

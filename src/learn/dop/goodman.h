@@ -4,13 +4,14 @@
 
 namespace graft::core {
 
-// How a fragment's occurrences make its probability (Goodman 2003, section 2).
+// How a fragment's occurrences make its probability (Goodman 2003).
 enum class Estimator {
-  halving,             // Bonnema's: each occurrence counts half as much for each node under its root
+  bonnema,  // each counts as the chance of cutting just it from its subtree, by a coin toss at each node
   relative_frequency,  // DOP1: each counts alike
   equal_weights        // each node of the treebank shares one count among the fragments that it roots
 };
 
-Refinement reduce_to_subtrees(const TrainingSet& data, const Derivations& treebank, Estimator estimator);
+Refinement reduce_to_subtrees(const TrainingSet& data, const Derivations& treebank, Estimator estimator,
+                              float cut_probability);
 
 }  // namespace graft::core

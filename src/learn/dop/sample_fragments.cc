@@ -60,7 +60,8 @@ class DepthSampler {
       const bool goes_left = height(left) >= rest && (height(right) < rest || random_.below(2) == 0);
       for (const int child : {left, right}) {
         const bool is_on_path = place.is_on_path && child == (goes_left ? left : right);
-        if (child != kNone && (is_on_path || random_.below(2) == 0)) agenda.push_back({child, rest, is_on_path});
+        if (child != kNone && (is_on_path || random_.below(2) == 0))
+          agenda.push_back({child, rest, is_on_path});
       }
     }
     return nodes;

@@ -61,7 +61,8 @@ std::vector<std::vector<int>> ShortestDerivations::derive(int tree, Random& rand
     fragments[owners[node - first]].push_back(node);
     for (const auto side : {&Derivations::Node::left, &Derivations::Node::right}) {
       const int child = treebank_.nodes[node].*side;
-      if (match == kNone || !std::ranges::binary_search(best_of(child), treebank_.nodes[match].*side)) continue;
+      if (match == kNone || !std::ranges::binary_search(best_of(child), treebank_.nodes[match].*side))
+        continue;
       matches[child - first] = treebank_.nodes[match].*side;
       owners[child - first] = owners[node - first];
     }

@@ -10,8 +10,8 @@ class ShortestDerivations {
  public:
   ShortestDerivations(const Derivations& treebank, gsl::span<const int> sources);
 
-  // The nodes that each fragment expands, in one of the shortest derivations. A production that the sources lack
-  // is a fragment by itself.
+  // The nodes that each fragment expands, in one of the shortest derivations. A production that the sources
+  // lack is a fragment by itself.
   std::vector<std::vector<int>> derive(int tree, Random& random) const;
 
  private:

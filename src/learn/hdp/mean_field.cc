@@ -35,8 +35,8 @@ void normalise_top_level(std::vector<double>& weights) {
   for (double& weight : weights) weight /= total;
 }
 
-// log GEM(weights; alpha), with the last weight as the rest of the stick. Adds each derivative with respect to a
-// log weight to `slopes`, if given.
+// log GEM(weights; alpha), with the last weight as the rest of the stick. Adds each derivative with respect
+// to a log weight to `slopes`, if given.
 double log_stick_density(const std::vector<double>& weights, double alpha, std::vector<double>* slopes) {
   double density = (alpha - 1) * std::log(weights.back());
   if (slopes != nullptr) slopes->back() += alpha - 1;
@@ -75,8 +75,9 @@ double MeanField::pair_prior(const StateLayout& layout, int rule, int column) co
   const Skeleton& skeleton = data_.skeleton;
   const int at = layout.column_starts[rule] + column;
   const double right = top_level[skeleton.rights[rule]][layout.right_states[at]];
-  return skeleton.is_unary(rule) ? prior_.unary * right
-                                 : prior_.binary * top_level[skeleton.lefts[rule]][layout.left_states[at]] * right;
+  return skeleton.is_unary(rule)
+             ? prior_.unary * right
+             : prior_.binary * top_level[skeleton.lefts[rule]][layout.left_states[at]] * right;
 }
 
 // A rewriting picks its type, then the children's symbols, then their states.
@@ -90,17 +91,20 @@ std::vector<float> MeanField::rule_weights(const StateCounts& counts) const {
     const int parent = skeleton.parents[rule];
     const int type = skeleton.is_unary(rule) ? 1 : 0;
     priors.clear();
-    for (int column = 0; column < layout.columns(rule); ++column) priors.push_back(pair_prior(layout, rule, column));
+    for (int column = 0; column < layout.columns(rule); ++column)
+      priors.push_back(pair_prior(layout, rule, column));
     for (int state = 0; state < layout.states[parent]; ++state) {
       const std::array<double, 2>& of_type = totals.by_type[parent][state];
       const double of_rule = totals.by_rule[rule][state];
       const double each = rule_prior(parent, type);
-      const double shared = digamma(prior_.type + of_type[type]) - digamma(type_prior(parent) + of_type[0] + of_type[1]) +
-                            digamma(each + of_rule) - digamma(each * rule_counts_[parent][type] + of_type[type]) -
+      const double shared = digamma(prior_.type + of_type[type]) -
+                            digamma(type_prior(parent) + of_type[0] + of_type[1]) + digamma(each + of_rule) -
+                            digamma(each * rule_counts_[parent][type] + of_type[type]) -
                             digamma((type == 1 ? prior_.unary : prior_.binary) + of_rule);
       const int first = layout.weight_starts[rule] + state * layout.columns(rule);
       for (int i = 0; i < layout.columns(rule); ++i)
-        weights[first + i] = static_cast<float>(std::exp(shared + digamma(priors[i] + counts.rules[first + i])));
+        weights[first + i] =
+            static_cast<float>(std::exp(shared + digamma(priors[i] + counts.rules[first + i])));
     }
   }
   return weights;
@@ -115,16 +119,19 @@ Refinement MeanField::weights(const StateCounts& counts) const {
   for (int entry = 0; entry < lexicon.entry_count(); ++entry) {
     const int tag = lexicon.entry_tags[entry];
     for (int i = starts[entry]; entry_counts_[entry] > 0 && i < starts[entry + 1]; ++i) {
-      const double total = prior_.emission * entries_seen_[tag] + totals[data_.skeleton.first_tag + tag][i - starts[entry]];
-      emissions[i] = static_cast<float>(std::exp(digamma(prior_.emission + counts.entries[i]) - digamma(total)) * lexicon.tag_counts[tag] /
-                                        entry_counts_[entry]);
+      const double total =
+          prior_.emission * entries_seen_[tag] + totals[data_.skeleton.first_tag + tag][i - starts[entry]];
+      emissions[i] =
+          static_cast<float>(std::exp(digamma(prior_.emission + counts.entries[i]) - digamma(total)) *
+                             lexicon.tag_counts[tag] / entry_counts_[entry]);
     }
   }
   return {.layout = counts.layout, .weights = rule_weights(counts), .emissions = std::move(emissions)};
 }
 
 // Equation 10 with q(phi) at its best for each beta, which leaves out every pair of states that has no count.
-double MeanField::top_level_objective(const StateCounts& counts, int symbol, std::vector<double>* slopes) const {
+double MeanField::top_level_objective(const StateCounts& counts, int symbol,
+                                      std::vector<double>* slopes) const {
   const Skeleton& skeleton = data_.skeleton;
   const StateLayout& layout = counts.layout;
   double objective = log_stick_density(top_level[symbol], prior_.top, slopes);
@@ -170,8 +177,8 @@ void MeanField::improve_top_level(const StateCounts& counts, const Monitor& moni
   }
 }
 
-// For each Dirichlet, minus its KL divergence from the prior is log B(prior + counts) - log B(prior), less the
-// counts times the log weights.
+// For each Dirichlet, minus its KL divergence from the prior is log B(prior + counts) - log B(prior), less
+// the counts times the log weights.
 double MeanField::bound(const StateCounts& counts, double log_likelihood) const {
   const Skeleton& skeleton = data_.skeleton;
   const StateLayout& layout = counts.layout;
@@ -184,22 +191,28 @@ double MeanField::bound(const StateCounts& counts, double log_likelihood) const 
   for (int rule = 0; rule < skeleton.rule_count(); ++rule) {
     const int type = skeleton.is_unary(rule) ? 1 : 0;
     for (const double count : totals.by_rule[rule])
-      bound += log_rising(rule_prior(skeleton.parents[rule], type), count) - log_rising(type == 1 ? prior_.unary : prior_.binary, count);
+      bound += log_rising(rule_prior(skeleton.parents[rule], type), count) -
+               log_rising(type == 1 ? prior_.unary : prior_.binary, count);
     for (int i = layout.weight_starts[rule]; i < layout.weight_starts[rule + 1]; ++i)
-      add_outcome(pair_prior(layout, rule, (i - layout.weight_starts[rule]) % layout.columns(rule)), counts.rules[i], grammar.weights[i]);
+      add_outcome(pair_prior(layout, rule, (i - layout.weight_starts[rule]) % layout.columns(rule)),
+                  counts.rules[i], grammar.weights[i]);
   }
-  for (int i = 0; i < layout.entry_starts.back(); ++i) add_outcome(prior_.emission, counts.entries[i], grammar.emissions[i]);
+  for (int i = 0; i < layout.entry_starts.back(); ++i)
+    add_outcome(prior_.emission, counts.entries[i], grammar.emissions[i]);
 
   const ByState<double> by_state = counts.state_totals(data_);
   for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol) {
     bound += log_stick_density(top_level[symbol], prior_.top, nullptr);
-    const double whole = skeleton.is_tag(symbol) ? prior_.emission * entries_seen_[symbol - skeleton.first_tag] : type_prior(symbol);
+    const double whole = skeleton.is_tag(symbol)
+                             ? prior_.emission * entries_seen_[symbol - skeleton.first_tag]
+                             : type_prior(symbol);
     for (int state = 0; state < layout.states[symbol]; ++state) {
       bound -= log_rising(whole, by_state[symbol][state]);
       for (const int type : {0, 1}) {
         const int rules = rule_counts_[symbol][type];
         const double count = totals.by_type[symbol][state][type];
-        if (rules > 0) bound += log_rising(prior_.type, count) - log_rising(rules * rule_prior(symbol, type), count);
+        if (rules > 0)
+          bound += log_rising(prior_.type, count) - log_rising(rules * rule_prior(symbol, type), count);
       }
     }
   }

@@ -16,8 +16,8 @@ struct HdpPrior {
   double binary = 1;    // alpha^B
 };
 
-// The parameters' side of structured mean-field for the HDP-PCFG-GR. The Dirichlet factors q(phi) are the prior
-// plus the expected counts, so only the top-level weights are kept.
+// The parameters' side of structured mean-field for the HDP-PCFG-GR. The Dirichlet factors q(phi) are the
+// prior plus the expected counts, so only the top-level weights are kept.
 class MeanField {
  public:
   MeanField(const TrainingSet& data, int states, const HdpPrior& prior);

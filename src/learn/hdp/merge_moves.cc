@@ -15,8 +15,9 @@ struct MergeMove {
 using RefusedMerges = std::set<std::pair<int, StatePair>>;
 
 // Each symbol's cheapest, cheapest first.
-std::vector<MergeMove> cheapest_merges(const TrainingSet& data, const Refinement& grammar, const StateCounts& counts,
-                                       const RefusedMerges& refused, Expectation& expectation) {
+std::vector<MergeMove> cheapest_merges(const TrainingSet& data, const Refinement& grammar,
+                                       const StateCounts& counts, const RefusedMerges& refused,
+                                       Expectation& expectation) {
   constexpr double kLeastUsedCount = 1e-3;
   const ByState<double> totals = counts.state_totals(data);
   ByState<StatePair> pairs(totals.size());
@@ -33,13 +34,15 @@ std::vector<MergeMove> cheapest_merges(const TrainingSet& data, const Refinement
   std::vector<MergeMove> moves;
   for (int symbol = 0; symbol < size_of(totals); ++symbol) {
     const auto least = std::ranges::min_element(losses[symbol]);
-    if (least != losses[symbol].end()) moves.push_back({*least, symbol, pairs[symbol][least - losses[symbol].begin()]});
+    if (least != losses[symbol].end())
+      moves.push_back({*least, symbol, pairs[symbol][least - losses[symbol].begin()]});
   }
   std::ranges::stable_sort(moves, {}, &MergeMove::loss);
   return moves;
 }
 
-StateCounts after_merges(const TrainingSet& data, const StateCounts& counts, gsl::span<const MergeMove> moves) {
+StateCounts after_merges(const TrainingSet& data, const StateCounts& counts,
+                         gsl::span<const MergeMove> moves) {
   ByState<int> groups;
   for (const int states : counts.layout.states) {
     std::vector<int>& own = groups.emplace_back(states);
@@ -61,7 +64,8 @@ StateCounts try_merges(const TrainingSet& data, const MeanField& field, Expectat
   size_t batch = counts.layout.states.size();  // doubles after a success and halves after a failure
   for (int trial = 0; trial < trials; ++trial) {
     monitor.report("merging subsymbols", static_cast<double>(trial) / trials);
-    const std::vector<MergeMove> moves = cheapest_merges(data, field.weights(counts), counts, refused, expectation);
+    const std::vector<MergeMove> moves =
+        cheapest_merges(data, field.weights(counts), counts, refused, expectation);
     if (moves.empty()) break;
     batch = std::min(batch, moves.size());
     StateCounts merged = after_merges(data, counts, gsl::span(moves).first(batch));

@@ -14,7 +14,7 @@ void add_to(std::vector<T>& total, const std::vector<T>& part) {
 }
 
 void add_merge_losses(const Shard& shard, const ShardChart& chart, const ByState<double>& totals,
-const ByState<StatePair>& pairs, ByState<double>& losses) {
+                      const ByState<StatePair>& pairs, ByState<double>& losses) {
   for (size_t index = 0; index < shard.nodes.size(); ++index) {
     const int symbol = shard.nodes[index].symbol;
     const float* in = chart.inside[index];
@@ -22,7 +22,8 @@ const ByState<StatePair>& pairs, ByState<double>& losses) {
     const double* count = totals[symbol].data();
     double* loss = losses[symbol].data();
     for (const auto& [a, b] : pairs[symbol]) {
-      const double merged_inside = (count[a] * in[a] + count[b] * in[b]) / std::max(count[a] + count[b], 1e-30);
+      const double merged_inside =
+          (count[a] * in[a] + count[b] * in[b]) / std::max(count[a] + count[b], 1e-30);
       const double change = merged_inside * (out[a] + out[b]) - in[a] * out[a] - in[b] * out[b];
       *loss++ -= std::abs(change) < 1e-4 ? change : std::log(std::max(1 + change, 1e-30));
     }
@@ -57,7 +58,8 @@ StateCounts Expectation::counts(const Refinement& grammar) {
   return result;
 }
 
-ByState<double> Expectation::merge_losses(const Refinement& grammar, const ByState<double>& state_totals, const ByState<StatePair>& pairs) {
+ByState<double> Expectation::merge_losses(const Refinement& grammar, const ByState<double>& state_totals,
+                                          const ByState<StatePair>& pairs) {
   ByState<double> none;
   for (const std::vector<StatePair>& of_symbol : pairs) none.emplace_back(of_symbol.size());
   ByState<double> result = none;

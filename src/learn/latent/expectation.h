@@ -18,8 +18,10 @@ class Expectation {
   // Of the trees under the grammar last given to `counts`, up to a constant.
   double log_likelihood() const { return log_likelihood_; }
 
-  // For each of a symbol's `pairs`: about how much log likelihood merging them would lose (Petrov et al. 2006, 2.3).
-  ByState<double> merge_losses(const Refinement& grammar, const ByState<double>& state_totals, const ByState<StatePair>& pairs);
+  // For each of a symbol's `pairs`: about how much log likelihood merging them would lose (Petrov et al.
+  // 2006, 2.3).
+  ByState<double> merge_losses(const Refinement& grammar, const ByState<double>& state_totals,
+                               const ByState<StatePair>& pairs);
   // The same for each pair 2k and 2k + 1, at k.
   ByState<double> merge_losses(const Refinement& grammar, const ByState<double>& state_totals);
 

@@ -14,7 +14,8 @@ FixedStates::FixedStates(const Training& training, Expectation& expectation, int
 }
 
 const StateCounts& FixedStates::run(const std::function<Refinement(const StateCounts&, int)>& maximise,
-                                    float least_pair_count, const Monitor& monitor, const Checkpoint::Transfer& more) {
+                                    float least_pair_count, const Monitor& monitor,
+                                    const Checkpoint::Transfer& more) {
   constexpr int kUsualIterations = 100;
   const int asked = training_.options.integer("iterations");
   const int iterations = asked > 0 ? asked : kUsualIterations;
@@ -49,7 +50,9 @@ Refinement estimate_with_added_count(const TrainingSet& data, StateCounts counts
 Grammar train_fixed_states(const Training& training) {
   const TrainingSet& data = training.data;
   const auto added = static_cast<float>(training.options.real("added-count"));
-  const auto maximise = [&](const StateCounts& counts, int) { return estimate_with_added_count(data, counts, added); };
+  const auto maximise = [&](const StateCounts& counts, int) {
+    return estimate_with_added_count(data, counts, added);
+  };
   Expectation expectation(data, training.threads, training.monitor);
   FixedStates learner(training, expectation, training.options.integer("fixed-subsymbols"));
   const StateCounts& counts = learner.run(maximise, added > 0 ? 0 : kLeastPairCount, training.monitor);

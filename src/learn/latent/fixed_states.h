@@ -6,15 +6,18 @@
 
 namespace graft::core {
 
-// EM and its relatives with one number of states for every symbol, from a random start (Matsuzaki et al. 2005).
+// EM and its relatives with one number of states for every symbol, from a random start (Matsuzaki et al.
+// 2005).
 class FixedStates {
  public:
   FixedStates(const Training& training, Expectation& expectation, int states);
 
-  // Runs the options' iterations, each with the grammar that `maximise(counts, iteration)` gives. `more` lists
-  // what else a checkpoint holds. Pairs of child states are dropped as they fall below `least_pair_count`.
-  const StateCounts& run(const std::function<Refinement(const StateCounts&, int)>& maximise, float least_pair_count, const Monitor& monitor,
-                         const Checkpoint::Transfer& more = [](Archive&) {});
+  // Runs the options' iterations, each with the grammar that `maximise(counts, iteration)` gives. `more`
+  // lists what else a checkpoint holds. Pairs of child states are dropped as they fall below
+  // `least_pair_count`.
+  const StateCounts& run(
+      const std::function<Refinement(const StateCounts&, int)>& maximise, float least_pair_count,
+      const Monitor& monitor, const Checkpoint::Transfer& more = [](Archive&) {});
 
  private:
   const Training& training_;

@@ -151,7 +151,8 @@ void StateCounts::transfer(Archive& archive, const TrainingSet& data) {
   layout.index(data.skeleton, data.lexicon);
 }
 
-StateCounts split_states(const TrainingSet& data, const StateCounts& counts, float noise, Random& random, int ways) {
+StateCounts split_states(const TrainingSet& data, const StateCounts& counts, float noise, Random& random,
+                         int ways) {
   const auto parts = [&](int symbol, int state) {
     return symbol == kRootSymbol ? Image{} : Image{ways * state, ways};
   };

@@ -25,8 +25,10 @@ struct StateCounts {
   void transfer(Archive& archive, const TrainingSet& data);
 };
 
-// Makes each state of every symbol but the root into `ways` consecutive states, which differ by up to `noise`.
-StateCounts split_states(const TrainingSet& data, const StateCounts& counts, float noise, Random& random, int ways = 2);
+// Makes each state of every symbol but the root into `ways` consecutive states, which differ by up to
+// `noise`.
+StateCounts split_states(const TrainingSet& data, const StateCounts& counts, float noise, Random& random,
+                         int ways = 2);
 
 // Sums the counts of the states that `groups` gives one number, which runs from 0 for each symbol.
 StateCounts merge_states(const TrainingSet& data, const StateCounts& counts, const ByState<int>& groups);

@@ -58,8 +58,8 @@ class SampleAverage {
   int symbol(int body) const { return production(data_.skeleton, data_.lexicon, bodies_[body][0]).parent; }
   template <class Count>
   StateCounts make_counts(Count&& count) const;
-  Fragments keep_fragments(float least_count,
-                           const std::vector<double>& totals, std::vector<double>& kept) const;
+  Fragments keep_fragments(float least_count, const std::vector<double>& totals,
+                           std::vector<double>& kept) const;
   void scale_emissions(const Productions& productions, const StateCounts& counts, Refinement& grammar) const;
 
   const TrainingSet& data_;

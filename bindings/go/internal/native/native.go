@@ -70,6 +70,7 @@ extern swig_intgo _wrap_report_number_native_f3c1172c68954c31(swig_voidp arg1, s
 extern swig_intgo _wrap_report_write_native_f3c1172c68954c31(swig_voidp arg1, swig_type_9 arg2, swig_voidp arg3, swig_voidp arg4);
 extern void _wrap_report_free_native_f3c1172c68954c31(swig_voidp arg1);
 extern swig_intgo _wrap_evaluate_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_corpus_fragments_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
 extern swig_intgo _wrap_model_train_native_f3c1172c68954c31(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
 extern swig_intgo _wrap_model_load_native_f3c1172c68954c31(swig_type_10 arg1, swig_voidp arg2, swig_voidp arg3);
 extern swig_intgo _wrap_model_load_bytes_native_f3c1172c68954c31(swig_type_11 arg1, swig_voidp arg2, swig_voidp arg3);
@@ -342,6 +343,17 @@ func Evaluate(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
 	swig_r = (int)(C._wrap_evaluate_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	return swig_r
+}
+
+func Corpus_fragments(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg4 *unsafe.Pointer, arg5 *Bytes) (_swig_ret int) {
+	var swig_r int
+	_swig_i_0 := arg1
+	_swig_i_1 := arg2
+	_swig_i_2 := arg3
+	_swig_i_3 := arg4
+	_swig_i_4 := arg5
+	swig_r = (int)(C._wrap_corpus_fragments_native_f3c1172c68954c31(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
 	return swig_r
 }
 

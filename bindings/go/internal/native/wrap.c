@@ -1078,6 +1078,32 @@ intgo _wrap_evaluate_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_cor
 }
 
 
+intgo _wrap_corpus_fragments_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
+  graft_corpus *arg1 = (graft_corpus *) 0 ;
+  graft_options *arg2 = (graft_options *) 0 ;
+  graft_monitor *arg3 = (graft_monitor *) 0 ;
+  graft_report **arg4 = (graft_report **) 0 ;
+  graft_error **arg5 = (graft_error **) 0 ;
+  graft_error *failure5 = NULL ;
+  graft_status result;
+  intgo _swig_go_result;
+  
+  arg1 = *(graft_corpus **)&_swig_go_0; 
+  arg2 = *(graft_options **)&_swig_go_1; 
+  arg3 = *(graft_monitor **)&_swig_go_2; 
+  arg4 = *(graft_report ***)&_swig_go_3; 
+  arg5 = &failure5;
+  
+  result = (graft_status)graft_corpus_fragments((struct graft_corpus const *)arg1,(struct graft_options const *)arg2,(struct graft_monitor const *)arg3,arg4,arg5);
+  _swig_go_result = result; 
+  {
+    if (*arg5 != NULL) give_bytes(_swig_go_4, graft_error_message(*arg5), strlen(graft_error_message(*arg5)));
+    graft_error_free(*arg5);
+  }
+  return _swig_go_result;
+}
+
+
 intgo _wrap_model_train_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;

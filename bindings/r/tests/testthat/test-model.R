@@ -51,3 +51,9 @@ test_that("models combine, and list their fragments", {
   expect_identical(as.character(graft_parse(model, "Owls hunt.")), owls_hunt)
   expect_match(graft_fragments(model, root = "PP")$tree, "^\\(PP")
 })
+
+test_that("a treebank lists its recurring fragments", {
+  listed <- graft_fragments(graft_read(text = "(S (N owls) (V hunt)) (S (N owls) (V sleep))"))
+  expect_identical(listed$tree, "(ROOT (S (N owls) (V )))")
+  expect_equal(listed$count, 2)
+})

@@ -94,6 +94,13 @@ class ModelTest {
   }
 
   @Test
+  void aCorpusListsItsRecurringFragments() {
+    try (Corpus corpus = Corpus.of("(S (N owls) (V hunt)) (S (N owls) (V sleep))", Options.DEFAULT)) {
+      assertTrue(corpus.fragments(Options.DEFAULT).toJson().contains("(ROOT (S (N owls) (V )))"));
+    }
+  }
+
+  @Test
   void readingWarnsOrNamesThePlace() throws IOException {
     Path path = Files.writeString(folder.resolve("t.mrg"), "(S (N owl))\n(S (NP barn owls) hunt)\n");
     assertFails(InvalidDataException.class, "t.mrg:2", () -> Corpus.read(path));
