@@ -40,7 +40,9 @@ def run(parser: Graft | Peer, treebank: Path) -> Result:
         command = parser.parse_command(model)
         parsing = measure_parsing(command, treebank.with_name("dev.mrg"), Path(folder))
         size = sum(file.stat().st_size for file in (model.iterdir() if model.is_dir() else [model]))
-        return Result(parser.name, training, parsing, size / 1e6, time_loading(command))
+        result = Result(parser.name, training, parsing, size / 1e6, time_loading(command))
+    print(result, file=sys.stderr)  # a run takes hours, and its table comes last
+    return result
 
 
 def print_table(header: list[str], rows: Iterable[list[str]]) -> None:

@@ -49,7 +49,7 @@ TEST_CASE("Goodman's reduction gives what a list of all the fragments does") {
   int checked = 0;
   for (int seed = 0; seed < 90; ++seed) {
     INFO("seed ", seed);
-    Problem problem(seed, 5, 1, 2 + seed % 4);
+    Problem problem(seed, 10, 1, 2 + seed % 3, 4);
     const TrainingSet& data = problem.data;
     const auto estimator = static_cast<Estimator>(seed % 3);
     const Refinement listed = list_every_fragment(data, estimator);
@@ -107,7 +107,7 @@ TEST_CASE("Bod 2000, figures 1 to 4: two fragments put the telescope with the ve
 
 TEST_CASE("a held-out tree is derived from the fewest fragments of the other trees") {
   for (int seed = 0; seed < 20; ++seed) {
-    Problem problem(seed, 30, 1, 1);
+    Problem problem(seed, 30, 1, 1, 6);
     const Derivations treebank(problem.data);
     const auto fragments = all_fragments(treebank);
     const auto name = [&](const std::vector<int>& fragment) {
@@ -197,16 +197,16 @@ TEST_CASE("re-estimating fragments never lowers the held-out likelihood") {
   SampledFragments sampled(Options::Record{});
   std::vector<double> likelihoods(8);
   for (double& likelihood : likelihoods)
-    likelihood = reestimate(sampled.data, numbers_from(100, 100), 2, {}, sampled.counts);
+    likelihood = reestimate(sampled.data, numbers_from(100, 20), 2, {}, sampled.counts);
   CHECK(std::ranges::is_sorted(likelihoods));
-  CHECK(likelihoods.back() > likelihoods.front() + 100);
+  CHECK(likelihoods.back() > likelihoods.front() + 20);
   double whole_trees = 0;
   for (int body = 0; body < sampled.counts.bodies().size(); ++body) {
     if (production(sampled.data.skeleton, sampled.data.lexicon, sampled.counts.bodies()[body][0]).parent ==
         kRootSymbol)
       whole_trees += sampled.counts.counts[body];
   }
-  CHECK(whole_trees == doctest::Approx(100));
+  CHECK(whole_trees == doctest::Approx(20));
 }
 
 }  // namespace

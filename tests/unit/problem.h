@@ -15,9 +15,9 @@ using Posteriors = std::map<AnchoredRule, double>;
 
 // A random grammar and a random sentence.
 struct Problem {
-  Problem(int seed, int trees, int splits, int length)
+  Problem(int seed, int trees, int splits, int length, int most_words = INT_MAX)
       : random(seed),
-        corpus(random_corpus(trees, random)),
+        corpus(random_corpus(trees, random, most_words)),
         data(TrainingSet::from(corpus.trees(), seed % 2 == 0 ? Branching::left : Branching::right, {})),
         refined(estimate(data, random_counts(data, splits, random),
                          {.rules = 0.01F, .word_prior = 1, .class_prior = 1})),

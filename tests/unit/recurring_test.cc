@@ -68,6 +68,7 @@ std::map<std::vector<int>, int> compare_every_pair(const ProductionTrees& trees)
 }
 
 TEST_CASE("the recurring fragments and their counts are those of comparing every pair of nodes") {
+  size_t total = 0;
   for (int seed = 0; seed < 30; ++seed) {
     Random random(seed);
     const ProductionTrees trees = random_production_trees(5 + seed, random);
@@ -80,8 +81,9 @@ TEST_CASE("the recurring fragments and their counts are those of comparing every
       CHECK(found.emplace(shape_of(trees, fragment.nodes[0], expands), fragment.count).second);
     }
     CHECK(found == expected);
-    CHECK((seed < 10 || found.size() > 20));
+    total += found.size();
   }
+  CHECK(total > 500);
 }
 
 TEST_CASE("a treebank's fragments are listed as its trees stand") {

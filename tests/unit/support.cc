@@ -62,19 +62,20 @@ std::string error_of(const std::function<void()>& action) {
   return "no error";
 }
 
-std::vector<Tree> random_trees(int count, Random& random) {
+std::vector<Tree> random_trees(int count, Random& random, int most_words) {
   std::vector<Tree> trees;
   while (size_of(trees) < count) {
     TreeBuilder builder;
     add_random_subtree(4, random, builder);
     trees.push_back(clean(std::move(builder).finish(), {}));
+    if (size_of(trees.back().tokens) > most_words) trees.pop_back();
   }
   return trees;
 }
 
-Corpus random_corpus(int count, Random& random) {
+Corpus random_corpus(int count, Random& random, int most_words) {
   Corpus corpus;
-  for (Tree& tree : random_trees(count, random)) corpus.add(std::move(tree), "random", 1);
+  for (Tree& tree : random_trees(count, random, most_words)) corpus.add(std::move(tree), "random", 1);
   return corpus;
 }
 

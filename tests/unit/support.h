@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include <climits>
 #include <functional>
 #include <string>
 #include <vector>
@@ -25,9 +26,9 @@ std::shared_ptr<const Model> train_with(const Corpus& corpus, std::string_view s
 std::string error_of(const std::function<void()>& action);
 
 // Cleaned trees over the phrases A to C, the tags x and y, and the words p to s.
-std::vector<Tree> random_trees(int count, Random& random);
+std::vector<Tree> random_trees(int count, Random& random, int most_words = INT_MAX);
 
-Corpus random_corpus(int count, Random& random);
+Corpus random_corpus(int count, Random& random, int most_words = INT_MAX);
 
 // Counts with 2^splits states a symbol, far from uniform, and with some pairs of states dropped.
 StateCounts random_counts(const TrainingSet& data, int splits, Random& random);
