@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "commands.h"
 #include "io.h"
 
@@ -26,6 +28,8 @@ int run_fragments(Arguments& arguments) {
   if (paths.empty() || (paths.size() == 1 && is_model_file(paths[0])))
     return write_report(load_model(paths.empty() ? arguments.model : paths[0]).fragments(arguments.options),
                         arguments);
+  if (std::ranges::any_of(paths, is_model_file))
+    throw UsageError("fragments takes one model, or else treebanks");
   const Monitor monitor = warning_monitor();
   return write_report(read_corpus(paths, arguments.options, monitor).fragments(arguments.options, monitor),
                       arguments);

@@ -5,6 +5,7 @@
 #include "decode/derivation_sampler.h"
 #include "decode/fragment_ranks.h"
 #include "decode/ranked_derivations.h"
+#include "decode/viterbi.h"
 
 namespace graft::core {
 namespace {
@@ -173,6 +174,19 @@ std::vector<ScoredBinaryTree> by_monte_carlo(const Decoding& decoding, const Dec
     return true;
   });
   return has_trees ? highest_shares(decoding, sums, settings.kbest) : std::vector<ScoredBinaryTree>();
+}
+
+Derivation best_derivation(const Steps& steps, Decoder decoder, const RankCache& ranks) {
+  if (decoder == Decoder::shortest_derivation || decoder == Decoder::most_probable_shortest) {
+    const bool by_rank = decoder == Decoder::shortest_derivation;
+    auto found =
+        RankedDerivations(steps, by_rank ? length_then_rank(steps, ranks) : length_then_probability(steps))
+            .next();
+    return found ? std::move(found->first) : Derivation();
+  }
+  const Viterbi viterbi(steps);
+  const int root = steps.input().forest.root();
+  return std::isfinite(viterbi.log_share(root)) ? viterbi.derivation(root) : Derivation();
 }
 
 }  // namespace graft::core

@@ -99,9 +99,8 @@ Report list_fragments(const Grammar& grammar, const FragmentQuery& query) {
   const Refinement& member = grammar.members[query.member];
   if (!member.subtrees.empty()) {
     fail(Fault::option,
-         "option 'member': member {} has every fragment of its treebank, and no list of them; list the "
-         "treebank's recurring fragments instead",
-         query.member + 1);
+         "this dop grammar has every fragment of its treebank, and no list of them; list the treebank's "
+         "recurring fragments instead, as 'graft fragments TREEBANK' does");
   }
   const FragmentWriter writer(grammar, member);
   const std::vector<Row> rows = select_rows(grammar, member, query);

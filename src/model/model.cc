@@ -112,7 +112,7 @@ Report Model::describe() const {
     effective += count_effective_rules(skeleton, member);
   }
   if (subtrees > 0) facts["subtrees"] = subtrees;
-  facts["effective_rules"] = effective;
+  if (effective > 0) facts["effective_rules"] = effective;
   // Of a product, each symbol's most in any member.
   const auto most_states = [&](int symbol) {
     int most = 1;

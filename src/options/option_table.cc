@@ -172,7 +172,8 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
     {"kbest", "parse", integer, "1", "1..100000",
      "The most distinct trees to give for a sentence, best first."},
     {"derivation", "parse", boolean, "false", "true|false",
-     "Also find the fragments and subsymbols of each tree."},
+     "Also find the fragments and subsymbols of each tree: the likeliest or, for a decoder that asks for "
+     "those, the fewest."},
     {"samples", "parse", integer, "1000", "1..1000000",
      "Derivations that the sampling decoders draw for a sentence."},
     {"sampling-error", "parse", real, "0.05", "0..1",

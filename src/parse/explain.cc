@@ -1,25 +1,26 @@
 #include "parse/explain.h"
 
+#include "decode/derivation_decoders.h"
 #include "decode/forest_trees.h"
-#include "decode/viterbi.h"
 #include "render/write_fragment.h"
 
 namespace graft::core {
 
-TreeDerivation explain(const Grammar& grammar, const Refinement& member, const Lattice& lattice,
-                       const BinaryTree& tree, gsl::span<const int> sources, RefinedChart& chart) {
-  const SeparateTrees separate({&tree, 1}, grammar.skeleton, lattice);
-  const ChartInput input{grammar.skeleton, member, lattice, separate.forest};
-  chart.run_inside(input);
-  const Steps steps(input, chart);
-  const Viterbi viterbi(steps);
-  if (!std::isfinite(viterbi.log_share(tree.root()))) return {};
+TreeDerivation explain(const Grammar& grammar, const Decoding& decoding, Decoder decoder,
+                       const BinaryTree& tree, gsl::span<const int> sources) {
+  const Refinement& member = decoding.members[0];
+  const SeparateTrees separate({&tree, 1}, grammar.skeleton, decoding.lattice);
+  const ChartInput input = decoding.input(member, separate.forest);
+  decoding.chart.run_inside(input);
+  const Steps steps(input, decoding.chart);
+  const Derivation derivation = best_derivation(steps, decoder, *decoding.ranks);
+  if (derivation.empty()) return {};
 
   TreeDerivation result;
   std::vector<TreeDerivation::Node> binary_nodes(tree.nodes.size());
   std::vector<FragmentWriter::Piece> pieces(tree.nodes.size());
   std::vector<int> roots;
-  for (const auto& [node, part, step] : viterbi.derivation(tree.root())) {
+  for (const auto& [node, part, step] : derivation) {
     if (is_frontier(part)) {
       binary_nodes[node] = {size_of(roots), frontier_state(part)};
       roots.push_back(node);

@@ -1,14 +1,13 @@
 #pragma once
 
-#include "chart/refined_chart.h"
-#include "grammar/binarise.h"
+#include "decode/decode.h"
 #include "grammar/grammar.h"
 #include "treebank/parse.h"
 
 namespace graft::core {
 
-// The Viterbi derivation of one tree under `member`. `sources` is as `unbinarise` gives it.
-TreeDerivation explain(const Grammar& grammar, const Refinement& member, const Lattice& lattice,
-                       const BinaryTree& tree, gsl::span<const int> sources, RefinedChart& chart);
+// A tree's `best_derivation` under the first member. `sources` is from `unbinarise`.
+TreeDerivation explain(const Grammar& grammar, const Decoding& decoding, Decoder decoder,
+                       const BinaryTree& tree, gsl::span<const int> sources);
 
 }  // namespace graft::core

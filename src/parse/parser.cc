@@ -260,8 +260,7 @@ Parse Parser::parse(const Sentence& sentence, const ParseSettings& settings, con
       ScoredTree& added = result.trees.emplace_back(
           ScoredTree{unbinarise(tree, grammar_.skeleton, sentence.tokens, &sources), score});
       if (settings.explains)
-        added.derivation =
-            explain(grammar_, decoding.members[0], decoding.lattice, tree, sources, decoding.chart);
+        added.derivation = explain(grammar_, decoding, settings.decoding.decoder, tree, sources);
     }
     return !result.trees.empty();
   };

@@ -23,6 +23,14 @@ Brackets brackets_of(const Skeleton& skeleton, const ListedTree& tree) {
   return brackets;
 }
 
+// With each repeat of a bracket made distinct.
+Brackets numbered(Brackets brackets) {
+  for (auto bracket = brackets.begin(); bracket != brackets.end(); ++bracket) {
+    while (std::find(brackets.begin(), bracket, *bracket) != bracket) std::get<0>(*bracket) += "'";
+  }
+  return brackets;
+}
+
 // A problem's trees, each with its brackets, and a parser for its refined grammar.
 struct Reference {
   explicit Reference(const Problem& source, int members = 1)
@@ -35,7 +43,7 @@ struct Reference {
     for (const ListedTree& tree : trees) by_brackets[brackets_of(source.data.skeleton, tree)] = &tree;
     const double total = total_of(trees);
     for (const auto& [brackets, tree] : by_brackets) {
-      for (const auto& bracket : brackets) bracket_posteriors[bracket] += tree->sums[0] / total;
+      for (const auto& bracket : numbered(brackets)) bracket_posteriors[bracket] += tree->sums[0] / total;
     }
   }
 
@@ -54,7 +62,7 @@ struct Reference {
     if (decoder == Decoder::rerank) return std::log(tree.sums[0]) + problem.lattice.log_scale;
     double total = 0;
     if (decoder == Decoder::labelled_recall) {
-      for (const auto& bracket : brackets_of(problem.data.skeleton, tree))
+      for (const auto& bracket : numbered(brackets_of(problem.data.skeleton, tree)))
         total += bracket_posteriors.at(bracket);
       return total - 1;  // the root
     }

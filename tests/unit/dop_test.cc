@@ -101,8 +101,23 @@ TEST_CASE("Bod 2000, figures 1 to 4: two fragments put the telescope with the ve
     const Parse likeliest = model->parser().parse(sentence, {{Decoder::most_probable_shortest, 2}, true}, {});
     REQUIRE(likeliest.trees.size() == 1);
     CHECK(likeliest.tree() == shortest.tree());
-    CHECK(likeliest.trees[0].derivation.fragments[0].starts_with("(ROOT (PRP "));
+    CHECK(likeliest.trees[0].derivation.fragments.size() == 2);
   }
+}
+
+TEST_CASE("a huge recurring fragment does not cost its trees their probability") {
+  Random random(1);
+  std::vector<int> tags(400);
+  for (int& tag : tags) tag = random.below(40);
+  std::string text;
+  for (int tree = 0; tree < 4; ++tree) {
+    text += "(S";
+    for (const int tag : tags) text += fmt::format(" (T{} w{})", tag, tree);
+    text += ")";
+  }
+  const Corpus corpus = read_corpus(text);
+  for (const char* method : {"method=double-dop", "method=dop-star", "method=dop"})
+    CHECK(std::isfinite(train_with(corpus, method)->parser().log_probability(corpus.trees()[0])));
 }
 
 TEST_CASE("a held-out tree is derived from the fewest fragments of the other trees") {

@@ -4,13 +4,16 @@ namespace graft::core {
 
 std::vector<bool> find_too_large(const TrainingSet& data, const Bodies& bodies) {
   constexpr int kMostWords = 40;
+  constexpr int kMostProductions = 120;
   std::vector<int> words(bodies.size());
+  std::vector<int> sizes(bodies.size());
   std::vector<bool> is_too_large(bodies.size());
   for (int body = 0; body < bodies.size(); ++body) {
     const auto& [index, left, right] = bodies[body];
     words[body] = (index >= data.skeleton.rule_count() ? 1 : 0) + (is_frontier(left) ? 0 : words[left]) +
                   (is_frontier(right) ? 0 : words[right]);
-    is_too_large[body] = words[body] > kMostWords;
+    sizes[body] = 1 + (is_frontier(left) ? 0 : sizes[left]) + (is_frontier(right) ? 0 : sizes[right]);
+    is_too_large[body] = words[body] > kMostWords || sizes[body] > kMostProductions;
   }
   return is_too_large;
 }

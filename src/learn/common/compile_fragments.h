@@ -14,7 +14,7 @@ struct FragmentRoot {
   float weight;
 };
 
-// By body, whether it has so many words that its score could overflow.
+// By body, whether it has so many words or rules that its score could overflow.
 std::vector<bool> find_too_large(const TrainingSet& data, const Bodies& bodies);
 
 // By lexicon entry, P(word | entry) / P(word | tag), or zero for an entry that training never saw.

@@ -14,7 +14,7 @@ class FragmentCounts {
   void add(const Derivations& treebank, std::vector<int> nodes, double count);
   void add(const FragmentCounts& other);
 
-  // Drops the fragments, but no rule, with a lower count or with too many words for the chart.
+  // Drops the fragments, but no rule, with a lower count or too large for the chart.
   void drop_below(double least);
   // Lowers the small counts of the fragments that are larger than a rule. The rules get what that frees.
   void smooth_by_good_turing();

@@ -13,12 +13,15 @@ FixedStates::FixedStates(const Training& training, Expectation& expectation, int
   counts_ = split_states(training.data, counts_, kStartNoise, random, states);
 }
 
+int FixedStates::iterations(const Options& options) {
+  constexpr int kUsualFixedIterations = 100;
+  return options.integer("iterations") > 0 ? options.integer("iterations") : kUsualFixedIterations;
+}
+
 const StateCounts& FixedStates::run(const std::function<Refinement(const StateCounts&, int)>& maximise,
                                     float least_pair_count, const Monitor& monitor,
                                     const Checkpoint::Transfer& more) {
-  constexpr int kUsualIterations = 100;
-  const int asked = training_.options.integer("iterations");
-  const int iterations = asked > 0 ? asked : kUsualIterations;
+  const int iterations = FixedStates::iterations(training_.options);
   int done = 0;
   const auto transfer = [&](Archive& archive) {
     archive(done);

@@ -12,6 +12,8 @@ class FixedStates {
  public:
   FixedStates(const Training& training, Expectation& expectation, int states);
 
+  static int iterations(const Options& options);
+
   // Runs the options' iterations, each with the grammar that `maximise(counts, iteration)` gives. `more`
   // lists what else a checkpoint holds. Pairs of child states are dropped as they fall below
   // `least_pair_count`.
