@@ -85,6 +85,7 @@ Report list_recurring(gsl::span<const Tree> trees, const FragmentQuery& query, i
   const std::vector<RecurringFragment> found =
       find_recurring(treebank.numbered, static_cast<int>(std::ceil(query.least_count)), threads, monitor);
   std::vector<ListedFragment> rows;
+  rows.reserve(found.size());
   for (const RecurringFragment& fragment : found) {
     rows.push_back({treebank.root_label(fragment), size_of(fragment.nodes),
                     static_cast<double>(fragment.count), size_of(rows)});

@@ -166,7 +166,7 @@ std::vector<RecurringFragment> find_recurring(const ProductionTrees& trees, int 
   std::vector<gsl::span<const int>> groups;
   for (size_t first = 0, last = 0; first < nodes.size(); first = last) {
     while (last < nodes.size() && trees.productions[nodes[last]] == trees.productions[nodes[first]]) ++last;
-    if (last - first > 1) groups.push_back(gsl::span(nodes).subspan(first, last - first));
+    if (last - first > 1) groups.emplace_back(&nodes[first], last - first);
   }
   // Largest first, so that no thread is left alone with one at the end.
   std::ranges::stable_sort(groups, std::greater(), [](gsl::span<const int> group) { return group.size(); });

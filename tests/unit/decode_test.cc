@@ -178,7 +178,7 @@ TEST_CASE("equally short derivations go by their ranks, not their probabilities"
   // Through A the ranks are 1 and 3 and the probability is 0.6 * 0.28; through B, 2 and 1 and 0.4 * 0.3.
   std::string text;
   const auto add = [&](const std::string& phrase, const std::string& children, int count) {
-    for (int i = 0; i < count; ++i) text += "(ROOT (" + phrase + children + ") (c z))";
+    for (int i = 0; i < count; ++i) text += fmt::format("(ROOT ({}{}) (c z))", phrase, children);
   };
   for (const auto& [children, count] :
        {std::pair(" (a x) (a x)", 42), {" (b y) (b y)", 55}, {" (a x) (b y)", 53}})
