@@ -22,6 +22,7 @@ def install_drivers(folder: Path) -> dict[str, list[str | Path]]:
     shutil.unpack_archive(next(dist.glob("graft-*-linux-*.tar.gz")), folder)
     lib = next(folder.glob("graft-*")) / "lib"
     env = ["env", f"PKG_CONFIG_PATH={lib}/pkgconfig", f"LD_LIBRARY_PATH={lib}", f"R_LIBS={folder}"]
+    env.append(f"GOCACHE={folder}/go-cache")  # Go's own would remember an earlier run's library folder
     jar = min(dist.glob("graft-[0-9]*.jar"), key=lambda path: len(path.name))
 
     flags = subprocess.check_output([*env, "pkg-config", "--cflags", "--libs", "graft"], text=True).split()
