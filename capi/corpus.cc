@@ -1,5 +1,6 @@
 #include "boundary.h"
 #include "handles.h"
+#include "learn/train.h"
 
 using namespace graft::capi;
 using namespace graft::core;
@@ -24,7 +25,9 @@ ReadSettings read_settings(const Options& options) {
           .keeps_function_tags = options.text("function-tags") == "keep",
           .label_separators = ascii_option(options, "label-separators"),
           .lemma_separator = ascii_option(options, "lemma-separator"),
-          .takes_xpos = options.text("conllu-tags") == "xpos"};
+          .takes_xpos = options.text("conllu-tags") == "xpos",
+          .derives_f_structures = options.flag("derive-f-structures") || learns_f_structures(options),
+          .takes_strings = learns_from_strings(options)};
 }
 
 }  // namespace

@@ -1,8 +1,7 @@
 #include "base/parallel.h"
 #include "boundary.h"
 #include "handles.h"
-#include "model/list_fragments.h"
-#include "model/list_recurring.h"
+#include "inspect/list_recurring.h"
 
 using namespace graft::capi;
 using namespace graft::core;
@@ -20,7 +19,7 @@ FragmentQuery fragment_query(const Options& options) {
 graft_status graft_model_fragments(const graft_model* model, const graft_options* options,
                                    graft_report** report, graft_error** error) {
   return create(report, "report", error, [&] {
-    return list_fragments(required(model, "model")->model->grammar(), fragment_query(options_of(options)));
+    return required(model, "model")->model->engine().fragments(fragment_query(options_of(options)));
   });
 }
 

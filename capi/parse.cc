@@ -4,7 +4,6 @@
 #include "boundary.h"
 #include "handles.h"
 #include "render/write_conllu.h"
-#include "treebank/clean.h"
 
 using namespace graft::capi;
 using namespace graft::core;
@@ -28,10 +27,13 @@ class Job {
             .max_chart_bytes = static_cast<size_t>(options.integer("max-chart-mb")) << 20U,
             .max_seconds = options.real("max-seconds"),
             .flat_if_too_long = options.text("too-long") == "flat",
-            .given_tags = options.choice<TagTrust>("given-tags")} {}
+            .given_tags = options.choice<TagTrust>("given-tags"),
+            .rerank_candidates = options.integer("rerank-candidates"),
+            .rerank_mix = options.real("rerank-mix"),
+            .lfg = {options.choice<Discarding>("discard"), options.choice<Competition>("competition"), options.flag("f-structures")}} {}
 
   Parse run(const graft_sentence& sentence, const Monitor& monitor) const {
-    Parse parse = model_.parser().parse(cut(sentence), settings_, monitor);
+    Parse parse = model_.engine().parse(cut(sentence), settings_, monitor);
     const auto* passage = std::get_if<Passage>(&sentence.content);
     if (passage != nullptr && input_of(sentence) == Input::text) parse.passage = *passage;
     if (passage != nullptr && input_of(sentence) == Input::conllu) {
@@ -40,7 +42,7 @@ class Job {
     return parse;
   }
   double score(const graft_sentence& sentence, const Monitor& monitor) const {
-    return model_.parser().log_probability(cut(sentence), settings_, monitor);
+    return model_.engine().log_probability(cut(sentence), settings_, monitor);
   }
 
  private:
@@ -155,8 +157,6 @@ graft_status graft_model_score_sentence(const graft_model* model, const graft_se
 graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree, double* log_probability,
                                     graft_error** error) {
   return give(log_probability, "log_probability", error, [&] {
-    return required(model, "model")
-        ->model->parser()
-        .log_probability(clean(tree_of(tree), {.label_separators = ""}));
+    return required(model, "model")->model->engine().log_probability(tree_of(tree));
   });
 }

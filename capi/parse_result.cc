@@ -35,13 +35,13 @@ graft_status graft_parse_score(const graft_parse* parse, size_t rank, double* sc
 
 graft_status graft_parse_fragment_count(const graft_parse* parse, size_t rank, size_t* count,
                                         graft_error** error) {
-  return give(count, "count", error, [&] { return ranked(parse, rank).derivation.fragments.size(); });
+  return give(count, "count", error, [&] { return ranked(parse, rank).tree.derivation.fragments.size(); });
 }
 
 graft_status graft_parse_fragment(const graft_parse* parse, size_t rank, size_t fragment, const char** text,
                                   size_t* length, graft_error** error) {
   return guard(error, [&] {
-    const std::vector<std::string>& fragments = ranked(parse, rank).derivation.fragments;
+    const std::vector<std::string>& fragments = ranked(parse, rank).tree.derivation.fragments;
     give_text(fragments[checked_index(fragment, fragments.size(), "fragment")], text, "text", length);
   });
 }
@@ -50,7 +50,7 @@ graft_status graft_parse_node_derivation(const graft_parse* parse, size_t rank, 
                                          size_t* subsymbol, graft_error** error) {
   static_assert(static_cast<size_t>(kNone) == GRAFT_NO_SUBSYMBOL);
   return guard(error, [&] {
-    const std::vector<TreeDerivation::Node>& nodes = ranked(parse, rank).derivation.nodes;
+    const std::vector<TreeDerivation::Node>& nodes = ranked(parse, rank).tree.derivation.nodes;
     if (nodes.empty())
       fail(Fault::argument, "the tree has no derivation: it is flat, or the option 'derivation' was not set");
     const TreeDerivation::Node& found = nodes[checked_index(node, nodes.size(), "node")];

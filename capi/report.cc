@@ -19,8 +19,9 @@ ScoringRules scoring_rules(const Options& options) {
 graft_status graft_evaluate(const graft_corpus* gold, const graft_corpus* test, const graft_options* options,
                             const graft_monitor* monitor, graft_report** report, graft_error** error) {
   return create(report, "report", error, [&] {
+    const Options& given = options_of(options);
     return evaluate(required(gold, "gold")->corpus, required(test, "test")->corpus,
-                    scoring_rules(options_of(options)), monitor_of(monitor));
+                    {given.choice<Metric>("metric"), given.integer("cutoff"), scoring_rules(given), HeadRules::from_path(given.text("head-rules"))}, monitor_of(monitor));
   });
 }
 

@@ -1,18 +1,20 @@
 #include "boundary.h"
 #include "handles.h"
 #include "render/write_tree.h"
+#include "treebank/conllu.h"
+#include "treebank/dependencies.h"
 
 using namespace graft::capi;
 using namespace graft::core;
+using namespace std::string_view_literals;
 
 const Tree& graft::capi::tree_of(const graft_tree* tree) {
   return *required(reinterpret_cast<const Tree*>(tree), "tree");
 }
 
 TreeFormat graft::capi::tree_format(const char* name) {
-  const std::string_view format = checked_format(name, {"ptb", "json", "conllu"});
-  if (format == "conllu") return TreeFormat::conllu;
-  return format == "ptb" ? TreeFormat::ptb : TreeFormat::json;
+  const auto names = {"ptb"sv, "json"sv, "conllu"sv, "tokens"sv, "tagged"sv, "fstructure"sv, "exact"sv};
+  return static_cast<TreeFormat>(std::ranges::find(names, checked_format(name, names)) - names.begin());
 }
 
 namespace {
@@ -27,6 +29,13 @@ const Tree::Node& node_of(const graft_tree* tree, size_t node) {
 
 const Token& token_of(const graft_tree* tree, size_t token) {
   return tree_of(tree).tokens[checked_index(token, tree_of(tree).tokens.size(), "token")];
+}
+
+// A relation that was found from a tree's phrases is a label of one of them, or one of two fixed names.
+const char* lasting_relation(const Tree& tree, const std::string& relation) {
+  if (relation == kRootRelation) return kRootRelation.data();
+  if (relation == kUnnamedRelation) return kUnnamedRelation.data();
+  return std::ranges::find(tree.nodes, relation, &Tree::Node::label)->label.c_str();
 }
 
 template <class First, class Last>
@@ -93,6 +102,18 @@ graft_status graft_tree_node_offsets(const graft_tree* tree, size_t node, size_t
   return guard(error, [&] {
     const Tree::Node& found = node_of(tree, node);
     give_range(token_of(tree, found.begin), token_of(tree, found.end - 1), begin, end);
+  });
+}
+
+graft_status graft_tree_dependencies(const graft_tree* tree, size_t* heads, const char** relations, graft_error** error) {
+  return guard(error, [&] {
+    const Tree& source = tree_of(tree);
+    const std::vector<Dependency> found = find_dependencies(source);
+    for (size_t token = 0; token < found.size(); ++token) {
+      if (heads != nullptr) heads[token] = static_cast<size_t>(found[token].head - 1);
+      if (relations == nullptr) continue;
+      relations[token] = source.dependencies.empty() ? lasting_relation(source, found[token].relation) : source.dependencies[token].relation.c_str();
+    }
   });
 }
 

@@ -68,8 +68,8 @@ class Command {
   }
   void output_format() {
     app_.add_option("--output", arguments_.output_format,
-                    "Penn brackets or JSON, one sentence a line, or CoNLL-U.")
-        ->check(CLI::IsMember({"ptb", "json", "conllu"}))
+                    "ptb, json, tokens or tagged, one sentence a line, or conllu.")
+        ->check(CLI::IsMember({"ptb", "json", "conllu", "tokens", "tagged"}))
         ->type_name("FORMAT");
   }
   void json() { app_.add_flag("--json", arguments_.json, "Write JSON."); }
@@ -80,7 +80,7 @@ class Command {
 };
 
 void declare_commands(CLI::App& app, Arguments& arguments) {
-  Command train(app, arguments, "train", "Learn a model from a treebank.", run_train);
+  Command train(app, arguments, "train", "Learn a model from a treebank or from plain sentences.", run_train);
   train.treebanks();
   train.model_to_write();
   train->add_option("--dev", arguments.dev, "Held-out trees that guide the model's size and give its score.")
@@ -115,6 +115,8 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
         ->type_name("");
   }
   eval.json();
+  eval.option("metric", "M");
+  eval.option("cutoff", "N");
   eval.option("evalb", "PRM");
   eval.settings({"eval", "read"});
 
@@ -158,8 +160,17 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   };
   score->add_option_function<std::string>("--input", set_input, "As for parse, or 'trees'.")
       ->type_name("FORMAT");
+  score.option("decoder", "D");
   score.option("threads", "N");
   score.settings({"parse", "read"});
+
+  Command generate(app, arguments, "generate", "Sample sentences from a model.", run_generate);
+  generate.model();
+  generate->add_option("--from", arguments.paths, "For a model of constructions, the situations to put into words.")->type_name("PATH")->allow_extra_args(false);
+  generate.output_format();
+  generate.option("count", "N");
+  generate.option("seed", "N");
+  generate.settings({"generate"});
 }
 
 }  // namespace

@@ -22,12 +22,14 @@ struct Arguments {
   std::vector<std::string> paths;
   std::string model;
   std::vector<std::string> dev;
-  std::string output_format = "ptb";
+  std::string output_format;  // empty for the command's usual one
   bool json = false;
   bool quiet = false;
   bool lists_trees = false;
   bool scores = false;
   bool reads_trees = false;
+
+  std::string format_or(const char* usual) const { return output_format.empty() ? usual : output_format; }
 };
 
 // Gives nothing if it has answered --help or --version.

@@ -9,6 +9,7 @@ int run_train(Arguments& arguments);
 int run_parse(Arguments& arguments);
 int run_eval(Arguments& arguments);
 int run_convert(Arguments& arguments);
+int run_generate(Arguments& arguments);
 int run_inspect(Arguments& arguments);
 int run_combine(Arguments& arguments);
 int run_fragments(Arguments& arguments);

@@ -21,9 +21,10 @@ void write_parse(const Parse& parse, const Arguments& arguments) {
 }  // namespace
 
 int run_parse(Arguments& arguments) {
+  arguments.output_format = arguments.format_or("ptb");
   if (arguments.options.get("derivation") == "true" && arguments.output_format != "json")
     throw UsageError("derivation=true needs --output json");
-  if (arguments.scores && arguments.output_format == "conllu")
+  if (arguments.scores && arguments.output_format != "ptb" && arguments.output_format != "json")
     throw UsageError("--scores needs --output ptb or json");
   const Model model = load_model(arguments.model);
   const bool lists_trees = arguments.lists_trees || arguments.options.get("kbest") != "1";

@@ -33,6 +33,13 @@ void remove_checkpoints(const fs::path& folder) {
   if (fs::is_directory(folder, harmless)) fs::remove(folder, harmless);
 }
 
+std::string dev_score(const Report& facts) {
+  for (const auto& [key, name] : {std::pair("dev_uas", "UAS"), std::pair("dev_identification", "identification")}) {
+    if (facts.write("json").find(fmt::format("\"{}\":", key)) != std::string::npos) return fmt::format(", dev {} {:.2f}", name, facts.number(key));
+  }
+  return fmt::format(", dev F1 {:.2f}", facts.number("dev_f1"));
+}
+
 }  // namespace
 
 int run_train(Arguments& arguments) {
@@ -73,8 +80,7 @@ int run_train(Arguments& arguments) {
   if (owns_checkpoints) remove_checkpoints(arguments.options.get("checkpoints"));
   display.clear();
   if (!arguments.quiet) {
-    const std::string score =
-        arguments.dev.empty() ? "" : fmt::format(", dev F1 {:.2f}", model.describe().number("dev_f1"));
+    const std::string score = arguments.dev.empty() ? "" : dev_score(model.describe());
     tell(fmt::format("wrote {} from {} trees{}", arguments.model, corpus.size(), score));
   }
   return kDone;

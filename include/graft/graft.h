@@ -105,7 +105,7 @@ GRAFT_API void graft_options_free(graft_options* options);
 
 typedef enum graft_option_field {
   GRAFT_OPTION_KEY = 0,
-  GRAFT_OPTION_SCOPE = 1, /* between spaces: "read", "train", "parse", "fragments", "eval", or methods */
+  GRAFT_OPTION_SCOPE = 1, /* between spaces: calls such as "read", "train" and "parse", or methods */
   GRAFT_OPTION_DEFAULT = 2,
   GRAFT_OPTION_VALUES = 3, /* choices as "a|b", a range as "0..1", or a placeholder such as "PATH" */
   GRAFT_OPTION_HELP = 4
@@ -185,7 +185,16 @@ GRAFT_API graft_status graft_tree_node_span(const graft_tree* tree, size_t node,
 GRAFT_API graft_status graft_tree_node_offsets(const graft_tree* tree, size_t node, size_t* begin,
                                                size_t* end, graft_error** error);
 
-/* `format` is "ptb" or "json", for one line with no line end, or "conllu", for a line a word, each with its
+#define GRAFT_NO_TOKEN ((size_t)-1)
+
+/* Sets each token's head and relation, in arrays of `graft_tree_token_count` items. Either may be NULL. The top
+ * word's head is GRAFT_NO_TOKEN. They are those of a dependency tree, whose phrases are its words with their
+ * dependants. In any other tree head rules find them, and the relations are "root" and "dep". Relations are
+ * borrowed. */
+GRAFT_API graft_status graft_tree_dependencies(const graft_tree* tree, size_t* heads, const char** relations,
+                                               graft_error** error);
+
+/* `format` is "ptb", "json", "tokens" or "tagged", for one line with no line end, or "conllu", for a line a word, each with its
  * line end. See docs/formats.md. */
 GRAFT_API graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_buffer** text,
                                         graft_error** error);
@@ -275,7 +284,7 @@ GRAFT_API graft_status graft_model_save(const graft_model* model, const char* pa
 GRAFT_API graft_status graft_model_save_bytes(const graft_model* model, graft_buffer** bytes,
                                               graft_error** error);
 
-/* A product of `count` models, one or more, of any methods. Fails with GRAFT_INVALID_DATA unless they were
+/* A product of `count` models, one or more, of any treebank methods. Fails with GRAFT_INVALID_DATA unless they were
  * trained on the same trees with the same binarisation. */
 GRAFT_API graft_status graft_model_combine(const graft_model* const* models, size_t count,
                                            graft_model** model, graft_error** error);
@@ -284,6 +293,13 @@ GRAFT_API graft_status graft_model_combine(const graft_model* const* models, siz
  * member that the model does not have, and for a member that is "dop" with all its fragments. */
 GRAFT_API graft_status graft_model_fragments(const graft_model* model, const graft_options* options,
                                              graft_report** report, graft_error** error);
+
+/* Random sentences of the model's grammar, with their trees. `meanings` is NULL, except that a model of
+ * "constructions" takes items with situations there, and puts each into words. Option scope: "generate".
+ * Fails with GRAFT_INVALID_DATA for a model that is not generative, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_model_generate(const graft_model* model, const graft_corpus* meanings,
+                                            const graft_options* options, const graft_monitor* monitor,
+                                            graft_corpus** corpus, graft_error** error);
 
 /* How the model was trained, and its size. */
 GRAFT_API graft_status graft_model_describe(const graft_model* model, graft_report** report,
@@ -426,9 +442,11 @@ GRAFT_API void graft_parse_free(graft_parse* parse);
 /* ---- Probabilities ----
  *
  * Each is a natural logarithm, and minus infinity for what the grammar cannot make. For a product it is the
- * mean over the members. All unseen words together count as one word. */
+ * mean over the members. All unseen words together count as one word. A grammar that was induced
+ * from strings gives that of the terminals, such as the tags, and not of the words. */
 
-/* Of a sentence, summed over the trees that survive pruning. Option scope: "parse".
+/* Of a sentence, summed over the trees that survive pruning. Option scope: "parse". With U-DOP and the decoder
+ * "shortest-derivation" it is no probability, but minus the rank sum of the best-ranked short derivation.
  * Fails as `graft_model_parse` does. */
 GRAFT_API graft_status graft_model_score_sentence(const graft_model* model, const graft_sentence* sentence,
                                                   const graft_options* options, const graft_monitor* monitor,

@@ -152,6 +152,11 @@ struct Token {
   Range offsets;
 };
 
+struct Dependency {
+  std::optional<size_t> head;  // none for the top word
+  std::string_view relation;
+};
+
 // A small value, valid for as long as its tree.
 class Node {
  public:
@@ -200,6 +205,14 @@ class Tree {
     detail::call(graft_tree_token_offsets, tree_, index, &token.offsets.begin, &token.offsets.end);
     return token;
   }
+  std::vector<Dependency> dependencies() const {
+    std::vector<size_t> heads(token_count());
+    std::vector<const char*> relations(heads.size());
+    detail::call(graft_tree_dependencies, tree_, heads.data(), relations.data());
+    std::vector<Dependency> all(heads.size());
+    for (size_t i = 0; i < all.size(); ++i) all[i] = {heads[i] == GRAFT_NO_TOKEN ? std::nullopt : std::optional(heads[i]), relations[i]};
+    return all;
+  }
   std::string write(const std::string& format = "ptb") const {
     return detail::get_buffer(graft_tree_write, tree_, format.c_str());
   }
@@ -222,6 +235,7 @@ class Report : public detail::Handle<graft_report, graft_report_free> {
 
 class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
  public:
+  using Handle::Handle;
   Corpus() : Handle(detail::get<graft_corpus*>(graft_corpus_new)) {}
 
   void read(const std::string& path, const Options& options = {}, const Monitor& monitor = {}) {
@@ -353,6 +367,11 @@ class Model : public detail::Handle<graft_model, graft_model_free> {
 
   Report fragments(const Options& options = {}) const {
     return Report(detail::get<graft_report*>(graft_model_fragments, handle(), options.handle()));
+  }
+
+  Corpus generate(const Corpus* meanings = nullptr, const Options& options = {}, const Monitor& monitor = {}) const {
+    return Corpus(detail::get<graft_corpus*>(graft_model_generate, handle(), meanings == nullptr ? nullptr : meanings->handle(),
+                                             options.handle(), monitor.handle()));
   }
 
   double score(Tree tree) const {

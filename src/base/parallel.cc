@@ -64,4 +64,18 @@ void parallel_reduce(int threads, int count, const Task& task, const Task& combi
   });
 }
 
+std::vector<double> sum_in_shards(int threads, int shards, int size,
+                                  const std::function<void(int shard, std::vector<double>& sums)>& fill) {
+  std::vector<double> total(size);
+  std::vector<std::vector<double>> own(threads);
+  parallel_reduce(
+      threads, shards,
+      [&](int shard, int worker) {
+        own[worker].assign(size, 0);
+        fill(shard, own[worker]);
+      },
+      [&](int, int worker) { std::ranges::transform(total, own[worker], total.begin(), std::plus()); });
+  return total;
+}
+
 }  // namespace graft::core

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <vector>
 
 namespace graft::core {
 
@@ -16,5 +17,9 @@ void parallel_for(int threads, int count, const Task& task);
 // As `parallel_for`, and each task's worker then runs `combine`, alone and in index order, so that a
 // floating-point sum does not depend on the number of threads.
 void parallel_reduce(int threads, int count, const Task& task, const Task& combine);
+
+// The sum of the `size` numbers that `fill` gives for each shard, from zeros, added in order of shard.
+std::vector<double> sum_in_shards(int threads, int shards, int size,
+                                  const std::function<void(int shard, std::vector<double>& sums)>& fill);
 
 }  // namespace graft::core

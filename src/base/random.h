@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <random>
 #include <utility>
@@ -43,6 +44,27 @@ class Random {
 
  private:
   std::mt19937_64 engine_;
+};
+
+// Many draws from one distribution.
+template <class T>
+class Lottery {
+ public:
+  void add(T item, double weight) {
+    if (!(weight > 0)) return;
+    items_.push_back(std::move(item));
+    sums_.push_back(weight + (sums_.empty() ? 0 : sums_.back()));
+  }
+  // Null if nothing has any weight.
+  const T* draw(Random& random) const {
+    if (items_.empty()) return nullptr;
+    const auto place = std::upper_bound(sums_.begin(), sums_.end() - 1, random.uniform() * sums_.back());
+    return &items_[place - sums_.begin()];
+  }
+
+ private:
+  std::vector<T> items_;
+  std::vector<double> sums_;
 };
 
 }  // namespace graft::core

@@ -19,6 +19,11 @@ struct StringTable {
   std::string_view operator[](int index) const {
     return {bytes.data() + starts[index], static_cast<size_t>(starts[index + 1] - starts[index])};
   }
+  std::vector<std::string_view> views(int first = 0) const {
+    std::vector<std::string_view> all;
+    for (int index = first; index < size(); ++index) all.push_back((*this)[index]);
+    return all;
+  }
   // Binary search, for a table whose strings are sorted.
   std::optional<int> find(std::string_view text) const;
   bool is_valid() const { return !starts.empty() && is_partition(starts, starts.size() - 1, bytes.size()); }

@@ -206,12 +206,6 @@ class Decoders {
 
 }  // namespace
 
-std::vector<ScoredBinaryTree> keep_best(std::vector<ScoredBinaryTree> trees, int count) {
-  std::ranges::stable_sort(trees, std::greater(), &ScoredBinaryTree::score);
-  trees.resize(std::min(size_of(trees), count));
-  return trees;
-}
-
 BinaryTree Decoding::tree_of(gsl::span<const int> edges) const {
   return tree_of_edges(edges, skeleton, lattice, forest);
 }

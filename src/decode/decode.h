@@ -41,7 +41,12 @@ struct ScoredBinaryTree {
 };
 
 // The `count` with the highest scores, best first. Ties keep their order.
-std::vector<ScoredBinaryTree> keep_best(std::vector<ScoredBinaryTree> trees, int count);
+template <class Scored>
+std::vector<Scored> keep_best(std::vector<Scored> items, int count) {
+  std::ranges::stable_sort(items, std::greater(), &Scored::score);
+  items.resize(std::min(size_of(items), count));
+  return items;
+}
 
 class RankCache;
 

@@ -5,6 +5,7 @@
 #include "decode/derivation_sampler.h"
 #include "decode/fragment_ranks.h"
 #include "decode/ranked_derivations.h"
+#include "decode/sampling_error.h"
 #include "decode/viterbi.h"
 
 namespace graft::core {
@@ -94,15 +95,10 @@ std::vector<ScoredBinaryTree> highest_shares(const Decoding& decoding, const ByT
   return keep_best(std::move(trees), kbest);
 }
 
-// Bod's (1998) bound on the probability that the tree sampled most often is not the most probable: the sum
-// over its rivals of (1 - (sqrt p_0 - sqrt p_i)^2)^N. One rival that has not been sampled is counted too.
-double error_bound(const ByTree<int>& counts, int samples) {
-  std::vector<double> roots{0};
-  for (const auto& [edges, count] : counts) roots.push_back(std::sqrt(static_cast<double>(count) / samples));
-  const double best = std::ranges::max(roots);
-  double bound = -1;  // the best is no rival of its own
-  for (const double root : roots) bound += std::pow(1 - (best - root) * (best - root), samples);
-  return bound;
+std::vector<double> shares_of(const ByTree<int>& counts, int samples) {
+  std::vector<double> shares;
+  for (const auto& [edges, count] : counts) shares.push_back(static_cast<double>(count) / samples);
+  return shares;
 }
 
 }  // namespace
@@ -155,7 +151,6 @@ std::vector<ScoredBinaryTree> by_n_best_derivations(const Decoding& decoding,
 }
 
 std::vector<ScoredBinaryTree> by_monte_carlo(const Decoding& decoding, const DecodeSettings& settings) {
-  constexpr int kSamplesBetweenTests = 100;
   Random random(settings.seed);
   ByTree<double> sums;
   const bool has_trees = for_each_member(decoding, [&](const Steps& steps) {
@@ -167,7 +162,7 @@ std::vector<ScoredBinaryTree> by_monte_carlo(const Decoding& decoding, const Dec
       const std::optional<Derivation> derivation = sampler.draw();
       if (!derivation) return false;
       ++counts[edges_of(*derivation)];
-      if (++samples % kSamplesBetweenTests == 0 && error_bound(counts, samples) < settings.sampling_error)
+      if (++samples % kSamplesBetweenTests == 0 && sampling_error(shares_of(counts, samples), samples) < settings.sampling_error)
         break;
     }
     for (const auto& [edges, count] : counts) sums[edges] += static_cast<double>(count) / samples;

@@ -85,4 +85,17 @@ void KBest::find(int node, int rank) {
   }
 }
 
+std::vector<KBest::Path> best_paths(const ScoredForest& forest, int count, const Budget& budget) {
+  std::vector<KBest::Path> paths;
+  if (forest.forest.empty()) return paths;
+  KBest list(forest.forest, forest.scores);
+  while (size_of(paths) < count) {
+    budget.check_time(size_of(paths));
+    std::optional<KBest::Path> path = list.next();
+    if (!path) break;
+    paths.push_back(std::move(*path));
+  }
+  return paths;
+}
+
 }  // namespace graft::core

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "chart/forest.h"
+#include "decode/scored_forest.h"
 
 namespace graft::core {
 
@@ -50,5 +50,8 @@ class KBest {
   std::vector<Later> later_;
   int given_ = 0;
 };
+
+// Up to `count`, best first.
+std::vector<KBest::Path> best_paths(const ScoredForest& forest, int count, const Budget& budget);
 
 }  // namespace graft::core

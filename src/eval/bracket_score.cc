@@ -111,23 +111,23 @@ BracketScore& BracketScore::operator+=(const BracketScore& other) {
   return *this;
 }
 
+std::string find_mismatch(const Tree& gold, const Tree& test) { return find_mismatch(words_of(gold), words_of(test), {}); }
+
 SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRules& rules) {
   const std::vector<Word> gold_words = words_of(gold);
   const std::vector<Word> test_words = words_of(test);
   SentenceScore result{.score = {.sentences = 1}};
   for (const Word& word : gold_words) result.length += rules.deleted_for_length.contains(word.tag) ? 0 : 1;
 
-  if (!rules.as_evalb && !test_words.empty()) result.mismatch = find_mismatch(gold_words, test_words, rules);
-  if (result.mismatch.empty()) {
-    const Scored expected(gold, gold_words, rules);
-    const Scored found(test, rules.as_evalb ? test_words : gold_words, rules);
-    result.score.failed = (rules.as_evalb ? found.words.empty() : test_words.empty()) ? 1 : 0;
-    if (rules.as_evalb && result.score.failed != 0) return result;
-    if (rules.as_evalb) result.mismatch = find_mismatch(expected.words, found.words, rules);
-    if (rules.as_evalb && size_of(expected.words) > kMostEvalbWords) result.mismatch = "too long for EVALB";
-    if (result.mismatch.empty()) compare(expected, found, rules, result.score);
+  const Scored expected(gold, gold_words, rules);
+  const Scored found(test, rules.as_evalb ? test_words : gold_words, rules);
+  result.score.failed = (rules.as_evalb ? found.words.empty() : test_words.empty()) ? 1 : 0;
+  if (rules.as_evalb && result.score.failed != 0) return result;
+  if (rules.as_evalb && (size_of(expected.words) > kMostEvalbWords || !find_mismatch(expected.words, found.words, rules).empty())) {
+    result.score.mismatched = 1;
+    return result;
   }
-  result.score.mismatched = result.mismatch.empty() ? 0 : 1;
+  compare(expected, found, rules, result.score);
   return result;
 }
 

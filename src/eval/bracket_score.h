@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "eval/score_table.h"
 #include "eval/scoring_rules.h"
 #include "treebank/tree.h"
 
@@ -25,10 +26,6 @@ struct BracketScore {
 
   BracketScore& operator+=(const BracketScore& other);
 
-  // From 0 to 100.
-  static double percent(long part, long whole) {
-    return whole == 0 ? 0 : 100.0 * static_cast<double>(part) / static_cast<double>(whole);
-  }
   double recall() const { return percent(matched_brackets, gold_brackets); }
   double precision() const { return percent(matched_brackets, test_brackets); }
   double f1() const { return percent(2 * matched_brackets, gold_brackets + test_brackets); }
@@ -37,10 +34,12 @@ struct BracketScore {
 struct SentenceScore {
   BracketScore score;
   int length = 0;
-  std::string mismatch;  // how the words differ, if they do
 };
 
-// The root's bracket is never counted. A test tree with no nodes is a failed parse.
+// How two trees' words differ, or nothing.
+std::string find_mismatch(const Tree& gold, const Tree& test);
+
+// The root's bracket is never counted. Unless the rules are EVALB's, the words must agree. A test tree with no nodes is a failed parse.
 SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRules& rules);
 
 }  // namespace graft::core

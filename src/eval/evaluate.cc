@@ -1,23 +1,18 @@
 #include "eval/evaluate.h"
 
-#include <nlohmann/json.hpp>
-#include <numeric>
-
+#include "base/strings.h"
+#include "eval/attachment.h"
 #include "eval/bracket_score.h"
+#include "eval/functional.h"
+#include "eval/meanings.h"
+#include "eval/unlabelled.h"
+#include "treebank/dependencies.h"
 
 namespace graft::core {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-struct Figure {
-  const char* key;
-  const char* title;
-  Json value;
-};
-
 std::vector<Figure> figures_of(const BracketScore& score) {
-  const auto share = [&](long sentences) { return BracketScore::percent(sentences, score.scored); };
+  const auto share = [&](long sentences) { return percent(sentences, score.scored); };
   return {
       {"sentences", "Sentences", score.sentences},
       {"scored", "  scored", score.scored},
@@ -33,68 +28,69 @@ std::vector<Figure> figures_of(const BracketScore& score) {
       {"average_crossing", "Average crossing", share(score.crossing_brackets) / 100},
       {"no_crossing", "No crossing", share(score.without_crossing)},
       {"two_or_less_crossing", "Two or less crossing", share(score.with_two_crossing_at_most)},
-      {"tagging_accuracy", "Tagging accuracy", BracketScore::percent(score.correct_tags, score.words)},
+      {"tagging_accuracy", "Tagging accuracy", percent(score.correct_tags, score.words)},
   };
 }
 
-std::string cell(const Json& value) {
-  return value.is_number_float() ? fmt::format("{:.2f}", value.get<double>()) : value.dump();
-}
-
-Report make_report(const BracketScore& all, const BracketScore& short_ones, int short_length) {
-  const std::vector<Figure> left = figures_of(all);
-  const std::vector<Figure> right = figures_of(short_ones);
-  constexpr const char* kRow = "{:<22}{:>10}{:>14}\n";
-  std::string text = fmt::format(kRow, "", "all", fmt::format("<= {} words", short_length));
-  Json json;
-  Json short_json{{"max_words", short_length}};
-  for (size_t i = 0; i < left.size(); ++i) {
-    json[left[i].key] = left[i].value;
-    short_json[right[i].key] = right[i].value;
-    text += fmt::format(kRow, left[i].title, cell(left[i].value), cell(right[i].value));
-  }
-  json["short"] = std::move(short_json);
-  return {json.dump(2) + "\n", std::move(text)};
-}
-
-}  // namespace
-
-Report evaluate(const Corpus& gold, const Corpus& test, const ScoringRules& rules, const Monitor& monitor) {
-  // Where the test file has a line for each gold tree, an empty line is a failed parse.
-  std::vector<int> order = test.trees_by_line();
-  if (size_of(order) != gold.size() || test.size() >= gold.size()) {
-    order.resize(test.size());
-    std::iota(order.begin(), order.end(), 0);
-  }
-  const Tree failed;
-  const int shared = std::min(gold.size(), size_of(order));
-  const std::string sizes =
-      gold.size() == size_of(order)
-          ? ""
-          : fmt::format("there are {} gold trees and {} test trees", gold.size(), test.size());
+std::vector<ScoreColumn> score_labelled(const Alignment& pairs, const ScoringRules& rules, int cutoff, const Monitor& monitor) {
   BracketScore all;
   BracketScore short_ones;
-  for (int i = 0; i < shared; ++i) {
+  for (const auto& [gold, test] : pairs) {
     monitor.check_cancelled();
-    const SentenceScore sentence =
-        score_brackets(gold.trees()[i], order[i] < 0 ? failed : test.trees()[order[i]], rules);
-    if (!rules.as_evalb && !sentence.mismatch.empty()) {
-      fail(Fault::data, "{}: tree {} does not match {}: {}{}{}", test.place(order[i]), i + 1, gold.place(i),
-           sentence.mismatch, sizes.empty() ? "" : "; ", sizes);
-    }
+    const SentenceScore sentence = score_brackets(*gold, *test, rules);
     all += sentence.score;
-    if (sentence.length <= rules.short_length) short_ones += sentence.score;
+    if (sentence.length <= cutoff) short_ones += sentence.score;
   }
-  if (!sizes.empty())
-    fail(Fault::data, "{}: tree {} has no partner: {}", (gold.size() > shared ? gold : test).place(shared),
-         shared + 1, sizes);
-  if (shared == 0) fail(Fault::data, "there are no trees to score");
   if (all.mismatched > rules.most_errors) {
     monitor.warn(fmt::format(
         "{} sentences were dropped for having other words; EVALB would have stopped at its MAX_ERROR of {}",
         all.mismatched, rules.most_errors));
   }
-  return make_report(all, short_ones, rules.short_length);
+  return {{nullptr, "all", figures_of(all)}, {"short", fmt::format("<= {} words", cutoff), figures_of(short_ones), cutoff}};
+}
+
+// What keeps a tree from being a gold one, or null.
+const char* find_lack(const Tree& tree, Metric metric) {
+  if (metric == Metric::meanings) return tree.scene.meant < 0 && tree.scene.situations.size() != 1 ? "does not say which situation is meant" : nullptr;
+  if (tree.is_bare) return "has no structure";
+  return metric == Metric::f_structures && tree.f_structure.empty() ? "has no f-structure; the option derive-f-structures makes one" : nullptr;
+}
+
+// Induced grammars call their phrases X, or X and a number.
+Metric guess_metric(const Corpus& gold, const Corpus& test) {
+  const auto has_f_structure = [](const Tree& tree) { return !tree.f_structure.empty(); };
+  if (gold.size() > 0 && !gold.trees()[0].scene.situations.empty()) return Metric::meanings;
+  if (std::ranges::all_of(gold.trees(), has_f_structure) && std::ranges::any_of(test.trees(), has_f_structure)) return Metric::f_structures;
+  bool has_phrases = false;
+  for (const Tree& tree : test.trees()) {
+    if (has_relations(tree)) return Metric::attachment;
+    for (int node = 1; node < tree.size(); ++node) {
+      if (tree.is_tag(node)) continue;
+      const std::string_view label = tree.nodes[node].label;
+      if (label != "X" && !(label.starts_with('X') && to_number<unsigned>(label.substr(1)))) return Metric::brackets;
+      has_phrases = true;
+    }
+  }
+  return has_phrases ? Metric::unlabelled : Metric::brackets;
+}
+
+}  // namespace
+
+Report evaluate(const Corpus& gold, const Corpus& test, const EvalSettings& settings, const Monitor& monitor) {
+  constexpr int kShortInInduction = 10;
+  Metric metric = settings.metric;
+  if (metric == Metric::automatic) metric = settings.rules.as_evalb ? Metric::brackets : guess_metric(gold, test);
+  const Alignment pairs = align(gold, test, metric != Metric::meanings && (metric != Metric::brackets || !settings.rules.as_evalb));
+  for (int i = 0; i < gold.size(); ++i) {
+    if (const char* lack = find_lack(gold.trees()[i], metric)) fail(Fault::data, "{}: the gold sentence {}", gold.place(i), lack);
+  }
+  if (metric == Metric::meanings) return report_columns(score_meanings(pairs));
+  const int usual = metric == Metric::brackets ? settings.rules.short_length : kShortInInduction;
+  const int cutoff = settings.cutoff > 0 ? settings.cutoff : usual;
+  if (metric == Metric::attachment) return report_columns(score_attachment(pairs, cutoff, settings.head_rules));
+  if (metric == Metric::f_structures) return report_columns(score_functional(pairs, cutoff));
+  if (metric == Metric::unlabelled) return report_columns(score_unlabelled(pairs, cutoff));
+  return report_columns(score_labelled(pairs, settings.rules, cutoff, monitor));
 }
 
 }  // namespace graft::core

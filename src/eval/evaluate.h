@@ -4,10 +4,26 @@
 #include "base/report.h"
 #include "eval/scoring_rules.h"
 #include "treebank/corpus.h"
+#include "treebank/head_rules.h"
 
 namespace graft::core {
 
+// In the order of the option "metric".
+enum class Metric { automatic, brackets, unlabelled, attachment, f_structures, meanings };
+
+// The key of its main figure.
+inline const char* headline_of(Metric metric) {
+  return metric == Metric::attachment ? "uas" : (metric == Metric::meanings ? "identification" : "f1");
+}
+
+struct EvalSettings {
+  Metric metric = Metric::automatic;
+  int cutoff = 0;  // the metric's usual one
+  ScoringRules rules = ScoringRules::standard();
+  HeadRules head_rules = HeadRules::penn();
+};
+
 // Scores each test tree against the gold tree in the same position.
-Report evaluate(const Corpus& gold, const Corpus& test, const ScoringRules& rules, const Monitor& monitor);
+Report evaluate(const Corpus& gold, const Corpus& test, const EvalSettings& settings, const Monitor& monitor);
 
 }  // namespace graft::core

@@ -87,6 +87,17 @@ Lattice Lexicon::look_up(gsl::span<const std::string> sentence, Tags tags, const
   return lattice;
 }
 
+std::vector<int> Lexicon::likeliest_tags(const Lattice& lattice) const {
+  std::vector<int> tags(lattice.length);
+  std::vector<float> best(lattice.length);
+  for (const auto& [token, tag, entry, weight] : lattice.readings) {
+    if (weight * tag_counts[tag] < best[token]) continue;
+    best[token] = weight * tag_counts[tag];
+    tags[token] = tag;
+  }
+  return tags;
+}
+
 void Lexicon::validate() const {
   constexpr float kMostCount = 1e12F;
   constexpr float kMostWeight = 1e3F;

@@ -64,6 +64,9 @@ struct Lexicon {
   // Takes canonical spellings.
   Lattice look_up(gsl::span<const std::string> sentence, Tags tags, const GivenTags& given = {}) const;
 
+  // By token, from the word alone.
+  std::vector<int> likeliest_tags(const Lattice& lattice) const;
+
   void validate() const;
 };
 

@@ -41,6 +41,20 @@ int TagMap::best_tag(Items items) const {
   return tags[std::max_element(values.data() + items.begin, values.data() + items.end) - values.data()];
 }
 
+// The chance of a new word is Good and Turing's: the share of tokens whose word was seen once.
+std::vector<bool> TagMap::find_closed_tags(int tag_count) const {
+  constexpr double kShareOfUsualChance = 0.2;
+  std::vector<double> tokens(tag_count), singletons(tag_count);
+  for (int item = 0; item < item_count(); ++item) {
+    tokens[tags[item]] += values[item];
+    singletons[tags[item]] += values[item] == 1 ? 1 : 0;
+  }
+  const double usual = std::accumulate(singletons.begin(), singletons.end(), 0.0) / std::accumulate(tokens.begin(), tokens.end(), 0.0);
+  std::vector<bool> is_closed(tag_count);
+  for (int tag = 0; tag < tag_count; ++tag) is_closed[tag] = singletons[tag] < kShareOfUsualChance * usual * tokens[tag];
+  return is_closed;
+}
+
 bool TagMap::is_valid(int tag_count, float lowest, float highest) const {
   return keys.is_valid() && is_partition(starts, keys.size(), tags.size()) && values.size() == tags.size() &&
          all_within(tags, 0, tag_count - 1) && all_within(values, lowest, highest);

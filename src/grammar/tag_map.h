@@ -32,6 +32,11 @@ struct TagMap {
   std::optional<int> find_tag(Items items, int tag) const;
   float total(Items items) const;
   int best_tag(Items items) const;
+  std::string_view key_of(int item) const {
+    return keys[static_cast<int>(std::ranges::upper_bound(starts, item) - starts.begin() - 1)];
+  }
+  // For counts of words: by tag, whether it hardly ever brings a new one, like those of determiners and auxiliaries.
+  std::vector<bool> find_closed_tags(int tag_count) const;
 
   bool is_valid(int tag_count, float lowest, float highest) const;
 };

@@ -1,62 +1,91 @@
 #include "learn/train.h"
 
 #include "base/checksum.h"
-
 #include "base/files.h"
 #include "base/parallel.h"
-#include "base/supervise.h"
-#include "eval/bracket_score.h"
-#include "grammar/product.h"
+#include "eval/evaluate.h"
+#include "learn/constructions/constructions.h"
+#include "learn/dependency/dependency.h"
+#include "learn/dmv/dmv.h"
 #include "learn/dop/dop.h"
-#include "learn/guide/train_guide.h"
 #include "learn/hdp/hdp.h"
+#include "learn/hdp_pcfg/hdp_pcfg.h"
 #include "learn/latent/latent.h"
+#include "learn/lfg_dop/lfg_dop.h"
 #include "learn/pcfg/pcfg.h"
 #include "learn/sr_tsg/sr_tsg.h"
+#include "learn/train_grammar.h"
 #include "learn/tsg/tsg.h"
+#include "learn/u_dop/u_dop.h"
 #include "render/write_tree.h"
 #include "treebank/head_rules.h"
 
 namespace graft::core {
 namespace {
 
+enum class Source { trees, strings };
+
 struct Method {
   std::string_view name;
-  Grammar (*train)(const Training&);
+  Learned (*train)(const Lesson&);
+  Source source = Source::trees;
+  Metric metric = Metric::brackets;
+
+  bool makes_products() const { return metric == Metric::brackets; }
 };
 
+template <Grammar (*Train)(const Training&)>
+Learned as_grammar(const Lesson& lesson) {
+  return train_grammar(lesson, Train);
+}
+
 constexpr auto kMethods = std::to_array<Method>({
-    {"pcfg", train_pcfg},
-    {"latent", train_latent},
-    {"tsg", train_tsg},
-    {"spinal", train_spinal},
-    {"sr-tsg", train_sr_tsg},
-    {"hdp", train_hdp},
-    {"dop", train_dop},
-    {"ml-dop", train_ml_dop},
-    {"dop-star", train_dop_star},
-    {"double-dop", train_double_dop},
+    {"pcfg", as_grammar<train_pcfg>},
+    {"latent", as_grammar<train_latent>},
+    {"tsg", as_grammar<train_tsg>},
+    {"spinal", as_grammar<train_spinal>},
+    {"sr-tsg", as_grammar<train_sr_tsg>},
+    {"hdp", as_grammar<train_hdp>},
+    {"dop", as_grammar<train_dop>},
+    {"ml-dop", as_grammar<train_ml_dop>},
+    {"dop-star", as_grammar<train_dop_star>},
+    {"double-dop", as_grammar<train_double_dop>},
+    {"dmv", train_dmv, Source::strings, Metric::attachment},
+    {"tsg-dmv", train_tsg_dmv, Source::strings, Metric::attachment},
+    {"u-dop", train_u_dop, Source::strings, Metric::unlabelled},
+    {"uml-dop", train_uml_dop, Source::strings, Metric::unlabelled},
+    {"u-dop-star", train_u_dop_star, Source::strings, Metric::unlabelled},
+    {"hdp-pcfg", train_hdp_pcfg, Source::strings, Metric::unlabelled},
+    {"dependency", train_dependency, Source::trees, Metric::attachment},
+    {"lfg-dop", train_lfg_dop, Source::trees, Metric::f_structures},
+    {"constructions", train_constructions, Source::strings, Metric::meanings},
 });
 
-void require_clean_trees(const Corpus& corpus, const char* role) {
+const Method& method_of(const Options& options) {
+  return *std::ranges::find(kMethods, options.text("method"), &Method::name);
+}
+
+void require_clean_trees(const Corpus& corpus, const char* role, bool needs_structure) {
   if (corpus.size() == 0) fail(Fault::data, "the {} data has no trees", role);
   for (int i = 0; i < corpus.size(); ++i) {
     const Tree& tree = corpus.trees()[i];
     if (tree.tokens.empty()) fail(Fault::data, "{}: the tree has no words", corpus.place(i));
+    if (tree.is_bare && needs_structure) {
+      fail(Fault::data, "{}: the sentence has no structure, which the {} data needs{}", corpus.place(i), role,
+           role == std::string_view("dev") ? "" : "; methods such as 'tsg-dmv' and 'u-dop' learn from plain strings");
+    }
   }
 }
 
-double dev_f1(const Grammar& grammar, const Corpus& dev, int threads, const Monitor& monitor) {
-  const Parser parser(grammar);
+double score_on(const Corpus& dev, const Method& method, const Engine& engine, int threads, const Monitor& monitor) {
   const Monitor silent = monitor.silent();
   std::vector<Tree> parses(dev.size());
   parallel_for(threads, dev.size(), [&](int i, int) {
-    parses[i] = parser.parse({dev.trees()[i].tokens}, {.flat_if_too_long = true}, silent).tree();
+    parses[i] = engine.parse(engine.sentence_of(dev.trees()[i]), {.flat_if_too_long = true}, silent).tree();
   });
-  const ScoringRules rules = ScoringRules::standard();
-  BracketScore total;
-  for (int i = 0; i < dev.size(); ++i) total += score_brackets(dev.trees()[i], parses[i], rules).score;
-  return total.f1();
+  Corpus found;
+  for (Tree& tree : parses) found.add(std::move(tree), "(parses)", found.size() + 1);
+  return evaluate(dev, found, {method.metric}, silent).number(headline_of(method.metric));
 }
 
 TokenConventions conventions_of(const Corpus& corpus) {
@@ -90,57 +119,43 @@ uint64_t fingerprint(const Corpus& corpus, const Corpus* dev, const Options::Rec
 
 }  // namespace
 
+bool learns_f_structures(const Options& options) { return method_of(options).metric == Metric::f_structures; }
+
+bool learns_from_strings(const Options& options) { return method_of(options).source == Source::strings; }
+
 std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, const Options& options,
                                    const Monitor& monitor) {
-  constexpr double kPreparationShare = 0.02;
-  require_clean_trees(corpus, "training");
-  if (dev != nullptr) require_clean_trees(*dev, "dev");
-  const Method& method = *std::ranges::find(kMethods, options.text("method"), &Method::name);
-  const int threads = resolve_threads(options.integer("threads"));
-  const int members = options.integer("members");
-  const int threads_each = std::max(1, threads / members);
-
-  const TrainingSet data = TrainingSet::from(corpus.trees(), options.choice<Branching>("binarisation"),
-                                             monitor.part(0, kPreparationShare));
-  const Monitor learning = monitor.part(kPreparationShare, 1);
-  learning.report(fmt::format("{} trees, {} tokens, {} distinct words, {} tags, {} phrase labels",
-                              corpus.size(), data.token_count(), data.lexicon.words.keys.size(),
-                              data.skeleton.tag_count(), data.skeleton.first_intermediate),
-                  0);
+  const Method& method = method_of(options);
+  require_clean_trees(corpus, "training", method.source != Source::strings);
+  if (dev != nullptr) require_clean_trees(*dev, "dev", method.metric != Metric::meanings);
+  if (options.integer("members") > 1 && !method.makes_products())
+    fail(Fault::option, "option 'members': the method '{}' makes no products", method.name);
   Provenance provenance{.version = GRAFT_VERSION_TEXT,
                         .method = std::string(method.name),
                         .options = options.record(method.name),
                         .sentences = corpus.size(),
-                        .tokens = data.token_count()};
+                        .dev_measure = headline_of(method.metric)};
+  for (const Tree& tree : corpus.trees()) provenance.tokens += size_of(tree.tokens);
   record_head_rules(options, provenance.options);
+
   const std::string_view folder = options.text("checkpoints");
   const uint64_t run = folder.empty() ? 0 : fingerprint(corpus, dev, provenance.options);
-
-  constexpr double kGrammarShare = 0.3;
-  const bool has_guide = wants_guide(options, corpus.trees());
-  std::vector<Grammar> grammars(members);
-  supervise(threads, members, "member", learning, [&](int member, const Monitor& own) {
-    const uint64_t seed = uint64_t{1} * options.integer("seed") + member;
-    const auto checkpoint_of = [&](const char* part) {
-      return Checkpoint(folder.empty() ? "" : fmt::format("{}/seed-{}{}.checkpoint", folder, seed, part),
-                        run + seed, options.real("checkpoint-seconds"));
+  Lesson lesson{corpus, dev, options, monitor, resolve_threads(options.integer("threads"))};
+  lesson.checkpoint = [&](uint64_t seed, const char* part) {
+    return Checkpoint(folder.empty() ? "" : fmt::format("{}/seed-{}{}.checkpoint", folder, seed, part), run + seed,
+                      options.real("checkpoint-seconds"));
+  };
+  if (dev != nullptr) {
+    lesson.dev_score = [&](const Engine& engine, int threads, const Monitor& own) {
+      return score_on(*dev, method, engine, threads, own);
     };
-    const Monitor first = own.part(0, has_guide ? kGrammarShare : 1);
-    Checkpoint checkpoint = checkpoint_of("");
-    Training training{data, options, first, seed, threads_each, checkpoint, nullptr};
-    if (dev != nullptr)
-      training.dev_score = [&](const Grammar& grammar) { return dev_f1(grammar, *dev, threads_each, own); };
-    grammars[member] = method.train(training);
-    if (!has_guide) return;
-    checkpoint = checkpoint_of("-guide");
-    grammars[member].guides = {train_guide(
-        {data, options, own.part(kGrammarShare, 1), seed, threads_each, checkpoint}, corpus.trees())};
-  });
-  Grammar grammar = product_of(grammars);
-  if (dev != nullptr) provenance.dev_score = dev_f1(grammar, *dev, threads, monitor);
-  monitor.report(dev == nullptr ? "trained" : fmt::format("trained: dev F1 {:.2f}", *provenance.dev_score),
+  }
+  Learned engine = method.train(lesson);
+  if (dev != nullptr) provenance.dev_score = lesson.dev_score(*engine, lesson.threads, monitor);
+  monitor.report(dev == nullptr ? "trained"
+                                : fmt::format("trained: dev {} {:.2f}", provenance.dev_measure, *provenance.dev_score),
                  1);
-  return std::make_shared<const Model>(std::move(provenance), conventions_of(corpus), std::move(grammar));
+  return std::make_shared<const Model>(std::move(provenance), conventions_of(corpus), std::move(engine));
 }
 
 }  // namespace graft::core

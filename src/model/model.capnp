@@ -14,7 +14,13 @@ $Cxx.namespace("graft::schema");
 struct Model {
   provenance @0 :Provenance;
   conventions @1 :TokenConventions;
-  grammar @2 :Grammar;
+  union {
+    grammar @2 :Grammar;
+    induced @3 :Induced;
+    dependency @4 :Dependency;
+    lfg @5 :Lfg;
+    constructicon @6 :Constructicon;
+  }
 }
 
 struct Provenance {
@@ -26,6 +32,7 @@ struct Provenance {
   sentences @3 :Int64;
   tokens @4 :Int64;
   devScore @5 :Float64 = nan;
+  devMeasure @6 :Text;  # its key in an evaluation, such as "f1"
 
   struct Option {
     key @0 :Text;
@@ -144,6 +151,127 @@ struct Guide {
   embeddingScale @3 :Float32;
   weights @4 :List(Float32);
   margin @5 :Float32;         # how far under the best tree's score an item may be
+}
+
+struct Induced {
+  # A grammar that was learned from strings. The lexicon's tags are its terminals.
+
+  terminals @0 :Strings;  # sorted as bytes
+  lexicon @1 :Lexicon;
+  isTagSet @2 :Bool;
+  dropsPunctuation @3 :Bool;
+  union {
+    heads @4 :HeadGrammar;
+    patterns @5 :PatternGrammar;
+    states @6 :StateGrammar;
+  }
+}
+
+struct HeadGrammar {
+  # src/induced/split_head.h numbers the symbols and rules; a change to that is a change of format.
+
+  ruleProbabilities @0 :List(Float32);
+
+  # By symbol.
+  stops @1 :List(Float32);
+  baseShares @2 :List(Float32);
+  totals @3 :List(Float32);
+
+  # By node of a fragment, parts first. A part is a node, or -1 for a frontier or a missing child.
+  rules @4 :List(Int32);
+  firsts @5 :List(Int32);
+  seconds @6 :List(Int32);
+  weights @7 :List(Float32);
+}
+
+struct PatternGrammar {
+  # The frontiers of fragments as a trie, breadth first from the empty one.
+
+  childStarts @0 :List(Int32);  # they start at 1
+  symbols @1 :List(Int32);      # a terminal, or 512 for a gap
+  phraseWeights @2 :List(Float32);
+  sentenceWeights @3 :List(Float32);
+  phraseTotal @4 :Float32;
+  sentenceTotal @5 :Float32;
+  ruleShare @6 :Float32;
+}
+
+struct StateGrammar {
+  roots @0 :List(Float32);      # by state
+  binaries @1 :List(Float32);   # by parent, left child and right child
+  emissions @2 :List(Float32);  # by terminal and state
+  totals @3 :List(Float32);
+}
+
+struct Dependency {
+  # src/dependency/features.cc and reranker.cc define the hashes; a change to either is a change of format.
+
+  coarseTags @0 :Strings;  # by class of the tagger
+  fineTags @1 :Strings;
+  relations @2 :Strings;
+  words @3 :TagMap;        # counts by class
+
+  # Each has a power of two of places, and 1,024 more.
+  tagger @4 :List(Float32);
+  pruner @5 :List(Float32);
+  parser @6 :List(Float32);
+  labeller @7 :List(Float32);
+
+  events @8 :List(UInt64);  # a hash table: 40 bits of an event's hash, and 24 of its count
+  candidates @9 :Int32;
+  mix @10 :Float32;
+  sharpness @11 :Float32;
+}
+
+struct Lfg {
+  labels @0 :Strings;  # each after those that it rewrites to alone
+  words @1 :TagMap;    # the empty one stands for unseen words
+  names @2 :Strings;   # of attributes, atoms and forms, sorted as bytes
+  singletonShare @3 :Float32;
+
+  # By c-structure, its nodes in preorder.
+  nodeStarts @4 :List(Int32);
+  nodeLabels @5 :List(Int32);
+  nodeChildren @6 :List(Int32);  # their number, 0 on the frontier, or for a word -1 less its item
+
+  # By c-structure, its f-structures.
+  variantStarts @7 :List(Int32);
+  counts @8 :List(Float32);
+  phi @9 :List(Int32);  # by f-structure and node
+
+  # By f-structure, its pairs.
+  pairStarts @10 :List(Int32);
+  pairUnits @11 :List(Int32);
+  attributes @12 :List(Int32);
+  kinds @13 :List(UInt8);    # 0 for an atom, 1 for a unit, 2 for a form, and 4 more if Discard may delete it
+  values @14 :List(Int32);   # a name or a unit
+  anchors @15 :List(Int32);  # the node that brings a form
+}
+
+struct Constructicon {
+  words @0 :Strings;
+  features @1 :Strings;
+  featureSets @2 :List(FeatureSet);
+  constructions @3 :List(Construction);
+  progress @4 :List(Progress);  # for each 50 items of training
+
+  struct FeatureSet {
+    features @0 :List(Int32);  # sorted
+  }
+
+  struct Construction {
+    parents @0 :List(Int32);  # by node of the meaning
+    featureSets @1 :List(Int32);
+    words @2 :List(Int32);    # by constituent, with -1 for an open one
+    pointers @3 :List(Int32);
+    count @4 :Int32;
+  }
+
+  struct Progress {
+    identification @0 :Float32;  # negative if it is not known
+    situationCoverage @1 :Float32;
+    utteranceCoverage @2 :Float32;
+  }
 }
 
 struct TagMap {

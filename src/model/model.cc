@@ -3,11 +3,12 @@
 #include <nlohmann/json.hpp>
 
 #include "base/strings.h"
-#include "grammar/effective.h"
 #include "grammar/product.h"
+#include "parse/parser.h"
 #include "text/tokeniser.h"
 #include "text/unspaced.h"
 #include "treebank/conllu.h"
+#include "treebank/json_input.h"
 
 namespace graft::core {
 namespace {
@@ -46,16 +47,24 @@ std::string as_text(const Json& facts) {
 
 }  // namespace
 
+const Grammar& Model::grammar() const {
+  const auto* parser = engine_as<Parser>();
+  if (parser == nullptr)
+    fail(Fault::data, "a model of the method '{}' has no treebank grammar, so it cannot be in a product", provenance_.method);
+  return parser->grammar();
+}
+
 std::vector<Token> Model::tokenise(std::string_view text) const {
   return core::tokenise(text, conventions_,
-                        [&](std::string_view word) { return grammar().lexicon.knows(word); });
+                        [&](std::string_view word) { return engine_->knows_word(word); });
 }
 
 Sentence Model::cut(std::string_view text, Input input) const {
   if (input == Input::tokens) return {split_tokens(text)};
   if (input == Input::tagged) return split_tagged(text);
-  if (input == Input::conllu) return {conllu_words(text)};
-  if (is_unspaced_text(text, [&](std::string_view word) { return grammar().lexicon.knows(word); })) {
+  if (input == Input::json) return read_json_sentence(text, [&](std::string_view inner) { return tokenise(inner); });
+  if (input == Input::conllu) return read_conllu_input(text, [&](std::string_view tag) { return engine_->takes_column_tag(tag); });
+  if (is_unspaced_text(text, [&](std::string_view word) { return engine_->knows_word(word); })) {
     fail(Fault::data,
          "'{}' is written without spaces, and Graft cannot find its words; cut it into tokens as the model's "
          "treebank does, and give those with the option input set to 'tokens'",
@@ -79,57 +88,19 @@ std::shared_ptr<const Model> Model::combine(gsl::span<const Model* const> models
     });
   }
   if (models.size() > 1) provenance.dev_score.reset();
-  return std::make_shared<const Model>(std::move(provenance), models[0]->conventions_, product_of(grammars));
+  return std::make_shared<const Model>(std::move(provenance), models[0]->conventions_, std::make_shared<Parser>(product_of(grammars)));
 }
 
 Report Model::describe() const {
-  const Skeleton& skeleton = grammar().skeleton;
   Json facts{{"method", provenance_.method},
              {"trained_by", provenance_.version},
              {"sentences", provenance_.sentences},
              {"tokens", provenance_.tokens}};
-  if (provenance_.dev_score) facts["dev_f1"] = *provenance_.dev_score;
+  if (provenance_.dev_score) facts["dev_" + provenance_.dev_measure] = *provenance_.dev_score;
   for (const auto& [key, value] : provenance_.options) facts["options"][key] = value;
   facts["conventions"] = {{"splits_hyphens", conventions_.splits_hyphens},
                           {"splits_slashes", conventions_.splits_slashes}};
-  facts["words"] = grammar().lexicon.words.keys.size();
-  facts["rules"] = skeleton.rule_count();
-  facts["pruning_stages"] = grammar().stages.size();
-  facts["members"] = grammar().members.size();
-  facts["guides"] = grammar().guides.size();
-  if (!grammar().guides.empty()) facts["guide_margin"] = mean_margin(grammar().guides);
-  int64_t weights = 0;
-  for (const Refinement& member : grammar().members)
-    weights += member.layout.weight_starts.back() + member.layout.entry_starts.back();
-  facts["weights"] = weights;
-  int64_t fragments = 0;
-  for (const Refinement& member : grammar().members) fragments += size_of(member.fragments.root_states);
-  facts["larger_fragments"] = fragments;
-  int64_t subtrees = 0;
-  int64_t effective = 0;
-  for (const Refinement& member : grammar().members) {
-    subtrees += size_of(member.subtrees.lefts);
-    effective += count_effective_rules(skeleton, member);
-  }
-  if (subtrees > 0) facts["subtrees"] = subtrees;
-  if (effective > 0) facts["effective_rules"] = effective;
-  // Of a product, each symbol's most in any member.
-  const auto most_states = [&](int symbol) {
-    int most = 1;
-    for (const Refinement& member : grammar().members) most = std::max(most, member.layout.states[symbol]);
-    return most;
-  };
-  for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol) {
-    facts[skeleton.is_tag(symbol) ? "tag_subsymbols" : "phrase_subsymbols"]
-         [std::string(skeleton.labels[symbol])] = most_states(symbol);
-  }
-  for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol) {
-    int most = 1;
-    for (const Refinement& member : grammar().members)
-      most = std::max(most, count_used_states(member, symbol));
-    facts[skeleton.is_tag(symbol) ? "tags_in_use" : "phrases_in_use"][std::string(skeleton.labels[symbol])] =
-        most;
-  }
+  engine_->describe(facts);
   return {dump(facts, 2) + "\n", as_text(facts)};
 }
 

@@ -4,8 +4,9 @@
 #include <string>
 
 #include "base/report.h"
+#include "grammar/grammar.h"
 #include "options/options.h"
-#include "parse/parser.h"
+#include "parse/engine.h"
 #include "text/conventions.h"
 #include "text/sentence_stream.h"
 
@@ -18,21 +19,28 @@ struct Provenance {
   int64_t sentences = 0;
   int64_t tokens = 0;
   std::optional<double> dev_score;
+  std::string dev_measure = "f1";  // its key in an evaluation
 };
 
 // All that a model file holds. Immutable, and any number of threads may share one.
 class Model {
  public:
-  Model(Provenance provenance, TokenConventions conventions, Grammar grammar)
-      : provenance_(std::move(provenance)), conventions_(conventions), parser_(std::move(grammar)) {}
+  Model(Provenance provenance, TokenConventions conventions, std::shared_ptr<const Engine> engine)
+      : provenance_(std::move(provenance)), conventions_(conventions), engine_(std::move(engine)) {}
 
   // The product of one or more models that were trained on the same trees.
   static std::shared_ptr<const Model> combine(gsl::span<const Model* const> models);
 
   const Provenance& provenance() const { return provenance_; }
   const TokenConventions& conventions() const { return conventions_; }
-  const Grammar& grammar() const { return parser_.grammar(); }
-  const Parser& parser() const { return parser_; }
+  const Engine& engine() const { return *engine_; }
+  // Null if it is of another kind.
+  template <class Kind>
+  const Kind* engine_as() const {
+    return dynamic_cast<const Kind*>(engine_.get());
+  }
+  // Fails for a model that has none.
+  const Grammar& grammar() const;
 
   // Cuts text as the model's treebank would.
   std::vector<Token> tokenise(std::string_view text) const;
@@ -44,7 +52,7 @@ class Model {
  private:
   Provenance provenance_;
   TokenConventions conventions_;
-  Parser parser_;
+  std::shared_ptr<const Engine> engine_;
 };
 
 }  // namespace graft::core

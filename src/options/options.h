@@ -18,6 +18,8 @@ class Options {
   // Each gives the default for a key that is not set. The text ends in a NUL.
   std::string_view text(std::string_view key) const;
   int integer(std::string_view key) const;
+  // For an option whose zero stands for the method's own choice.
+  int integer_or(std::string_view key, int usual) const { return integer(key) == 0 ? usual : integer(key); }
   double real(std::string_view key) const;
   bool flag(std::string_view key) const { return text(key) == "true"; }
   // For an enum whose values are in the order of the option's choices.

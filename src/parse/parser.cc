@@ -5,8 +5,13 @@
 #include "chart/forest_builder.h"
 #include "chart/refined_chart.h"
 #include "guide/guided_forest.h"
+#include "inspect/describe_grammar.h"
+#include "inspect/list_fragments.h"
 #include "parse/explain.h"
+#include "parse/readings.h"
 #include "text/spelling.h"
+#include "treebank/clean.h"
+#include "treebank/phrases.h"
 
 namespace graft::core {
 namespace {
@@ -25,25 +30,6 @@ constexpr int kMostGuidedEdges = 300;
 constexpr float kGuideWeight = 2;  // against the mean of the grammars' log posteriors
 
 constexpr size_t kLargestIdleWorkspace = size_t{8} << 20U;
-
-Parse flat_parse(const Grammar& grammar, const Sentence& sentence, TagTrust trust, Fallback fallback) {
-  const std::vector<Token>& tokens = sentence.tokens;
-  const Lexicon& lexicon = grammar.lexicon;
-  const Lattice lattice = Readings(grammar, sentence, trust).lattice(Lexicon::Tags::likely);
-  std::vector<std::pair<float, int>> best(tokens.size());
-  for (const Lattice::Reading& reading : lattice.readings) {
-    best[reading.token] =
-        std::max(best[reading.token], {reading.weight * lexicon.tag_counts[reading.tag], reading.tag});
-  }
-  TreeBuilder builder;
-  builder.open(std::string(kRootLabel));
-  for (size_t i = 0; i < tokens.size(); ++i) {
-    builder.add_word(std::string(grammar.skeleton.labels[grammar.skeleton.first_tag + best[i].second]),
-                     tokens[i]);
-  }
-  builder.close();
-  return {{{std::move(builder).finish(), -HUGE_VAL}}, fallback};
-}
 
 }  // namespace
 
@@ -102,18 +88,11 @@ class Parser::Cascade {
         space_(parser),
         sentence_(sentence),
         settings_(settings),
-        monitor_(monitor.silent()) {
-    if (settings.max_seconds > 0) {
-      monitor_.deadline =
-          std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
-                                                 std::chrono::duration<double>(settings.max_seconds));
-    }
-  }
+        monitor_(monitor) {}
 
   // Calls `use(decoding)` on ever less strict forests until it returns true, and says which it took.
   template <class Use>
   Fallback run(bool is_guided, Fallback last, Use&& use) {
-    check_length();
     const Readings readings(grammar_, sentence_, settings_.given_tags);
     const auto refined = [&](float pruning) {
       return build_forest(pruning) && run_stages(pruning) && use(decoding(grammar_.members));
@@ -157,14 +136,6 @@ class Parser::Cascade {
   bool retry(Attempt&& attempt, bool from_usual) {
     const float usual = std::min(settings_.pruning, 1.0F);
     return within_memory([&] { return (from_usual && attempt(usual)) || attempt(usual * kLooserPruning); });
-  }
-
-  void check_length() const {
-    const int length = size_of(sentence_.tokens);
-    if (length > settings_.max_length) {
-      fail(Fault::limit, "the sentence has {} tokens, and the option max-length allows {}", length,
-           settings_.max_length);
-    }
   }
 
   void check_skeleton_chart() const {
@@ -239,7 +210,7 @@ class Parser::Cascade {
   Lease space_;
   const Sentence& sentence_;
   const ParseSettings& settings_;
-  Monitor monitor_;
+  const Monitor& monitor_;
   Lattice lattice_;
 };
 
@@ -251,8 +222,24 @@ Parser::Parser(Grammar grammar)
 
 Parser::~Parser() = default;
 
-Parse Parser::parse(const Sentence& sentence, const ParseSettings& settings, const Monitor& monitor) const {
-  if (sentence.tokens.empty()) return {{ScoredTree()}};
+std::optional<Tree> Parser::draw_tree(Random& random, int most_words) const {
+  if (const std::lock_guard lock(mutex_); !generator_) generator_ = std::make_unique<Generator>(grammar_);
+  return generator_->draw(random, most_words);
+}
+
+void Parser::describe(nlohmann::ordered_json& facts) const { describe_grammar(grammar_, facts); }
+
+Report Parser::fragments(const FragmentQuery& query) const { return list_fragments(grammar_, query); }
+
+Tree Parser::flat_tree(const Sentence& sentence, const ParseSettings& settings) const {
+  const Lattice lattice = Readings(grammar_, sentence, settings.given_tags).lattice(Lexicon::Tags::likely);
+  std::vector<std::string> tags;
+  for (const int tag : grammar_.lexicon.likeliest_tags(lattice))
+    tags.emplace_back(grammar_.skeleton.labels[grammar_.skeleton.first_tag + tag]);
+  return tree_of_phrases(sentence.tokens, tags, {});
+}
+
+Parse Parser::analyse(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
   Parse result;
   const auto decode = [&](const Decoding& decoding) {
     for (const auto& [tree, score] : decoding.best_trees(settings.decoding)) {
@@ -260,32 +247,26 @@ Parse Parser::parse(const Sentence& sentence, const ParseSettings& settings, con
       ScoredTree& added = result.trees.emplace_back(
           ScoredTree{unbinarise(tree, grammar_.skeleton, sentence.tokens, &sources), score});
       if (settings.explains)
-        added.derivation = explain(grammar_, decoding, settings.decoding.decoder, tree, sources);
+        added.tree.derivation = explain(grammar_, decoding, settings.decoding.decoder, tree, sources);
     }
     return !result.trees.empty();
   };
-  try {
-    result.fallback =
-        Cascade(*this, sentence, settings, monitor).run(!grammar_.guides.empty(), Fallback::skeleton, decode);
-  } catch (const Error& error) {
-    if (error.fault() != Fault::limit || !settings.flat_if_too_long) throw;
-    return flat_parse(grammar_, sentence, settings.given_tags, Fallback::too_long);
-  }
-  return result.trees.empty() ? flat_parse(grammar_, sentence, settings.given_tags, Fallback::flat) : result;
+  result.fallback =
+      Cascade(*this, sentence, settings, *budget.monitor).run(!grammar_.guides.empty(), Fallback::skeleton, decode);
+  return result;
 }
 
-double Parser::log_probability(const Sentence& sentence, const ParseSettings& settings,
-                               const Monitor& monitor) const {
+double Parser::score_sentence(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
   double result = -HUGE_VAL;
-  if (sentence.tokens.empty()) return result;
-  Cascade(*this, sentence, settings, monitor).run(false, Fallback::tags, [&](const Decoding& decoding) {
+  Cascade(*this, sentence, settings, *budget.monitor).run(false, Fallback::tags, [&](const Decoding& decoding) {
     result = decoding.log_probability();
     return std::isfinite(result);
   });
   return result;
 }
 
-double Parser::log_probability(const Tree& cleaned) const {
+double Parser::score_tree(const Tree& given) const {
+  const Tree cleaned = clean(given, {.label_separators = ""});
   const std::optional<BinaryTree> tree =
       cleaned.tokens.empty() ? std::nullopt : binarise(cleaned, grammar_.skeleton);
   if (!tree) return -HUGE_VAL;

@@ -4,46 +4,35 @@
 #include <mutex>
 #include <vector>
 
-#include "base/monitor.h"
 #include "chart/skeleton_index.h"
-#include "decode/decode.h"
 #include "decode/fragment_ranks.h"
 #include "grammar/grammar.h"
-#include "parse/readings.h"
-#include "treebank/parse.h"
+#include "parse/engine.h"
+#include "parse/generate.h"
 
 namespace graft::core {
 
-struct ParseSettings {
-  DecodeSettings decoding;
-  bool explains = false;
-  float pruning = 1;  // multiplies the grammar's thresholds
-  int max_length = 1000;
-  size_t max_chart_bytes = size_t{1} << 30U;
-  double max_seconds = 0;  // no limit
-  bool flat_if_too_long = false;
-  TagTrust given_tags = TagTrust::strict;
-};
-
-// Runs a grammar's cascade. Any number of threads may share one.
-class Parser {
+// Runs a treebank grammar's cascade. A product's log probabilities are the means over its members.
+class Parser : public Engine {
  public:
   explicit Parser(Grammar grammar);
-  ~Parser();
+  ~Parser() override;
   Parser(const Parser&) = delete;
   Parser& operator=(const Parser&) = delete;
 
   const Grammar& grammar() const { return grammar_; }
 
-  Parse parse(const Sentence& sentence, const ParseSettings& settings, const Monitor& monitor) const;
-
-  // Natural logarithms, as means over the members, and minus infinity for what the grammar cannot make. A
-  // sentence's is summed over the trees that survive pruning.
-  double log_probability(const Sentence& sentence, const ParseSettings& settings,
-                         const Monitor& monitor) const;
-  double log_probability(const Tree& cleaned) const;
+  bool knows_word(std::string_view word) const override { return grammar_.lexicon.knows(word); }
+  void describe(nlohmann::ordered_json& facts) const override;
+  Report fragments(const FragmentQuery& query) const override;
 
  private:
+  Parse analyse(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const override;
+  Tree flat_tree(const Sentence& sentence, const ParseSettings& settings) const override;
+  double score_sentence(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const override;
+  std::optional<Tree> draw_tree(Random& random, int most_words) const override;
+  double score_tree(const Tree& given) const override;
+
   struct Workspace;
   class Lease;
   class Cascade;
@@ -55,6 +44,7 @@ class Parser {
   // Workspaces belong to the parser, not to threads, which in a host may be many and short-lived.
   mutable std::mutex mutex_;
   mutable std::vector<std::unique_ptr<Workspace>> idle_;
+  mutable std::unique_ptr<const Generator> generator_;  // made on first use
 };
 
 }  // namespace graft::core

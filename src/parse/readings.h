@@ -1,11 +1,9 @@
 #pragma once
 
 #include "grammar/grammar.h"
-#include "text/sentence.h"
+#include "parse/engine.h"
 
 namespace graft::core {
-
-enum class TagTrust { strict, soft };
 
 // Looks up a sentence's words, heeding any tags that came with them.
 class Readings {

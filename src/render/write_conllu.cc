@@ -42,8 +42,7 @@ std::string to_conllu(const Tree& tree) {
 
 std::string fill_conllu(std::string_view sentence, const Tree& tree) {
   using enum ConlluSentence::Column;
-  static const HeadRules rules = HeadRules::penn();
-  const std::vector<Dependency> dependencies = find_dependencies(tree, rules);
+  const std::vector<Dependency> dependencies = find_dependencies(tree);
   std::vector<std::array<std::string, 3>> found;  // for each word: its tag, head and relation
   for (int node = 0; node < tree.size(); ++node) {
     if (!tree.is_tag(node)) continue;
@@ -59,8 +58,9 @@ std::string fill_conllu(std::string_view sentence, const Tree& tree) {
   for (ConlluSentence::Row& row : filled.rows) {
     if (!row.is_word) continue;
     if (std::string_view& tag = row.fields[is_universal ? upos : xpos]; tag == "_") tag = (*word)[0];
-    row.fields[head] = (*word)[1];
-    row.fields[relation] = (*word++)[2];
+    row.fields[head] = tree.is_bare ? std::string_view("_") : (*word)[1];
+    row.fields[relation] = tree.is_bare ? std::string_view("_") : (*word)[2];
+    ++word;
   }
   return filled.write();
 }

@@ -2,17 +2,18 @@
 
 #include <fmt/core.h>
 
-#include <nlohmann/json.hpp>
-
 #include "base/strings.h"
 #include "render/write_conllu.h"
+#include "render/write_json.h"
 #include "text/spelling.h"
 
 namespace graft::core {
 
+namespace {
+
 // A space inside a token would split it when read back, so it becomes a no-break space.
-void append_atom(const std::string& text, std::string& out) {
-  for (const char character : escape_brackets(text)) {
+void append_field(std::string_view text, std::string& out) {
+  for (const char character : text) {
     if (kAsciiSpaces.find(character) == std::string_view::npos) {
       out += character;
     } else {
@@ -21,13 +22,31 @@ void append_atom(const std::string& text, std::string& out) {
   }
 }
 
-std::string write_tree(const Tree& tree, TreeFormat format) {
-  if (format == TreeFormat::conllu) return to_conllu(tree);
-  return format == TreeFormat::ptb ? to_brackets(tree) : fmt::format("{{{}}}", to_json_members(tree));
+bool fits_brackets(const Tree& tree) {
+  return !tree.is_bare && tree.dependencies.empty() && tree.derivation.nodes.empty() && tree.f_structure.empty() && tree.scene.situations.empty();
 }
 
-std::string to_json_string(const std::string& text) {
-  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+std::string to_line(const Tree& tree, bool with_tags) {
+  std::string line;
+  for (int node = 0; node < tree.size(); ++node) {
+    if (!tree.is_tag(node)) continue;
+    if (!line.empty()) line += ' ';
+    append_field(tree.tokens[tree.nodes[node].begin].text, line);
+    if (with_tags) append_field("/" + tree.nodes[node].label, line);
+  }
+  return line;
+}
+
+}  // namespace
+
+void append_atom(const std::string& text, std::string& out) { append_field(escape_brackets(text), out); }
+
+std::string write_tree(const Tree& tree, TreeFormat format) {
+  if (format == TreeFormat::conllu) return to_conllu(tree);
+  if (format == TreeFormat::f_structure) return to_json(tree.f_structure);
+  if (format == TreeFormat::exact) format = fits_brackets(tree) ? TreeFormat::ptb : TreeFormat::json;
+  if (format >= TreeFormat::tokens) return to_line(tree, format == TreeFormat::tagged);
+  return format == TreeFormat::ptb ? to_brackets(tree) : fmt::format("{{{}}}", to_json_members(tree));
 }
 
 std::string to_brackets(const Tree& tree) {
@@ -42,29 +61,6 @@ std::string to_brackets(const Tree& tree) {
       },
       [&](int) { out += ')'; });
   return out;
-}
-
-// Written piece by piece because a JSON library recurses, and a tree may be deeper than a host's stack.
-std::string to_json_members(const Tree& tree) {
-  std::string json = R"("offsets":"utf8-bytes","tokens":[)";
-  auto out = std::back_inserter(json);
-  for (int node = 0; node < tree.size(); ++node) {
-    if (!tree.is_tag(node)) continue;
-    const int index = tree.nodes[node].begin;
-    const Token& token = tree.tokens[index];
-    fmt::format_to(out, R"({}{{"text":{},"tag":{},"begin":{},"end":{}}})", index == 0 ? "" : ",",
-                   to_json_string(token.text), to_json_string(tree.nodes[node].label), token.begin,
-                   token.end);
-  }
-  json += tree.size() == 0 ? R"(],"tree":null)" : R"(],"tree":)";
-  tree.walk(
-      [&](int index) {
-        const Tree::Node& node = tree.nodes[index];
-        fmt::format_to(out, R"({}{{"label":{},"span":[{},{}],"children":[)",
-                       node.parent + 1 == index ? "" : ",", to_json_string(node.label), node.begin, node.end);
-      },
-      [&](int) { json += "]}"; });
-  return json;
 }
 
 }  // namespace graft::core

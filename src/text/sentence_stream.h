@@ -10,7 +10,7 @@
 namespace graft::core {
 
 // In the order of the option "input".
-enum class Input { lines, text, tokens, tagged, conllu };
+enum class Input { lines, text, tokens, tagged, conllu, json };
 
 // Cuts a stream of bytes into sentences: its lines, the sentences of its paragraphs, or its CoNLL-U blocks.
 class SentenceStream {

@@ -18,7 +18,7 @@ std::vector<int> count_words(const Tree& tree, const ReadSettings& settings) {
   for (int node = 0, dropped_until = 0; node < tree.size(); ++node) {
     const Tree::Node& source = tree.nodes[node];
     const std::string_view word = tree.is_tag(node) ? std::string_view(tree.tokens[source.begin].text) : "";
-    const bool is_empty_element = source.label == "-NONE-" && tree.is_tag(node) && tree.conllu.empty();
+    const bool is_empty_element = source.label == "-NONE-" && tree.is_tag(node) && tree.conllu.empty() && !tree.is_bare;
     if (is_empty_element || (settings.format == TreebankFormat::psd &&
                              is_corpus_search_extra(without_function_tags(source.label), word)))
       dropped_until = std::max(dropped_until, source.after);
@@ -87,6 +87,8 @@ Tree clean(const Tree& tree, const ReadSettings& settings) {
   cleaned.nodes.shrink_to_fit();
   cleaned.tokens.shrink_to_fit();
   cleaned.conllu = tree.conllu;
+  if (cleaned.tokens.size() == tree.tokens.size()) cleaned.dependencies = tree.dependencies;
+  cleaned.is_bare = tree.is_bare;
   return cleaned;
 }
 

@@ -70,15 +70,25 @@ std::string ConlluSentence::write() const {
   return text;
 }
 
-std::vector<Token> conllu_words(std::string_view text) {
+Sentence read_conllu_input(std::string_view text, const std::function<bool(std::string_view)>& takes) {
   std::vector<Token> words;
+  std::array<std::vector<std::string>, 2> columns;
+  std::vector<std::string> fine_tags;
   for (const ConlluSentence::Row& row : ConlluSentence(text).rows) {
     if (!row.is_word) continue;
     const std::string_view word = row.fields[ConlluSentence::form];
     const auto begin = gsl::narrow<int>(word.data() - text.data());
     words.push_back({std::string(word), begin, begin + size_of(word)});
+    fine_tags.emplace_back(row.fields[ConlluSentence::xpos]);
+    for (const int column : {0, 1}) {
+      const std::string_view tag = row.fields[ConlluSentence::upos + column];
+      columns[column].emplace_back(takes(tag) ? tag : "");
+    }
   }
-  return words;
+  const auto refused = [](const std::vector<std::string>& tags) { return std::ranges::count(tags, ""); };
+  std::vector<std::string>& tags = *std::ranges::min_element(columns, {}, refused);
+  if (refused(tags) == size_of(tags)) tags.clear();
+  return {std::move(words), std::move(tags), std::move(fine_tags)};
 }
 
 }  // namespace graft::core

@@ -31,6 +31,7 @@ Tree ConlluReader::read_sentence(std::string_view block) {
   const bool has_heads = std::ranges::any_of(words, [](const auto& row) { return row.fields[head] != "_"; });
 
   SentenceGraph graph;
+  std::vector<Dependency> dependencies;
   for (const auto& [line, fields, is_word] : words) {
     const bool takes_xpos = settings_.takes_xpos ? fields[xpos] != "_" : fields[upos] == "_";
     graph.nodes.push_back({.label = std::string(fields[takes_xpos ? xpos : upos]),
@@ -43,11 +44,14 @@ Tree ConlluReader::read_sentence(std::string_view block) {
       reject(position_of(line), fmt::format("the head '{}' is not 0 or one of the sentence's {} words",
                                             excerpt(fields[head]), words.size()));
     }
+    dependencies.push_back({governor, std::string(fields[relation])});
     graph.nodes.push_back({.label = std::string(governor == 0 ? kRootRelation : fields[relation]),
                            .parent = governor == 0 ? Tree::kNoParent : 2 * governor - 1});
   }
   Tree tree = to_tree(std::move(graph));
   tree.conllu = sentence.write();
+  tree.dependencies = std::move(dependencies);
+  tree.is_bare = !has_heads;
   return tree;
 }
 

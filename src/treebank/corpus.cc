@@ -10,7 +10,9 @@
 #include "text/unicode.h"
 #include "treebank/bracket_reader.h"
 #include "treebank/clean.h"
+#include "treebank/derive_f_structure.h"
 #include "treebank/formats.h"
+#include "treebank/json_input.h"
 
 namespace graft::core {
 namespace {
@@ -19,6 +21,28 @@ namespace fs = std::filesystem;
 
 constexpr int kTreesBetweenReports = 1024;
 constexpr int kMostWarnings = 10;
+
+// Other parts of what XLE and JSON give refer to the nodes, which must then stay as they are.
+Tree prepare(const Tree& tree, const ReadSettings& settings) {
+  const bool is_final = settings.format == TreebankFormat::xle || settings.format == TreebankFormat::json;
+  Tree result = is_final ? tree : clean(tree, settings);
+  if (!settings.derives_f_structures || result.is_bare || result.tokens.empty() || !result.f_structure.empty()) return result;
+  ReadSettings with_functions = settings;
+  with_functions.keeps_function_tags = true;
+  result.f_structure = derive_f_structure(is_final ? tree : clean(tree, with_functions));
+  return result;
+}
+
+// Among lines of brackets, a line of JSON has a tree that they cannot hold.
+bool read_json_line(std::string_view text, const std::string& name, int line, int max_depth, Corpus& corpus) {
+  if (!text.starts_with('{')) return false;
+  try {
+    corpus.add(read_json_tree(text, max_depth), name, line);
+  } catch (const Error& error) {
+    fail(error.fault(), "{}:{}: {}", name, line, error.what());
+  }
+  return true;
+}
 
 void read_trees(std::string_view text, const std::string& name, const ReadSettings& settings,
                 const Monitor& monitor, Corpus& corpus) {
@@ -30,12 +54,12 @@ void read_trees(std::string_view text, const std::string& name, const ReadSettin
     try {
       const std::optional<Tree> tree = reader->next();
       if (!tree) break;
-      Tree cleaned = clean(*tree, settings);
+      Tree cleaned = prepare(*tree, settings);
       if (cleaned.tokens.empty() && settings.format == TreebankFormat::psd && tree->size() > 0) {
         ++wordless;
         continue;
       }
-      if (cleaned.tokens.empty() && settings.trees == TreeReading::clean)
+      if (cleaned.tokens.empty() && cleaned.scene.situations.empty() && settings.trees == TreeReading::clean)
         reader->reject_tree("the tree has no words");
       corpus.add(std::move(cleaned), name, reader->line());
     } catch (const Error& error) {
@@ -44,12 +68,13 @@ void read_trees(std::string_view text, const std::string& name, const ReadSettin
       reader->skip_tree();
     }
   }
+  for (const std::string& warning : reader->warnings()) monitor.warn(warning);
   if (skipped > 0)
     monitor.warn(fmt::format("{}: skipped {} malformed {}", name, skipped, skipped == 1 ? "tree" : "trees"));
   if (wordless > 0)
     monitor.warn(fmt::format("{}: left out {} with only notes and empty leaves", name,
                              wordless == 1 ? "1 tree" : fmt::format("{} trees", wordless)));
-  if (corpus.size() == 0) monitor.warn(name + ": this has no trees");
+  if (corpus.size() == 0 && reader->warnings().empty()) monitor.warn(name + ": this has no trees");
   if (const int crossings = reader->crossings(); crossings > 0) {
     monitor.warn(fmt::format("{}: {} {} crossing branches, which were moved up", name, crossings,
                              crossings == 1 ? "phrase had" : "phrases had"));
@@ -59,7 +84,9 @@ void read_trees(std::string_view text, const std::string& name, const ReadSettin
 void read_lines(std::string_view text, const std::string& name, const ReadSettings& settings,
                 Corpus& corpus) {
   for (int line = 1; !text.empty(); ++line) {
-    BracketReader reader(take_line(text), name, settings.max_depth, line);
+    const std::string_view content = take_line(text);
+    if (read_json_line(content, name, line, settings.max_depth, corpus)) continue;
+    BracketReader reader(content, name, settings.max_depth, line);
     TreeBuilder builder;
     builder.open(std::string(kRootLabel));
     while (const std::optional<Tree> part = reader.next()) {
@@ -127,9 +154,9 @@ std::optional<std::string> treebank_text(const std::string& path, const ReadSett
   } catch (const Error& error) {
     // A treebank that cannot be decoded must not be lost among the other files.
     const bool is_bad_text = error.fault() == Fault::data || error.fault() == Fault::io;
-    if (!is_bad_text || is_gzip(bytes) || detect_format(text) || detect_format(bytes)) throw;
+    if (!is_bad_text || may_be_strings(settings) || is_gzip(bytes) || detect_format(text) || detect_format(bytes)) throw;
   }
-  return detect_format(text) ? std::optional(std::move(text)) : std::nullopt;
+  return detect_format(text) || (may_be_strings(settings) && !text.empty()) ? std::optional(std::move(text)) : std::nullopt;
 }
 
 }  // namespace
@@ -143,12 +170,11 @@ void Corpus::read_bytes(std::string_view bytes, const std::string& name, const R
 
 void Corpus::read_text(std::string_view text, const std::string& name, ReadSettings settings,
                        const Monitor& monitor) {
-  if (settings.format == TreebankFormat::detect)
-    settings.format = detect_format(text).value_or(TreebankFormat::ptb);
+  settings.format = choose_format(text, settings);
   if (!has_brackets(settings.format))
     settings.label_separators = settings.lemma_separator = "";  // they have fields
   Corpus added;
-  if (has_brackets(settings.format) &&
+  if ((has_brackets(settings.format) || settings.format == TreebankFormat::json) &&
       (settings.trees == TreeReading::exact || settings.trees == TreeReading::evalb)) {
     read_lines(text, name, settings, added);
   } else {

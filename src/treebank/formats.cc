@@ -8,7 +8,9 @@
 #include "treebank/conllu.h"
 #include "treebank/conllu_reader.h"
 #include "treebank/export_reader.h"
+#include "treebank/string_reader.h"
 #include "treebank/tiger_reader.h"
+#include "treebank/xle_reader.h"
 
 namespace graft::core {
 namespace {
@@ -42,7 +44,9 @@ std::optional<TreebankFormat> detect_format(std::string_view text) {
     const std::string_view line = trim(take_line(rest));
     if (line.starts_with("#BOS") || line.starts_with("#BOT ") || line.starts_with("#FORMAT "))
       return TreebankFormat::negra_export;
-    if (line.empty() || line.starts_with('#') || line.starts_with("%%")) continue;
+    if (line.empty() || line.starts_with('#') || line.starts_with('%')) continue;
+    if (line.starts_with("fstructure(")) return TreebankFormat::xle;
+    if (line.starts_with('{') && trim(line.substr(1)).starts_with('"')) return TreebankFormat::json;
     if (line.starts_with('<') && text.find("<terminals") != std::string_view::npos)
       return TreebankFormat::tiger;
     if (ConlluSentence::is_first_row(line)) return TreebankFormat::conllu;
@@ -50,6 +54,13 @@ std::optional<TreebankFormat> detect_format(std::string_view text) {
   }
   if (!BracketReader(text, "", 0).at_tree()) return std::nullopt;
   return has_tree_names(text) ? TreebankFormat::psd : TreebankFormat::ptb;
+}
+
+TreebankFormat choose_format(std::string_view text, const ReadSettings& settings) {
+  if (settings.format != TreebankFormat::detect) return settings.format;
+  if (const std::optional<TreebankFormat> found = detect_format(text)) return *found;
+  if (!settings.takes_strings) return TreebankFormat::ptb;
+  return StringReader::is_tagged(text) ? TreebankFormat::tagged : TreebankFormat::lines;
 }
 
 std::unique_ptr<TreeReader> make_reader(std::string_view text, const std::string& name,
@@ -62,6 +73,13 @@ std::unique_ptr<TreeReader> make_reader(std::string_view text, const std::string
     case TreebankFormat::conllu:
     case TreebankFormat::conllx:
       return std::make_unique<ConlluReader>(text, name, settings);
+    case TreebankFormat::xle:
+      return std::make_unique<XleReader>(text, name, settings.max_depth);
+    case TreebankFormat::json:
+    case TreebankFormat::lines:
+    case TreebankFormat::tokens:
+    case TreebankFormat::tagged:
+      return std::make_unique<StringReader>(text, name, settings);
     default:
       return std::make_unique<BracketReader>(text, name, settings.max_depth);
   }

@@ -9,6 +9,13 @@ namespace graft::core {
 // By content. Nothing if the text does not start as any treebank does.
 std::optional<TreebankFormat> detect_format(std::string_view text);
 
+// The one that the settings give, or else the likeliest.
+TreebankFormat choose_format(std::string_view text, const ReadSettings& settings);
+
+inline bool may_be_strings(const ReadSettings& settings) {
+  return settings.format >= TreebankFormat::lines || (settings.format == TreebankFormat::detect && settings.takes_strings);
+}
+
 inline bool has_brackets(TreebankFormat format) {
   return format == TreebankFormat::ptb || format == TreebankFormat::psd;
 }

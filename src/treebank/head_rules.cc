@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/error.h"
+#include "base/files.h"
 #include "base/strings.h"
 #include "base/table.h"
 #include "treebank/clean.h"
@@ -18,7 +19,15 @@ constexpr std::string_view kPennRules =
 
 }  // namespace
 
-HeadRules HeadRules::penn() { return from_text(kPennRules, "the built-in head rules"); }
+const HeadRules& HeadRules::penn() {
+  static const HeadRules rules = from_text(kPennRules, "the built-in head rules");
+  return rules;
+}
+
+HeadRules HeadRules::from_path(std::string_view path) {
+  const std::string name(path);
+  return path.empty() ? penn() : from_text(read_file(name), name);
+}
 
 HeadRules HeadRules::from_text(std::string_view text, const std::string& name) {
   HeadRules rules;

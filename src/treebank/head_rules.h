@@ -12,7 +12,9 @@ namespace graft::core {
 class HeadRules {
  public:
   // For Penn-style English, from data/penn.heads.
-  static HeadRules penn();
+  static const HeadRules& penn();
+  // Those for an empty path.
+  static HeadRules from_path(std::string_view path);
   static HeadRules from_text(std::string_view text, const std::string& name);
 
   int head_child(std::string_view parent, gsl::span<const std::string_view> children) const;

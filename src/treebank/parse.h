@@ -19,27 +19,17 @@ enum class Fallback {
   too_long,  // flat, because the sentence is past a limit
 };
 
-// The elementary trees that a tree is most likely made of.
-struct TreeDerivation {
-  struct Node {
-    int fragment;   // the one that expands it
-    int subsymbol;  // none inside a fragment or a unary chain
-  };
-
-  std::vector<std::string> fragments;  // in the order of a leftmost derivation
-  std::vector<Node> nodes;             // by node of the tree
-};
-
 struct ScoredTree {
   Tree tree;
   double score = 0;           // the decoder's; minus infinity for a flat tree
-  TreeDerivation derivation;  // empty unless asked for
 };
 
 struct Parse {
   std::vector<ScoredTree> trees;  // at least one, best first
   Fallback fallback = Fallback::none;
   std::optional<Passage> passage;  // for a sentence that was found in running text
+  // Of the sentence, over the trees that were looked at. NaN if it is not known.
+  double log_probability = -HUGE_VAL;
 
   const Tree& tree() const { return trees.front().tree; }
 };

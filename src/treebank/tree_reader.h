@@ -3,13 +3,14 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "treebank/tree.h"
 
 namespace graft::core {
 
 // In the order of the option "format".
-enum class TreebankFormat { detect, ptb, psd, negra_export, tiger, conllu, conllx };
+enum class TreebankFormat { detect, ptb, psd, negra_export, tiger, conllu, conllx, xle, json, lines, tokens, tagged };
 
 enum class TreeReading {
   clean,   // for training
@@ -29,6 +30,8 @@ struct ReadSettings {
   std::string label_separators = "-=;";
   std::string lemma_separator;
   bool takes_xpos = false;
+  bool derives_f_structures = false;
+  bool takes_strings = false;  // text that is no treebank is read as sentences
 };
 
 // Gives the trees of one file, as written. Its text is UTF-8 with LF for line ends, and outlives it.
@@ -49,6 +52,8 @@ class TreeReader {
   double fraction_read() const {
     return static_cast<double>(tree_start_) / static_cast<double>(text_.size());
   }
+  // About what was passed over so far.
+  const std::vector<std::string>& warnings() const { return warnings_; }
   // How many phrases were discontinuous in the trees so far.
   int crossings() const { return crossings_; }
 
@@ -60,6 +65,8 @@ class TreeReader {
   void start_tree(size_t position);
   size_t position_of(std::string_view part) const { return part.data() - text_.data(); }
   [[noreturn]] void reject(size_t position, std::string_view cause) const;
+  // With the place of the tree that was read last.
+  void warn(std::string_view message) { warnings_.push_back(place(tree_start_) + ": " + std::string(message)); }
   void check_depth(int depth, size_t position) const;
 
   std::string_view text_;
@@ -73,6 +80,7 @@ class TreeReader {
   std::string name_;
   int tree_line_;
   int tree_number_ = 0;
+  std::vector<std::string> warnings_;
 };
 
 }  // namespace graft::core

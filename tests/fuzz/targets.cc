@@ -2,7 +2,7 @@
 
 #include "base/strings.h"
 #include "model/envelope.h"
-#include "model/list_fragments.h"
+#include "inspect/list_fragments.h"
 #include "model/model_file.h"
 #include "render/write_parse.h"
 #include "text/spelling.h"
@@ -15,6 +15,8 @@
 
 namespace graft::core {
 namespace {
+
+bool takes_any(std::string_view /*tag*/) { return true; }
 
 void require(bool holds, const char* invariant) {
   if (!holds) throw std::logic_error(invariant);
@@ -39,7 +41,7 @@ void check_tree(const Tree& tree) {
     again.read_bytes(brackets, "again",
                      {.trees = TreeReading::exact, .max_depth = 100'000, .encoding = "UTF-8"}, {});
     require(again.trees().at(0).tokens.size() == tree.tokens.size(), "brackets keep every word");
-    require(conllu_words(write_tree(tree, TreeFormat::conllu)).size() == tree.tokens.size(),
+    require(read_conllu_input(write_tree(tree, TreeFormat::conllu), takes_any).tokens.size() == tree.tokens.size(),
             "CoNLL-U keeps every word");
   } catch (const Error& error) {
     throw std::logic_error(error.what());
@@ -108,7 +110,7 @@ void fuzz_text(std::string_view input) {
   }
   is_unspaced_text(input, is_short);
   allow_refusal([&] { split_tagged(input); });
-  allow_refusal([&] { conllu_words(input); });
+  allow_refusal([&] { read_conllu_input(input, takes_any); });
 }
 
 void fuzz_options(std::string_view input) {
@@ -137,10 +139,10 @@ void fuzz_model(std::string_view input) {
     for (const Decoder decoder : {Decoder::max_rule_product, Decoder::viterbi, Decoder::most_probable_tree,
                                   Decoder::shortest_derivation}) {
       const ParseSettings settings{.decoding = {decoder, 2, 2, 3, 1, 3}, .explains = true, .max_seconds = 5};
-      const Parse parse = model->parser().parse(sentence, settings, {});
+      const Parse parse = model->engine().parse(sentence, settings, {});
       require(parse.tree().tokens == sentence.tokens, "a parse has every token");
       write_parse(parse, TreeFormat::json);
-      model->parser().log_probability(parse.tree());
+      model->engine().log_probability(parse.tree());
     }
   });
 }

@@ -188,7 +188,7 @@ TEST_CASE("equally short derivations go by their ranks, not their probabilities"
     add("B", children, count);
   const auto model = train_with(read_corpus(text), "method=pcfg");
   const auto phrase = [&](Decoder decoder) {
-    return model->parser().parse({.tokens = {{"x"}, {"x"}, {"z"}}}, {{decoder}}, {}).tree().nodes[1].label;
+    return model->engine().parse({.tokens = {{"x"}, {"x"}, {"z"}}}, {{decoder}}, {}).tree().nodes[1].label;
   };
   CHECK(phrase(Decoder::shortest_derivation) == "B");
   CHECK(phrase(Decoder::most_probable_shortest) == "A");
@@ -199,7 +199,7 @@ TEST_CASE("Monte Carlo stops as soon as its choice is safe") {
   const auto share = [&](int samples, double error) {
     const DecodeSettings settings{
         .decoder = Decoder::monte_carlo, .samples = samples, .sampling_error = error};
-    return model->parser().parse({.tokens = {{"w"}}}, {settings}, {}).trees[0].score;
+    return model->engine().parse({.tokens = {{"w"}}}, {settings}, {}).trees[0].score;
   };
   CHECK(share(9973, 0.05) == share(100, 0));
   CHECK(share(9973, 0) != share(100, 0));
@@ -211,7 +211,7 @@ TEST_CASE("the Metropolis-Hastings test makes a rule likelier the second time") 
   // 1/4.
   const auto model = train_with(read_corpus("(S (X (a w)) (X (b w)))"), "method=pcfg");
   const Parse parse =
-      model->parser().parse({.tokens = {{"w"}, {"w"}}}, {{Decoder::most_probable_tree, 4, 1, 40000}}, {});
+      model->engine().parse({.tokens = {{"w"}, {"w"}}}, {{Decoder::most_probable_tree, 4, 1, 40000}}, {});
   REQUIRE(parse.trees.size() == 4);
   CHECK(parse.tree().nodes[3].label == parse.tree().nodes[5].label);
   CHECK(parse.trees[0].score == doctest::Approx(1.0 / 3).epsilon(0.015));

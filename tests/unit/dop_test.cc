@@ -6,7 +6,7 @@
 #include "learn/dop/reestimate.h"
 #include "learn/dop/sample_fragments.h"
 #include "learn/dop/shortest_derivations.h"
-#include "model/list_fragments.h"
+#include "inspect/list_fragments.h"
 #include "problem.h"
 #include "render/write_tree.h"
 #include "text/tokeniser.h"
@@ -80,7 +80,7 @@ TEST_CASE("Bod 2001, figures 1 to 3: Mary likes Susan") {
   const Corpus corpus =
       repeated("(ROOT (NP John) (VP (V likes) (NP Mary))) (ROOT (NP Peter) (VP (V hates) (NP Susan)))");
   const auto model = train_with(corpus, "method=dop estimator=relative-frequency");
-  CHECK(std::exp(model->parser().log_probability(read_tree("(ROOT (NP Mary) (VP (V likes) (NP Susan)))"))) ==
+  CHECK(std::exp(model->engine().log_probability(read_tree("(ROOT (NP Mary) (VP (V likes) (NP Susan)))"))) ==
         doctest::Approx(1.0 / 64).scale(0).epsilon(1e-3));
   CHECK(error_of([&] { list_fragments(model->grammar(), {}); }).find("no list of them") != std::string::npos);
 }
@@ -93,15 +93,15 @@ TEST_CASE("Bod 2000, figures 1 to 4: two fragments put the telescope with the ve
   for (const std::string method : {"method=dop", "method=dop fragment-depth=6 depth-samples=2"}) {
     const auto model = train_with(corpus, method + " stage-cycles=0");
     const Parse shortest =
-        model->parser().parse(sentence, {{Decoder::shortest_derivation, 2, 1, 1, 1, 100000}}, {});
+        model->engine().parse(sentence, {{Decoder::shortest_derivation, 2, 1, 1, 1, 100000}}, {});
     REQUIRE(shortest.trees.size() == 2);
     CHECK(shortest.trees[0].score == -2);
     CHECK(shortest.trees[1].score == -3);
     CHECK(to_brackets(shortest.tree()).starts_with("(ROOT (PRP she) (VP (VP (V saw)"));
-    const Parse likeliest = model->parser().parse(sentence, {{Decoder::most_probable_shortest, 2}, true}, {});
+    const Parse likeliest = model->engine().parse(sentence, {{Decoder::most_probable_shortest, 2}, true}, {});
     REQUIRE(likeliest.trees.size() == 1);
     CHECK(likeliest.tree() == shortest.tree());
-    CHECK(likeliest.trees[0].derivation.fragments.size() == 2);
+    CHECK(likeliest.trees[0].tree.derivation.fragments.size() == 2);
   }
 }
 
@@ -117,7 +117,7 @@ TEST_CASE("a huge recurring fragment does not cost its trees their probability")
   }
   const Corpus corpus = read_corpus(text);
   for (const char* method : {"method=double-dop", "method=dop-star", "method=dop"})
-    CHECK(std::isfinite(train_with(corpus, method)->parser().log_probability(corpus.trees()[0])));
+    CHECK(std::isfinite(train_with(corpus, method)->engine().log_probability(corpus.trees()[0])));
 }
 
 TEST_CASE("a held-out tree is derived from the fewest fragments of the other trees") {

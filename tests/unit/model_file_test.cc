@@ -61,7 +61,7 @@ TEST_CASE("a model that is wrong behind its checksum is refused, or else parses"
       continue;
     }
     const auto decoder = static_cast<Decoder>(trial / 2 % (static_cast<int>(Decoder::monte_carlo) + 1));
-    REQUIRE(model->parser()
+    REQUIRE(model->engine()
                 .parse({tokens},
                        {.decoding =
                             {.decoder = decoder, .kbest = 2, .candidates = 3, .samples = 5, .derivations = 5},

@@ -91,8 +91,8 @@ TEST_CASE("any model parses as it did before it was saved") {
     const auto loaded = read_model(file, "test");
     RC_ASSERT(write_model(*loaded) == file);
     const Sentence sentence{corpus.trees()[0].tokens};
-    RC_ASSERT(to_brackets(loaded->parser().parse(sentence, {}, {}).tree()) ==
-              to_brackets(model->parser().parse(sentence, {}, {}).tree()));
+    RC_ASSERT(to_brackets(loaded->engine().parse(sentence, {}, {}).tree()) ==
+              to_brackets(model->engine().parse(sentence, {}, {}).tree()));
   });
 }
 

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "model/list_recurring.h"
+#include "inspect/list_recurring.h"
 #include "support.h"
 
 namespace graft::core {

@@ -1,7 +1,7 @@
 #include <filesystem>
 #include <gsl/util>
 
-#include "model/list_fragments.h"
+#include "inspect/list_fragments.h"
 #include "model/model_file.h"
 #include "support.h"
 #include "treebank/head_rules.h"
@@ -41,12 +41,12 @@ TEST_CASE(
   }
   const Corpus corpus = read_corpus(text);
   const Tree& idiom = corpus.trees()[1];
-  const double by_rules = train_with(corpus, "method=pcfg")->parser().log_probability(idiom);
+  const double by_rules = train_with(corpus, "method=pcfg")->engine().log_probability(idiom);
   for (const char* settings : {"start=minimal", "start=maximal prior=dirichlet", "start=even sampler=local",
                                "start=spinal base=geometric strength=5 add-rule-counts=true"}) {
     INFO(std::string(settings));
     const auto model = train_with(corpus, std::string("method=tsg sweeps=300 average=0.2 ") + settings);
-    CHECK(model->parser().log_probability(idiom) > by_rules + std::log(1.5));
+    CHECK(model->engine().log_probability(idiom) > by_rules + std::log(1.5));
 
     const Grammar& grammar = model->grammar();
     const Refinement& member = grammar.members[0];

@@ -1,6 +1,17 @@
 #include "learn/common/compile_fragments.h"
 
 namespace graft::core {
+namespace {
+
+void mark_parts(const Bodies& bodies, std::vector<bool>& is_wanted) {
+  for (int body = bodies.size() - 1; body >= 0; --body) {
+    for (const int part : {bodies[body][1], bodies[body][2]}) {
+      if (is_wanted[body] && !is_frontier(part)) is_wanted[part] = true;
+    }
+  }
+}
+
+}  // namespace
 
 std::vector<bool> find_too_large(const TrainingSet& data, const Bodies& bodies) {
   constexpr int kMostWords = 40;
@@ -32,11 +43,7 @@ Fragments compile_fragments(const TrainingSet& data, const Bodies& bodies,
   if (roots.empty()) return {};
   std::vector<bool> is_needed(bodies.size());
   for (const FragmentRoot& root : roots) is_needed[root.body] = true;
-  for (int body = bodies.size() - 1; body >= 0; --body) {
-    for (const int part : {bodies[body][1], bodies[body][2]}) {
-      if (is_needed[body] && !is_frontier(part)) is_needed[part] = true;
-    }
-  }
+  mark_parts(bodies, is_needed);
 
   const int rules = data.skeleton.rule_count();
   const std::vector<float> by_entry = word_factors(data.lexicon);
@@ -60,6 +67,18 @@ Fragments compile_fragments(const TrainingSet& data, const Bodies& bodies,
   }
   return {std::move(indexes),     std::move(lefts),       std::move(rights),      std::move(factors),
           std::move(root_starts), std::move(root_states), std::move(root_weights)};
+}
+
+std::vector<int> keep_bodies(Bodies& bodies, std::vector<bool> is_wanted) {
+  mark_parts(bodies, is_wanted);
+  Bodies kept;
+  std::vector<int> numbers(bodies.size(), kNone);
+  const auto renumber = [&](int part) { return is_frontier(part) ? part : numbers[part]; };
+  for (int body = 0; body < bodies.size(); ++body) {
+    if (is_wanted[body]) numbers[body] = kept.intern({bodies[body][0], renumber(bodies[body][1]), renumber(bodies[body][2])});
+  }
+  bodies = std::move(kept);
+  return numbers;
 }
 
 }  // namespace graft::core

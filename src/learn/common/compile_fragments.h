@@ -14,6 +14,9 @@ struct FragmentRoot {
   float weight;
 };
 
+// Keeps only the wanted bodies and their parts, in order. Gives each body's new number, or none.
+std::vector<int> keep_bodies(Bodies& bodies, std::vector<bool> is_wanted);
+
 // By body, whether it has so many words or rules that its score could overflow.
 std::vector<bool> find_too_large(const TrainingSet& data, const Bodies& bodies);
 

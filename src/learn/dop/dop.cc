@@ -105,8 +105,7 @@ Grammar train_ml_dop(const Training& training) {
   constexpr int kUsualIterations = 20;
   constexpr double kSamplingShareOfTime = 0.2;
   constexpr double kNegligibleGain = 1e-4;
-  const int asked = training.options.integer("iterations");
-  const int iterations = asked > 0 ? asked : kUsualIterations;
+  const int iterations = training.options.integer_or("iterations", kUsualIterations);
   const int splits = training.options.integer("splits");
   const Derivations treebank(training.data);
   Random random(training.seed);

@@ -4,12 +4,10 @@
 
 #include "base/float_mode.h"
 #include "bayes/gamma.h"
+#include "bayes/stick_breaking.h"
 
 namespace graft::core {
 namespace {
-
-// The stick-breaking density grows without end as a tail of weights goes to zero.
-constexpr double kLeastTopWeight = 1e-4;
 
 // Counts summed over child states, and then over the binary and the unary rules of a symbol.
 struct RuleTotals {
@@ -28,26 +26,6 @@ struct RuleTotals {
   ByState<double> by_rule;
   ByState<std::array<double, 2>> by_type;
 };
-
-void normalise_top_level(std::vector<double>& weights) {
-  for (double& weight : weights) weight = std::max(weight, kLeastTopWeight);
-  const double total = std::reduce(weights.begin(), weights.end());
-  for (double& weight : weights) weight /= total;
-}
-
-// log GEM(weights; alpha), with the last weight as the rest of the stick. Adds each derivative with respect
-// to a log weight to `slopes`, if given.
-double log_stick_density(const std::vector<double>& weights, double alpha, std::vector<double>* slopes) {
-  double density = (alpha - 1) * std::log(weights.back());
-  if (slopes != nullptr) slopes->back() += alpha - 1;
-  double tail = weights.back();
-  for (int first = size_of(weights) - 2; first >= 0; --first) {
-    tail += weights[first];
-    density -= std::log(tail);
-    for (int i = first; slopes != nullptr && i < size_of(weights); ++i) (*slopes)[i] -= weights[i] / tail;
-  }
-  return density;
-}
 
 }  // namespace
 
@@ -156,24 +134,10 @@ double MeanField::top_level_objective(const StateCounts& counts, int symbol,
   return objective;
 }
 
-// The gradient is projected on the simplex, and scaled so that a whole step is Minka's fixed-point update.
 void MeanField::improve_top_level(const StateCounts& counts, const Monitor& monitor) {
-  constexpr int kMostHalvings = 4;
   for (int symbol = 0; symbol < size_of(top_level); ++symbol) {
     monitor.check_cancelled();
-    std::vector<double>& weights = top_level[symbol];
-    if (weights.size() == 1) continue;
-    const std::vector<double> before = weights;
-    std::vector<double> slopes(weights.size());
-    const double objective = top_level_objective(counts, symbol, &slopes);
-    const double total = std::reduce(slopes.begin(), slopes.end());
-    double step = 1 / std::max(total, 1.0);
-    for (int halvings = 0; halvings <= kMostHalvings; ++halvings, step /= 2) {
-      for (size_t i = 0; i < weights.size(); ++i) weights[i] += step * (slopes[i] - before[i] * total);
-      normalise_top_level(weights);
-      if (top_level_objective(counts, symbol, nullptr) > objective) break;
-      weights = before;
-    }
+    climb_simplex(top_level[symbol], [&](std::vector<double>* slopes) { return top_level_objective(counts, symbol, slopes); });
   }
 }
 

@@ -15,7 +15,7 @@ FixedStates::FixedStates(const Training& training, Expectation& expectation, int
 
 int FixedStates::iterations(const Options& options) {
   constexpr int kUsualFixedIterations = 100;
-  return options.integer("iterations") > 0 ? options.integer("iterations") : kUsualFixedIterations;
+  return options.integer_or("iterations", kUsualFixedIterations);
 }
 
 const StateCounts& FixedStates::run(const std::function<Refinement(const StateCounts&, int)>& maximise,

@@ -22,7 +22,7 @@ FragmentLearner::FragmentLearner(const Training& training, Derivations& derivati
                                  const std::vector<int>& states, const FragmentPrior& prior,
                                  StateChoices choices, int usual_sweeps, Random& random)
     : training_(training),
-      sweeps_(training.options.integer("sweeps") > 0 ? training.options.integer("sweeps") : usual_sweeps),
+      sweeps_(training.options.integer_or("sweeps", usual_sweeps)),
       chain_(derivations, states, prior, true, random),
       choices_(std::move(choices)),
       average_(training.data, states) {}

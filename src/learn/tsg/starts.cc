@@ -1,6 +1,5 @@
 #include "learn/tsg/starts.h"
 
-#include "base/files.h"
 #include "treebank/head_rules.h"
 
 namespace graft::core {
@@ -47,7 +46,7 @@ void place_sites(Start start, const Training& training, Random& random, Derivati
   if (start != Start::spinal) return;
   const std::string path(training.options.text("head-rules"));
   mark_spines(training.data.skeleton,
-              path.empty() ? HeadRules::penn() : HeadRules::from_text(read_file(path), path), derivations);
+              HeadRules::from_path(path), derivations);
 }
 
 }  // namespace graft::core

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "dependency/eisner.h"
+#include "dependency/features.h"
+#include "dependency/reranker.h"
+#include "grammar/tag_map.h"
+
+namespace graft::core {
+
+// All that `dependency` learns.
+struct DependencyModel {
+  // By class of the tagger, which gives a word a coarse and a fine tag at once.
+  StringTable coarse_tags;
+  StringTable fine_tags;
+  StringTable relations;
+  TagMap words;  // counts by class
+
+  // Each is for `HashedWeights`.
+  Table<float> tagger;
+  Table<float> pruner;
+  Table<float> parser;
+  Table<float> labeller;
+
+  EventTable events;
+  // Chosen on held-out trees.
+  int candidates = 1;
+  float mix = 0;        // the generative score's share
+  float sharpness = 1;  // turns the parser's scores into log probabilities
+
+  void validate() const;
+};
+
+// Makes a sentence's words into the reranker's.
+class EventVocabulary {
+ public:
+  explicit EventVocabulary(const DependencyModel& model);
+
+  Reranker reranker(gsl::span<const std::string> spellings, gsl::span<const int> classes) const;
+
+ private:
+  TagMap words_;
+  std::vector<bool> is_closed_;
+};
+
+// Keeps each word's `most_heads` best heads under the pruner, and its neighbours, so that there is always a tree.
+ArcScores prune_arcs(const SentenceFeatures& sentence, const HashedWeights& pruner, int most_heads, const Budget& budget);
+
+inline constexpr int kUsualMostHeads = 10;
+
+// Gives the arcs that `arcs` has their scores under the parser.
+void score_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, ArcScores& arcs, const Budget& budget);
+EisnerForest parse_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, const ArcScores& arcs, const Budget& budget);
+
+// By word.
+std::vector<std::vector<int>> dependants_of(gsl::span<const int> heads);
+
+}  // namespace graft::core

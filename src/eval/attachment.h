@@ -1,0 +1,12 @@
+#pragma once
+
+#include "eval/alignment.h"
+#include "eval/score_table.h"
+#include "treebank/head_rules.h"
+
+namespace graft::core {
+
+// With punctuation, without it, and without it in short sentences. `rules` find the heads of phrase-structure trees.
+std::vector<ScoreColumn> score_attachment(const Alignment& pairs, int cutoff, const HeadRules& rules);
+
+}  // namespace graft::core

@@ -1,0 +1,60 @@
+#include "eval/functional.h"
+
+namespace graft::core {
+namespace {
+
+using LinkedPhrase = std::tuple<std::string_view, int, int, uint64_t>;
+
+std::vector<LinkedPhrase> linked_phrases(const Tree& tree) {
+  const std::vector<uint64_t> units = tree.f_structure.signatures();
+  std::vector<LinkedPhrase> phrases;
+  for (int node = 1; node < tree.size(); ++node) {
+    const Tree::Node& own = tree.nodes[node];
+    if (!tree.is_tag(node)) phrases.emplace_back(own.label, own.begin, own.end, units.empty() ? 0 : units[tree.f_structure.phi[node]]);
+  }
+  std::ranges::sort(phrases);
+  return phrases;
+}
+
+struct LinkedCounts {
+  long sentences = 0;
+  long failed = 0;
+  long exact = 0;
+  long gold = 0;
+  long test = 0;
+  long matched = 0;
+
+  void add(const Tree& gold_tree, const Tree& test_tree) {
+    const std::vector<LinkedPhrase> expected = linked_phrases(gold_tree), found = linked_phrases(test_tree);
+    std::vector<LinkedPhrase> both;
+    std::ranges::set_intersection(expected, found, std::back_inserter(both));
+    ++sentences;
+    failed += test_tree.f_structure.empty() ? 1 : 0;
+    exact += !test_tree.f_structure.empty() && expected == found ? 1 : 0;
+    gold += size_of(expected);
+    test += size_of(found);
+    matched += size_of(both);
+  }
+
+  std::vector<Figure> figures() const {
+    return {{"sentences", "Sentences", sentences},
+            {"failed", "  with no f-structure", failed},
+            {"recall", "LFG recall", percent(matched, gold)},
+            {"precision", "LFG precision", percent(matched, test)},
+            {"f1", "LFG F1", percent(2 * matched, gold + test)},
+            {"exact_match", "Exact match", percent(exact, sentences)}};
+  }
+};
+
+}  // namespace
+
+std::vector<ScoreColumn> score_functional(const Alignment& pairs, int cutoff) {
+  LinkedCounts all, short_ones;
+  for (const auto& [gold, test] : pairs) {
+    all.add(*gold, *test);
+    if (size_of(gold->tokens) <= cutoff) short_ones.add(*gold, *test);
+  }
+  return {{nullptr, "all", all.figures()}, {"short", fmt::format("<= {} words", cutoff), short_ones.figures(), cutoff}};
+}
+
+}  // namespace graft::core

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "induced/head_chart.h"
+#include "learn/dmv/function_words.h"
+#include "learn/dmv/head_model.h"
+#include "learn/strings/string_set.h"
+
+namespace graft::core {
+
+// The blocked sampler of `tsg-dmv` (Cohn et al. 2010, section 4.2), which draws a sentence's tree and its fragments
+// at once.
+class HeadSampler {
+ public:
+  HeadSampler(const StringSet& data, uint64_t seed);
+
+  // Gives each string of up to `longest` words its best tree under `grammar`, cut at each node with some chance.
+  void start(const HeadGrammar& grammar, int longest, const FunctionWords& leaves, double cut_probability, const Monitor& monitor);
+  // Visits the strings of up to `longest` words. One that has no derivation yet takes the proposal.
+  void sweep(int longest, const FunctionWords& leaves, const Monitor& monitor);
+  void resample() { model_.resample(random_); }
+
+  const HeadModel& model() const { return model_; }
+  // By string, its fragments in preorder.
+  const std::vector<std::vector<int>>& derivations() const { return derivations_; }
+  void transfer(Archive& archive) { archive(model_, derivations_, random_); }
+
+ private:
+  std::vector<int> fragments_of(gsl::span<const HeadStep> steps);
+  void resample_string(int index, const FunctionWords& leaves);
+
+  const StringSet& data_;
+  SplitHead layout_;
+  HeadModel model_;
+  std::vector<std::vector<int>> derivations_;
+  Random random_;
+  ScoredForest forest_;
+  HeadChart<HeadModel> chart_;
+  std::vector<HeadStep> steps_;
+};
+
+}  // namespace graft::core

@@ -1,0 +1,167 @@
+#include "treebank/json_input.h"
+
+#include "base/strings.h"
+#include "text/tokeniser.h"
+#include "treebank/json_fields.h"
+#include "treebank/phrases.h"
+
+namespace graft::core {
+namespace {
+
+nlohmann::json parse_line(std::string_view line) {
+  try {
+    return nlohmann::json::parse(line);
+  } catch (const nlohmann::json::parse_error& error) {
+    fail(Fault::data, "the JSON is malformed at byte {} of its line", error.byte);
+  } catch (const nlohmann::json::exception&) {
+    fail(Fault::data, "the JSON has a number that is too large");
+  }
+}
+
+// Calls `enter(object, parent)` in preorder, and `leave()` after each object's children.
+template <class Enter, class Leave>
+void walk_objects(const JsonField& root, Enter&& enter, Leave&& leave) {
+  int count = 0;
+  for (std::vector<std::pair<std::optional<JsonField>, int>> agenda{{root, -1}}; !agenda.empty();) {
+    const auto [object, parent] = agenda.back();
+    agenda.pop_back();
+    if (!object) {
+      leave();
+      continue;
+    }
+    enter(*object, parent);
+    agenda.emplace_back(std::nullopt, 0);
+    const std::vector<JsonField> children = (*object)["children"].items();
+    for (auto child = children.rbegin(); child != children.rend(); ++child) agenda.emplace_back(*child, count);
+    ++count;
+  }
+}
+
+Scene read_scene(const JsonField& line) {
+  Scene scene;
+  for (const JsonField& root : line["situations"].items()) {
+    Situation& situation = scene.situations.emplace_back();
+    const auto enter = [&](const JsonField& object, int parent) {
+      root.require(size_of(situation.nodes) < Situation::kMostNodes, "at most 64 nodes in each");
+      situation.nodes.push_back({parent});
+      for (const JsonField& feature : object["features"].items()) situation.nodes.back().features.push_back(feature.text());
+      object["features"].require(!situation.nodes.back().features.empty(), "a feature");
+    };
+    walk_objects(root, enter, [] {});
+  }
+  scene.meant = line["meant"].index_or_none(size_of(scene.situations));
+  scene.covered = line["covered"].index_or_none(Situation::kMostNodes + 1);
+  return scene;
+}
+
+Sentence read_words(const JsonField& line, const std::function<std::vector<Token>(std::string_view)>& tokenise) {
+  Sentence sentence{.scene = read_scene(line)};
+  for (const JsonField& token : line["tokens"].items()) {
+    append_token(sentence.tokens, token.is_text() ? token.text() : token["text"].text());
+    sentence.tags.push_back(token.is_text() || token["tag"].is_empty() ? "" : token["tag"].text());
+  }
+  if (line["tokens"].is_empty() && !line["text"].is_empty()) sentence.tokens = tokenise(line["text"].text());
+  line["tokens"].require(!line["tokens"].is_empty() || !line["text"].is_empty() || !sentence.scene.situations.empty(), "a list, or else 'text' a sentence");
+  return sentence;
+}
+
+Tree read_nodes(const JsonField& root, const std::vector<Token>& tokens, int max_depth) {
+  TreeBuilder builder;
+  int words = 0;
+  std::vector<bool> are_phrases;
+  const auto enter = [&](const JsonField& object, int parent) {
+    const bool is_phrase = !object["children"].items().empty();
+    const JsonField confidence = object["confidence"];
+    confidence.require(confidence.is_empty() || (confidence.value().is_number() && confidence.value() >= 0 && confidence.value() <= 1), "a number from 0 to 1");
+    root.require(parent >= 0 || (is_phrase && object["label"].text() == kRootLabel), "a phrase ROOT at its top");
+    root.require(is_phrase || words < size_of(tokens), "one leaf for each token");
+    root.require(size_of(are_phrases) <= max_depth + 1, "no deeper nesting than the option max-depth allows");
+    const float belief = confidence.is_empty() ? Tree::kNoConfidence : confidence.value().get<float>();
+    is_phrase ? builder.open(object["label"].text(), belief) : builder.add_word(object["label"].text(), tokens[words++], belief);
+    are_phrases.push_back(is_phrase);
+  };
+  walk_objects(root, enter, [&] {
+    if (are_phrases.back()) builder.close();
+    are_phrases.pop_back();
+  });
+  root.require(words == size_of(tokens), "one leaf for each token");
+  return std::move(builder).finish();
+}
+
+std::vector<Dependency> read_dependencies(const JsonField& list) {
+  const std::vector<JsonField> tokens = list.items();
+  std::vector<Dependency> dependencies;
+  if (tokens.empty() || tokens[0].is_text() || tokens[0]["relation"].is_empty()) return dependencies;
+  for (const JsonField& token : tokens) dependencies.push_back({token["head"].index_or_none(size_of(tokens)) + 1, token["relation"].text()});
+  std::vector<int> walks(tokens.size() + 1);  // the word from which each was first reached
+  for (int word = 1; word <= size_of(tokens); ++word) {
+    int above = word;
+    for (; above != 0 && walks[above] == 0; above = dependencies[above - 1].head) walks[above] = word;
+    list.require(above == 0 || walks[above] != word, "no cycle among its heads");
+  }
+  return dependencies;
+}
+
+FStructure read_f_structure(const JsonField& source, int nodes) {
+  const std::vector<JsonField> units = source["units"].items();
+  FStructure result{size_of(units)};
+  for (const JsonField& unit : source["phi"].items()) result.phi.push_back(unit.index(result.units));
+  source["phi"].require(size_of(result.phi) == nodes, "a unit for each node");
+  for (int unit = 0; unit < result.units; ++unit) {
+    units[unit].require(units[unit].value().is_object(), "objects");
+    for (const auto& [attribute, given] : units[unit].value().get_ref<const nlohmann::json::object_t&>()) {
+      const JsonField field(given, attribute);
+      for (const JsonField& value : attribute == FStructure::kMember ? field.items() : std::vector{field}) {
+        if (value.is_text()) {
+          result.pairs.push_back({unit, attribute, FStructure::Kind::atom, value.text()});
+        } else if (value["form"].is_empty()) {
+          result.pairs.push_back({unit, attribute, FStructure::Kind::unit, "", value["unit"].index(result.units)});
+        } else {
+          result.pairs.push_back({unit, attribute, FStructure::Kind::form, value["form"].text(), value["node"].index_or_none(nodes)});
+        }
+      }
+    }
+  }
+  result.normalise();
+  return result;
+}
+
+TreeDerivation read_derivation(const JsonField& source, int nodes) {
+  TreeDerivation derivation;
+  for (const JsonField& fragment : source["fragments"].items()) derivation.fragments.push_back(fragment.text());
+  for (const JsonField& node : source["nodes"].items())
+    derivation.nodes.push_back({node["fragment"].index(size_of(derivation.fragments)), node["subsymbol"].index_or_none(INT_MAX)});
+  source["nodes"].require(size_of(derivation.nodes) == nodes, "an item for each node");
+  return derivation;
+}
+
+}  // namespace
+
+Sentence read_json_sentence(std::string_view line, const std::function<std::vector<Token>(std::string_view)>& tokenise) {
+  if (is_blank(line)) return {};
+  const nlohmann::json document = parse_line(line);
+  const JsonField whole(document, "the line");
+  Sentence sentence = read_words(whole, tokenise);
+  for (const bool is_required : {true, false}) {
+    for (const JsonField& item : whole[is_required ? "require" : "forbid"].items()) {
+      const std::vector<JsonField> parts = item.items();
+      item.require(parts.size() == 2 || parts.size() == 3, "lists of a first token, an end and perhaps a label");
+      sentence.constraints.push_back({is_required, parts[0].index(INT_MAX), parts[1].index(INT_MAX), parts.size() == 3 ? parts[2].text() : ""});
+    }
+  }
+  return sentence;
+}
+
+Tree read_json_tree(std::string_view line, int max_depth) {
+  const nlohmann::json document = parse_line(line);
+  const JsonField whole(document, "the line");
+  Sentence sentence = read_words(whole, split_tokens);
+  Tree tree = whole["tree"].is_empty() ? bare_tree(sentence.tokens, sentence.tags) : read_nodes(whole["tree"], sentence.tokens, max_depth);
+  tree.scene = std::move(sentence.scene);
+  tree.dependencies = read_dependencies(whole["tokens"]);
+  if (!whole["fstructure"].is_empty()) tree.f_structure = read_f_structure(whole["fstructure"], tree.size());
+  if (!whole["derivation"].is_empty()) tree.derivation = read_derivation(whole["derivation"], tree.size());
+  return tree;
+}
+
+}  // namespace graft::core

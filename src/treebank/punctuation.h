@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "treebank/tree.h"
+
+namespace graft::core {
+
+// By the tag, in any of the common tag sets, or by the word's characters if there is none.
+bool is_punctuation(std::string_view word, std::string_view tag);
+
+// The tokens that are not punctuation.
+std::vector<int> spoken_tokens(const Tree& tree);
+
+}  // namespace graft::core
