@@ -1,10 +1,11 @@
-"""The other parsers: where their jars come from, and how each trains and parses on one thread."""
+"""The other parsers: where they come from, and how each trains and parses on one thread."""
 
 import dataclasses
 import hashlib
 import json
 import os
 import shutil
+import sys
 from abc import ABC, abstractmethod
 from pathlib import Path
 
@@ -37,9 +38,9 @@ def find_jar(artifact: str, variable: str) -> Path:
 class Peer(ABC):
     """A parser whose training is so slow that its model, and what that cost, are kept between runs."""
 
-    def __init__(self, name: str, jar: Path, rounds: int, retrain: bool) -> None:
+    def __init__(self, name: str, program: Path, rounds: int, retrain: bool) -> None:
         self.name = name
-        self.jar = jar
+        self.program = program
         self.rounds = rounds
         self.retrain = retrain
 
@@ -50,7 +51,7 @@ class Peer(ABC):
     def parse_command(self, model: Path) -> Command: ...
 
     def train(self, treebank: Path, scratch: Path) -> tuple[Path, Cost]:
-        digest = hashlib.sha256(self.jar.read_bytes() + treebank.read_bytes()).hexdigest()[:16]
+        digest = hashlib.sha256(self.program.read_bytes() + treebank.read_bytes()).hexdigest()[:16]
         model = cache_folder() / f"{digest}-{self.rounds}"
         record = model.with_suffix(".json")
         if self.retrain or not (model.exists() and record.exists()):
@@ -67,7 +68,7 @@ class Berkeley(Peer):
         super().__init__("Berkeley", find_jar("edu.berkeley.nlp:berkeleyparser:r32", "BERKELEY_JAR"), cycles, retrain)
 
     def java(self, main_class: str) -> Command:
-        return [*JAVA, "-cp", self.jar, f"edu.berkeley.nlp.PCFGLA.{main_class}"]
+        return [*JAVA, "-cp", self.program, f"edu.berkeley.nlp.PCFGLA.{main_class}"]
 
     def train_into(self, treebank: Path, folder: Path) -> Cost:
         options = ["-treebank", "SINGLEFILE", "-SMcycles", str(self.rounds)]
@@ -113,3 +114,26 @@ class CoreNlp(Peer):
 
     def parse_command(self, model: Path) -> Command:
         return [*self.java, "CoreNlp", model / "tagger", model / "parser.ser.gz"]
+
+
+class UdPipe(Peer):
+    """UDPipe 1's parser, from its makers' Python package."""
+
+    VERSION = "1.4.0.1"
+
+    def __init__(self, retrain: bool) -> None:
+        self.environment = cache_folder() / f"udpipe-{self.VERSION}"
+        native = "lib/*/site-packages/ufal/**/*udpipe*.so"
+        if not any(self.environment.glob(native)):
+            measure([sys.executable, "-m", "venv", self.environment])
+            measure([self.environment / "bin/pip", "install", f"ufal.udpipe=={self.VERSION}"])
+        super().__init__("UDPipe", next(self.environment.glob(native)), 10, retrain)
+
+    def driver(self, action: str) -> Command:
+        return [self.environment / "bin/python", DRIVERS / "run_udpipe.py", action]
+
+    def train_into(self, treebank: Path, folder: Path) -> Cost:
+        return measure([*self.driver("train"), treebank, folder / "model"])
+
+    def parse_command(self, model: Path) -> Command:
+        return [*self.driver("parse"), model / "model"]

@@ -166,7 +166,7 @@ class Comprehension {
 Interpretation comprehend(const Constructicon& constructicon, const std::vector<int>& words, gsl::span<const Situation> situations, Random& random,
                           const Budget& budget) {
   constexpr double kTie = 1e-9;
-  constexpr int kKnownCount = 3;  // until a word has been used so often in one meaning, it may be bootstrapped
+  static const int kKnownCount = atoi(getenv("KNOWN"));  // until a word has been used so often in one meaning, it may be bootstrapped
   budget.check_bytes(words.size() * words.size() * sizeof(std::vector<int>), "the chart needs");
   std::vector<bool> is_known(words.size());
   for (size_t index = 0; index < constructicon.constructions.size(); ++index) {

@@ -24,12 +24,12 @@ constexpr int kMostWarnings = 10;
 
 // Other parts of what XLE and JSON give refer to the nodes, which must then stay as they are.
 Tree prepare(const Tree& tree, const ReadSettings& settings) {
-  const bool is_final = settings.format == TreebankFormat::xle || settings.format == TreebankFormat::json;
-  Tree result = is_final ? tree : clean(tree, settings);
-  if (!settings.derives_f_structures || result.is_bare || result.tokens.empty() || !result.f_structure.empty()) return result;
+  if (settings.format == TreebankFormat::xle || settings.format == TreebankFormat::json) return tree;
+  Tree result = clean(tree, settings);
+  if (!settings.derives_f_structures || result.is_bare || result.tokens.empty()) return result;
   ReadSettings with_functions = settings;
   with_functions.keeps_function_tags = true;
-  result.f_structure = derive_f_structure(is_final ? tree : clean(tree, with_functions));
+  result.f_structure = derive_f_structure(clean(tree, with_functions));
   return result;
 }
 

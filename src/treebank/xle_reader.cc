@@ -59,6 +59,9 @@ struct XleNode {
 
 std::optional<Tree> XleReader::next() {
   while (true) {
+    // Some exports end in a line of credits.
+    if (position_ > 0 && text_.find('(', position_) == std::string_view::npos)
+      return std::nullopt;
     const auto clause = PrologClause::read(text_, position_, [&](size_t position, std::string_view cause) { reject(position, cause); });
     if (!clause) return std::nullopt;
     start_tree(clause->whole().position);

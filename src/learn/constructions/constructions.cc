@@ -40,7 +40,15 @@ struct Exemplar {
     }
     return false;
   }
-  bool leaves_node(int node) const { return std::ranges::count(parse.nodes, node) == 0; }
+  bool has_word(int node) const { return std::ranges::count(parse.nodes, node) > 0; }
+  // Most situations share their roles, so sharing one is no evidence for a word while anything else is unexpressed.
+  bool leaves_node(int node) const {
+    const auto is_role = [&](int each) { return each > 0 && std::ranges::count(parents, each) > 0; };
+    for (int other = 0; is_role(node) && other < size_of(parents); ++other) {
+      if (!is_role(other) && !has_word(other)) return false;
+    }
+    return !has_word(node);
+  }
 };
 
 class ConstructionLearner {
@@ -68,7 +76,19 @@ class ConstructionLearner {
   Constructicon constructicon;
 
  private:
+  // Whether a word has stood for this more often than for all else together, and not just by chance.
+  bool is_entrenched(int word, int feature_set) {
+    static const int kLeastUses = atoi(getenv("LEAST"));
+    const std::map<int, int>& uses = uses_of_words_[word];
+    int total = 0;
+    for (const auto& [set, count] : uses) total += count;
+    return uses.contains(feature_set) && uses.at(feature_set) >= kLeastUses && 2 * uses.at(feature_set) > total;
+  }
+
   void update(const Exemplar& item) {
+    for (size_t i = 0; i < item.parse.words.size(); ++i) {
+      if (item.parse.nodes[i] != Interpretation::kIgnored) ++uses_of_words_[item.parse.words[i]][item.feature_sets[item.parse.nodes[i]]];
+    }
     for (const Interpretation::Use& use : item.parse.uses) network_.add(item.construction(use.instance.root, use.instance.words, use.instance.nodes), 1);
   }
 
@@ -85,7 +105,7 @@ class ConstructionLearner {
     }
   }
 
-  // Joins the words in the frame of each top construction: its node, that one's roles, and their fillers.
+  // Joins the entrenched words in the frame of each top construction: its node, that one's roles, and their fillers.
   void syntagmatise(const Exemplar& item) {
     const auto above = [&](int node) { return node < 0 ? node : item.parents[node]; };
     for (const Interpretation::Use& top : item.parse.uses) {
@@ -94,6 +114,7 @@ class ConstructionLearner {
       for (size_t i = 0; top.is_top && i < item.parse.words.size(); ++i) {
         const int node = item.parse.nodes[i];
         if (node != root && above(node) != root && above(above(node)) != root) continue;
+        if (!is_entrenched(item.parse.words[i], item.feature_sets[node])) continue;
         words.push_back(item.parse.words[i]);
         nodes.push_back(node);
       }
@@ -105,6 +126,7 @@ class ConstructionLearner {
   Random random_;
   InheritanceNetwork network_{constructicon};
   std::deque<Exemplar> buffer_;
+  std::map<int, std::map<int, int>> uses_of_words_;  // by word and set of features
 };
 
 }  // namespace

@@ -73,6 +73,7 @@ void InheritanceNetwork::add(const Construction& construction, int uses) {
     std::set<Construction> fresh{construction};
     Construction shared = construction;
     for (const int other : family) {
+      if (getenv("NOLEX") && construction.words.size() == 1) break;
       if (abstract(construction, constructicon_.constructions[other], shared)) fresh.insert(shared);
     }
     for (const Construction& each : fresh) insert(each, family);
