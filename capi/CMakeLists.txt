@@ -4,6 +4,10 @@ compile_together(graft_capi)
 target_include_directories(graft_capi PUBLIC ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(graft_capi PUBLIC graft_core)
 
+if(GRAFT_BUILD_TESTS)
+  target_compile_options(graft_capi PRIVATE -g) # libabigail reads the functions' types from it
+endif()
+
 add_library(graft SHARED)
 add_library(graft::graft ALIAS graft)
 target_include_directories(graft PUBLIC

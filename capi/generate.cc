@@ -4,12 +4,15 @@
 using namespace graft::capi;
 using namespace graft::core;
 
-graft_status graft_model_generate(const graft_model* model, const graft_corpus* meanings, const graft_options* options,
-                                  const graft_monitor* monitor, graft_corpus** corpus, graft_error** error) {
+graft_status graft_model_generate(const graft_model* model, const graft_corpus* meanings,
+                                  const graft_options* options, const graft_monitor* monitor,
+                                  graft_corpus** corpus, graft_error** error) {
   return create(corpus, "corpus", error, [&] {
     const Options& given = options_of(options);
-    return required(model, "model")->model->engine().generate(
-        meanings == nullptr ? nullptr : &meanings->corpus,
-        {given.integer("count"), given.integer("most-words"), given.integer("seed")}, monitor_of(monitor));
+    return required(model, "model")
+        ->model->engine()
+        .generate(meanings == nullptr ? nullptr : &meanings->corpus,
+                  {given.integer("count"), given.integer("most-words"), given.integer("seed")},
+                  monitor_of(monitor));
   });
 }

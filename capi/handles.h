@@ -54,6 +54,7 @@ struct graft_report {
 struct graft_sentence {
   std::variant<graft::core::Passage, graft::core::Sentence> content;
   std::optional<graft::core::Input> input;  // a reader's, which outranks the parse call's
+  std::vector<graft::core::Constraint> constraints;
 };
 
 namespace graft::capi {

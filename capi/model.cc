@@ -48,8 +48,11 @@ graft_status graft_model_combine(const graft_model* const* models, size_t count,
   });
 }
 
-graft_status graft_model_describe(const graft_model* model, graft_report** report, graft_error** error) {
-  return create(report, "report", error, [&] { return required(model, "model")->model->describe(); });
+graft_status graft_model_describe(const graft_model* model, const graft_options* options,
+                                  graft_report** report, graft_error** error) {
+  return create(report, "report", error, [&] {
+    return required(model, "model")->model->describe(options_of(options).integer("typical-words"));
+  });
 }
 
 void graft_model_free(graft_model* model) { delete model; }

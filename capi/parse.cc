@@ -30,10 +30,12 @@ class Job {
             .given_tags = options.choice<TagTrust>("given-tags"),
             .rerank_candidates = options.integer("rerank-candidates"),
             .rerank_mix = options.real("rerank-mix"),
-            .lfg = {options.choice<Discarding>("discard"), options.choice<Competition>("competition"), options.flag("f-structures")}} {}
+            .lfg = {options.choice<Discarding>("discard"), options.choice<Competition>("competition"),
+                    options.flag("f-structures")},
+            .top_label = std::string(options.text("top-label"))} {}
 
   Parse run(const graft_sentence& sentence, const Monitor& monitor) const {
-    Parse parse = model_.engine().parse(cut(sentence), settings_, monitor);
+    Parse parse = model_.parse(cut(sentence), settings_, monitor);
     const auto* passage = std::get_if<Passage>(&sentence.content);
     if (passage != nullptr && input_of(sentence) == Input::text) parse.passage = *passage;
     if (passage != nullptr && input_of(sentence) == Input::conllu) {
@@ -49,8 +51,10 @@ class Job {
   Input input_of(const graft_sentence& sentence) const { return sentence.input.value_or(input_); }
   Sentence cut(const graft_sentence& sentence) const {
     const auto* passage = std::get_if<Passage>(&sentence.content);
-    return passage == nullptr ? std::get<Sentence>(sentence.content)
-                              : model_.cut(passage->text, input_of(sentence));
+    Sentence result = passage == nullptr ? std::get<Sentence>(sentence.content)
+                                         : model_.cut(passage->text, input_of(sentence));
+    std::ranges::copy(sentence.constraints, std::back_inserter(result.constraints));
+    return result;
   }
 
   const Model& model_;
@@ -156,7 +160,6 @@ graft_status graft_model_score_sentence(const graft_model* model, const graft_se
 
 graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree, double* log_probability,
                                     graft_error** error) {
-  return give(log_probability, "log_probability", error, [&] {
-    return required(model, "model")->model->engine().log_probability(tree_of(tree));
-  });
+  return give(log_probability, "log_probability", error,
+              [&] { return required(model, "model")->model->engine().log_probability(tree_of(tree)); });
 }

@@ -15,7 +15,7 @@ const ScoredTree& ranked(const graft_parse* parse, size_t rank) {
 }  // namespace
 
 graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fallback, graft_error** error) {
-  static_assert(static_cast<int>(Fallback::too_long) == GRAFT_FALLBACK_TOO_LONG);
+  static_assert(static_cast<int>(Fallback::constraints) == GRAFT_FALLBACK_CONSTRAINTS);
   return give(fallback, "fallback", error,
               [&] { return static_cast<graft_fallback>(required(parse, "parse")->parse.fallback); });
 }
@@ -31,6 +31,12 @@ graft_status graft_parse_tree(const graft_parse* parse, size_t rank, const graft
 
 graft_status graft_parse_score(const graft_parse* parse, size_t rank, double* score, graft_error** error) {
   return give(score, "score", error, [&] { return ranked(parse, rank).score; });
+}
+
+graft_status graft_parse_log_probability(const graft_parse* parse, double* log_probability,
+                                         graft_error** error) {
+  return give(log_probability, "log_probability", error,
+              [&] { return required(parse, "parse")->parse.log_probability; });
 }
 
 graft_status graft_parse_fragment_count(const graft_parse* parse, size_t rank, size_t* count,

@@ -1,7 +1,8 @@
 #include "base/files.h"
 #include "boundary.h"
-#include "eval/evaluate.h"
+#include "eval/compare.h"
 #include "handles.h"
+#include "query/query.h"
 
 using namespace graft::capi;
 using namespace graft::core;
@@ -14,14 +15,39 @@ ScoringRules scoring_rules(const Options& options) {
                             : ScoringRules::from_evalb(read_file(parameters), parameters);
 }
 
+EvalSettings eval_settings(const Options& options) {
+  const std::string_view by = options.text("by");
+  return {options.choice<Metric>("metric"), options.integer("cutoff"),
+          scoring_rules(options),           HeadRules::from_path(options.text("head-rules")),
+          by == "label" || by == "both",    by == "length" || by == "both"};
+}
+
 }  // namespace
 
 graft_status graft_evaluate(const graft_corpus* gold, const graft_corpus* test, const graft_options* options,
                             const graft_monitor* monitor, graft_report** report, graft_error** error) {
   return create(report, "report", error, [&] {
-    const Options& given = options_of(options);
     return evaluate(required(gold, "gold")->corpus, required(test, "test")->corpus,
-                    {given.choice<Metric>("metric"), given.integer("cutoff"), scoring_rules(given), HeadRules::from_path(given.text("head-rules"))}, monitor_of(monitor));
+                    eval_settings(options_of(options)), monitor_of(monitor));
+  });
+}
+
+graft_status graft_compare(const graft_corpus* gold, const graft_corpus* first, const graft_corpus* second,
+                           const graft_options* options, const graft_monitor* monitor, graft_report** report,
+                           graft_error** error) {
+  return create(report, "report", error, [&] {
+    const Options& given = options_of(options);
+    return compare(required(gold, "gold")->corpus, required(first, "first")->corpus,
+                   required(second, "second")->corpus, eval_settings(given), given.integer("resamples"),
+                   given.integer("seed"), monitor_of(monitor));
+  });
+}
+
+graft_status graft_corpus_query(const graft_corpus* corpus, const char* pattern, const graft_options* options,
+                                const graft_monitor* monitor, graft_report** report, graft_error** error) {
+  return create(report, "report", error, [&] {
+    return query(required(corpus, "corpus")->corpus, Pattern::read(required(pattern, "pattern").get()),
+                 options_of(options).integer("most-matches"), monitor_of(monitor));
   });
 }
 

@@ -41,6 +41,16 @@ const Passage& passage_of(const graft_sentence* sentence) {
   return passage == nullptr ? none : *passage;
 }
 
+void constrain(graft_sentence* sentence, bool is_required, size_t begin, size_t end, const char* label) {
+  if (begin >= end || end > INT_MAX)
+    fail(Fault::argument, "{} to {} is no span of tokens", static_cast<ptrdiff_t>(begin),
+         static_cast<ptrdiff_t>(end));
+  if (label != nullptr && find_invalid_utf8(label)) fail(Fault::argument, "the label is not UTF-8");
+  required(sentence, "sentence")
+      ->constraints.push_back(
+          {is_required, static_cast<int>(begin), static_cast<int>(end), label == nullptr ? "" : label});
+}
+
 }  // namespace
 
 graft_status graft_sentence_from_text(const char* text, size_t length, graft_sentence** sentence,
@@ -73,6 +83,16 @@ graft_status graft_sentence_from_tagged(const char* const* tokens, const size_t*
     }
     return content;
   });
+}
+
+graft_status graft_sentence_require(graft_sentence* sentence, size_t begin, size_t end, const char* label,
+                                    graft_error** error) {
+  return guard(error, [&] { constrain(sentence, true, begin, end, label); });
+}
+
+graft_status graft_sentence_forbid(graft_sentence* sentence, size_t begin, size_t end, const char* label,
+                                   graft_error** error) {
+  return guard(error, [&] { constrain(sentence, false, begin, end, label); });
 }
 
 graft_status graft_sentence_text(const graft_sentence* sentence, const char** text, size_t* length,

@@ -105,14 +105,37 @@ graft_status graft_tree_node_offsets(const graft_tree* tree, size_t node, size_t
   });
 }
 
-graft_status graft_tree_dependencies(const graft_tree* tree, size_t* heads, const char** relations, graft_error** error) {
+graft_status graft_tree_node_confidence(const graft_tree* tree, size_t node, double* confidence,
+                                        graft_error** error) {
+  return give(confidence, "confidence", error, [&] {
+    const float known = node_of(tree, node).confidence;
+    return known == Tree::kNoConfidence ? NAN : known;
+  });
+}
+
+graft_status graft_tree_heads(const graft_tree* tree, size_t* children, size_t* tokens, graft_error** error) {
+  return guard(error, [&] {
+    const std::vector<int> heads = find_head_children(tree_of(tree), HeadRules::penn());
+    const std::vector<int> words = find_head_tokens(tree_of(tree), heads);
+    if (children != nullptr) std::ranges::copy(heads, children);
+    if (tokens != nullptr) std::ranges::copy(words, tokens);
+  });
+}
+
+graft_status graft_tree_situation(const graft_tree* tree, size_t* situation, graft_error** error) {
+  return give(situation, "situation", error, [&] { return static_cast<size_t>(tree_of(tree).scene.meant); });
+}
+
+graft_status graft_tree_dependencies(const graft_tree* tree, size_t* heads, const char** relations,
+                                     graft_error** error) {
   return guard(error, [&] {
     const Tree& source = tree_of(tree);
     const std::vector<Dependency> found = find_dependencies(source);
     for (size_t token = 0; token < found.size(); ++token) {
       if (heads != nullptr) heads[token] = static_cast<size_t>(found[token].head - 1);
       if (relations == nullptr) continue;
-      relations[token] = source.dependencies.empty() ? lasting_relation(source, found[token].relation) : source.dependencies[token].relation.c_str();
+      relations[token] = source.dependencies.empty() ? lasting_relation(source, found[token].relation)
+                                                     : source.dependencies[token].relation.c_str();
     }
   });
 }

@@ -9,3 +9,16 @@ file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_
 set_target_properties(graft_cli PROPERTIES
   OUTPUT_NAME graft INSTALL_RPATH "$ORIGIN/${bin_to_lib};$ORIGIN/${bin_to_lib}/graft")
 install(TARGETS graft_cli)
+
+# The command writes its own manual page and completions.
+function(add_manual format folder name)
+  set(file ${PROJECT_BINARY_DIR}/share/${folder}/${name})
+  add_custom_command(OUTPUT ${file} DEPENDS graft_cli graft
+    COMMAND ${CMAKE_COMMAND} -E make_directory ${PROJECT_BINARY_DIR}/share/${folder}
+    COMMAND graft_cli manual --output ${format} > ${file})
+  add_custom_target(manual_${format} ALL DEPENDS ${file})
+  install(FILES ${file} DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/${folder})
+endfunction()
+add_manual(man man/man1 graft.1)
+add_manual(bash bash-completion/completions graft)
+add_manual(fish fish/vendor_completions.d graft.fish)

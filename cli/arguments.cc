@@ -3,6 +3,8 @@
 #include <CLI/CLI.hpp>
 
 #include "commands.h"
+#include "io.h"
+#include "manual.h"
 #include "option_help.h"
 
 namespace graft::cli {
@@ -66,11 +68,18 @@ class Command {
         ->required()
         ->type_name("MODEL");
   }
-  void output_format() {
-    app_.add_option("--output", arguments_.output_format,
-                    "ptb, json, tokens or tagged, one sentence a line, or conllu.")
-        ->check(CLI::IsMember({"ptb", "json", "conllu", "tokens", "tagged"}))
-        ->type_name("FORMAT");
+  void output_format(
+      const std::string& formats = "ptb|json|conllu|tokens|tagged",
+      const std::string& help = "Penn brackets, JSON, CoNLL-U, or the words alone or with their tags.") {
+    app_.add_option("--output", arguments_.output_format, help)
+        ->check(CLI::IsMember(split(formats, '|')).description(""))
+        ->type_name(formats);
+  }
+  void trees() {
+    app_.add_option("FILE", arguments_.paths,
+                    "Parses or treebanks, in any format. Without one, standard input.")
+        ->type_name("");
+    option("input", "format", "FORMAT");
   }
   void json() { app_.add_flag("--json", arguments_.json, "Write JSON."); }
 
@@ -99,6 +108,7 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   parse.option("input", "FORMAT");
   parse.output_format();
   parse.option("decoder", "D");
+  parse.option("top-label", "LABEL");
   parse.option("kbest", "K")->each([&](const std::string&) { arguments.lists_trees = true; });
   parse->add_flag("--scores", arguments.scores,
                   "Put each tree's score and a tab before it. JSON always has it.");
@@ -108,14 +118,16 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
 
   Command eval(app, arguments, "eval", "Score parses against gold trees.", run_eval);
   for (const auto& [name, help] :
-       {std::pair("GOLD", "The right trees."), std::pair("TEST", "The parses, in the same order.")}) {
+       {std::pair("GOLD", "The right trees."), std::pair("TEST", "The parses, in the same order."),
+        std::pair("OTHER", "Another system's parses, to compare with those by the paired bootstrap.")}) {
     eval->add_option_function<std::string>(
             name, [&](const std::string& path) { arguments.paths.push_back(path); }, help)
-        ->required()
+        ->required(name != std::string_view("OTHER"))
         ->type_name("");
   }
   eval.json();
   eval.option("metric", "M");
+  eval.option("by", "WHAT");
   eval.option("cutoff", "N");
   eval.option("evalb", "PRM");
   eval.settings({"eval", "read"});
@@ -125,9 +137,12 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   convert.output_format();
   convert.settings({"read"});
 
-  Command inspect(app, arguments, "inspect", "Show how a model was trained, and its size.", run_inspect);
+  Command inspect(app, arguments, "inspect", "Show a model's data, options, labels, size and typical words.",
+                  run_inspect);
   inspect.model();
   inspect.json();
+  inspect.settings({"inspect"});
+  arguments.options.set("typical-words", "5");
 
   Command combine(app, arguments, "combine", "Make a product of models that were trained on the same trees.",
                   run_combine);
@@ -166,18 +181,40 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
 
   Command generate(app, arguments, "generate", "Sample sentences from a model.", run_generate);
   generate.model();
-  generate->add_option("--from", arguments.paths, "For a model of constructions, the situations to put into words.")->type_name("PATH")->allow_extra_args(false);
+  generate
+      ->add_option("--from", arguments.paths,
+                   "For a model of constructions, the situations to put into words.")
+      ->type_name("PATH")
+      ->allow_extra_args(false);
   generate.output_format();
   generate.option("count", "N");
   generate.option("seed", "N");
   generate.settings({"generate"});
+
+  Command draw(app, arguments, "draw", "Draw trees.", run_draw);
+  draw.trees();
+  draw.output_format("text|svg|html|latex",
+                     "For a terminal, an image, one page for them all, or the package forest.");
+  draw.settings({"draw", "read"});
+
+  Command query(app, arguments, "query", "Print each subtree that matches a pattern.", run_query);
+  query->add_option("PATTERN", arguments.pattern, "In the language of Tregex, such as 'NP < (PP <, IN)'.")
+      ->required()
+      ->type_name("");
+  query.trees();
+  query.json();
+  query.settings({"query", "read"});
+
+  Command manual(app, arguments, "manual", "Write the manual page, or a shell's completions.",
+                 [](Arguments&) -> int { return kDone; });
+  manual.output_format("man|bash|zsh|fish", "What to write.");
 }
 
 }  // namespace
 
 std::optional<Arguments> read_arguments(int argc, char** argv) {
   Arguments arguments;
-  CLI::App app("Learns grammars from treebanks and parses with them.", "graft");
+  CLI::App app("Learns grammars from treebanks or plain strings, and parses with them.", "graft");
   app.set_version_flag("--version", "graft " + std::string(version()));
   app.require_subcommand(0, 1);
   declare_commands(app, arguments);
@@ -194,6 +231,9 @@ std::optional<Arguments> read_arguments(int argc, char** argv) {
                      (chosen.empty() ? "" : chosen[0]->get_name() + " ") + "--help'");
   }
   if (arguments.command == nullptr) throw UsageError("a command is needed\n\n" + app.help());
+  if (app.got_subcommand("manual"))
+    write_output(arguments.format_or("man") == "man" ? manual_page(app)
+                                                     : completions(app, arguments.output_format));
   return arguments;
 }
 

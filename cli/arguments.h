@@ -21,6 +21,7 @@ struct Arguments {
   Options options;
   std::vector<std::string> paths;
   std::string model;
+  std::string pattern;
   std::vector<std::string> dev;
   std::string output_format;  // empty for the command's usual one
   bool json = false;

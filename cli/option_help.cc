@@ -7,23 +7,8 @@
 namespace graft::cli {
 namespace {
 
-std::string field(size_t option, graft_option_field which) {
-  const char* text = "";
-  graft_option_describe(option, which, &text, nullptr);
-  return text;
-}
-
-size_t find_option(const std::string& key) {
-  size_t option = 0;
-  while (option < graft_option_count() && field(option, GRAFT_OPTION_KEY) != key) ++option;
-  return option;
-}
-
-std::vector<std::string> split(const std::string& text, char separator) {
-  std::vector<std::string> parts;
-  std::istringstream stream(text);
-  for (std::string part; std::getline(stream, part, separator);) parts.push_back(part);
-  return parts;
+const OptionRow& find_option(const std::string& key) {
+  return *std::ranges::find(option_rows(), key, &OptionRow::key);
 }
 
 std::string wrap(const std::string& text) {
@@ -40,25 +25,46 @@ std::string wrap(const std::string& text) {
 
 }  // namespace
 
+const std::vector<OptionRow>& option_rows() {
+  static const std::vector<OptionRow> rows = [] {
+    std::vector<OptionRow> all;
+    for (size_t option = 0; option < graft_option_count(); ++option) {
+      const auto field = [&](graft_option_field which) {
+        return detail::get<const char*>(graft_option_describe, option, which);
+      };
+      all.push_back({field(GRAFT_OPTION_KEY), field(GRAFT_OPTION_SCOPE), field(GRAFT_OPTION_DEFAULT),
+                     field(GRAFT_OPTION_VALUES), field(GRAFT_OPTION_HELP)});
+    }
+    return all;
+  }();
+  return rows;
+}
+
+std::vector<std::string> split(const std::string& text, char separator) {
+  std::vector<std::string> parts;
+  std::istringstream stream(text);
+  for (std::string part; std::getline(stream, part, separator);) parts.push_back(part);
+  return parts;
+}
+
 std::string short_help(const std::string& key) {
-  const std::string help = field(find_option(key), GRAFT_OPTION_HELP);
+  const std::string& help = find_option(key).help;
   return help.substr(0, help.find(". ")) + (help.find(". ") == std::string::npos ? "" : ".") + " See below.";
 }
 
 std::string long_help(const std::vector<std::string>& scopes) {
   std::string help = "Options for --set:";
-  for (size_t option = 0; option < graft_option_count(); ++option) {
-    const std::vector<std::string> own = split(field(option, GRAFT_OPTION_SCOPE), ' ');
+  for (const OptionRow& option : option_rows()) {
+    const std::vector<std::string> own = split(option.scope, ' ');
     if (std::ranges::find_first_of(own, scopes) == own.end()) continue;
-    const std::string fallback = field(option, GRAFT_OPTION_DEFAULT);
-    help += "\n  " + field(option, GRAFT_OPTION_KEY) + "=" + field(option, GRAFT_OPTION_VALUES);
-    help += (fallback.empty() ? "" : "  [" + fallback + "]") + "\n" + wrap(field(option, GRAFT_OPTION_HELP));
+    help += "\n  " + option.key + "=" + option.values +
+            (option.usual.empty() ? "" : "  [" + option.usual + "]") + "\n" + wrap(option.help);
   }
   return help;
 }
 
 std::vector<std::string> training_scopes() {
-  std::vector<std::string> scopes = split(field(find_option("method"), GRAFT_OPTION_VALUES), '|');
+  std::vector<std::string> scopes = split(find_option("method").values, '|');
   scopes.insert(scopes.end(), {"read", "train"});
   return scopes;
 }

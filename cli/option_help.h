@@ -6,6 +6,19 @@
 // Help text from the library's option table.
 namespace graft::cli {
 
+// One row of the library's table.
+struct OptionRow {
+  std::string key;
+  std::string scope;
+  std::string usual;
+  std::string values;
+  std::string help;
+};
+
+const std::vector<OptionRow>& option_rows();
+
+std::vector<std::string> split(const std::string& text, char separator);
+
 std::string short_help(const std::string& key);
 
 // Every option in any of `scopes`.

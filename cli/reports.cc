@@ -20,6 +20,10 @@ int run_eval(Arguments& arguments) {
   const Monitor monitor = warning_monitor();
   const Corpus gold = read_corpus({arguments.paths[0]}, options, monitor);
   const Corpus test = read_corpus({arguments.paths[1]}, options, monitor);
+  if (arguments.paths.size() > 2)
+    return write_report(
+        compare(gold, test, read_corpus({arguments.paths[2]}, options, monitor), options, monitor),
+        arguments);
   return write_report(evaluate(gold, test, options, monitor), arguments);
 }
 
@@ -36,7 +40,7 @@ int run_fragments(Arguments& arguments) {
 }
 
 int run_inspect(Arguments& arguments) {
-  return write_report(load_model(arguments.model).describe(), arguments);
+  return write_report(load_model(arguments.model).describe(arguments.options), arguments);
 }
 
 }  // namespace graft::cli

@@ -34,8 +34,10 @@ void remove_checkpoints(const fs::path& folder) {
 }
 
 std::string dev_score(const Report& facts) {
-  for (const auto& [key, name] : {std::pair("dev_uas", "UAS"), std::pair("dev_identification", "identification")}) {
-    if (facts.write("json").find(fmt::format("\"{}\":", key)) != std::string::npos) return fmt::format(", dev {} {:.2f}", name, facts.number(key));
+  for (const auto& [key, name] :
+       {std::pair("dev_uas", "UAS"), std::pair("dev_identification", "identification")}) {
+    if (facts.write("json").find(fmt::format("\"{}\":", key)) != std::string::npos)
+      return fmt::format(", dev {} {:.2f}", name, facts.number(key));
   }
   return fmt::format(", dev F1 {:.2f}", facts.number("dev_f1"));
 }

@@ -101,7 +101,9 @@ def main() -> None:
             if is_held_out(utterance) == options.unseen:
                 drawn[utterance] = situation
         meant = chance.randrange(len(drawn))
-        print(json.dumps({"text": list(drawn)[meant], "situations": list(drawn.values()), "meant": meant}, default=vars))
+        print(
+            json.dumps({"text": list(drawn)[meant], "situations": list(drawn.values()), "meant": meant}, default=vars)
+        )
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ file(CONFIGURE OUTPUT ${CAPNPC_OUTPUT_DIR}/penn.heads.inc CONTENT "R\"data(@penn
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS *.cc)
 add_library(graft_core STATIC ${core_sources} ${schema_sources})
 compile_together(graft_core "learn|bayes" "induced|learn/(strings|dmv|u_dop|hdp_pcfg)" "dependency|lfg|constructions|learn/(dependency|lfg_dop|constructions)"
-                 "text|base|options|treebank|render|eval")
+                 "text|base|options|treebank|render|eval|draw|query")
 target_include_directories(graft_core PUBLIC .)
 target_include_directories(graft_core SYSTEM PUBLIC ${CAPNPC_OUTPUT_DIR} ${xxHash_INCLUDE_DIRS})
 target_compile_definitions(graft_core PUBLIC
@@ -22,7 +22,7 @@ target_compile_definitions(graft_core PUBLIC
   "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128)")
 target_link_libraries(graft_core PUBLIC
   Boost::headers CapnProto::capnp fmt::fmt Microsoft.GSL::GSL nlohmann_json::nlohmann_json
-  PkgConfig::Highway PkgConfig::utf8proc pugixml::pugixml Threads::Threads ZLIB::ZLIB)
+  PkgConfig::Highway PkgConfig::utf8proc PkgConfig::RE2 pugixml::pugixml Threads::Threads ZLIB::ZLIB)
 if(GRAFT_BUILD_TESTS AND CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
   # Every arm64 has NEON, so Highway would leave out the scalar code that the tests compare it with.
   target_compile_definitions(graft_core PUBLIC HWY_COMPILE_ALL_ATTAINABLE)

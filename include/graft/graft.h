@@ -1,4 +1,5 @@
-/* Graft learns grammars from treebanks and parses with them. This header is its whole public API.
+/* Graft learns grammars from treebanks or plain strings, and parses with them. This header is its whole
+ * public API.
  *
  * These rules hold for every function unless its comment says otherwise.
  *
@@ -185,19 +186,42 @@ GRAFT_API graft_status graft_tree_node_span(const graft_tree* tree, size_t node,
 GRAFT_API graft_status graft_tree_node_offsets(const graft_tree* tree, size_t node, size_t* begin,
                                                size_t* end, graft_error** error);
 
+/* The probability that the sentence's tree has this node, or in a dependency tree that the phrase's word has
+ * this head. NaN if it is not known, as for a tree of a treebank. */
+GRAFT_API graft_status graft_tree_node_confidence(const graft_tree* tree, size_t node, double* confidence,
+                                                  graft_error** error);
+
+/* Sets each node's head child and head token, in arrays of `graft_tree_node_count` items. Either may be NULL.
+ * A tag's head child is GRAFT_NO_NODE. The head rules are those of the model that made the tree, or else
+ * those for Penn-style English. */
+GRAFT_API graft_status graft_tree_heads(const graft_tree* tree, size_t* children, size_t* tokens,
+                                        graft_error** error);
+
 #define GRAFT_NO_TOKEN ((size_t)-1)
 
-/* Sets each token's head and relation, in arrays of `graft_tree_token_count` items. Either may be NULL. The top
- * word's head is GRAFT_NO_TOKEN. They are those of a dependency tree, whose phrases are its words with their
- * dependants. In any other tree head rules find them, and the relations are "root" and "dep". Relations are
- * borrowed. */
+/* Sets each token's head and relation, in arrays of `graft_tree_token_count` items. Either may be NULL. The
+ * top word's head is GRAFT_NO_TOKEN. They are those of a dependency tree, whose phrases are its words with
+ * their dependants. In any other tree head rules find them, and the relations are "root" and "dep". Relations
+ * are borrowed. */
 GRAFT_API graft_status graft_tree_dependencies(const graft_tree* tree, size_t* heads, const char** relations,
                                                graft_error** error);
 
-/* `format` is "ptb", "json", "tokens" or "tagged", for one line with no line end, or "conllu", for a line a word, each with its
- * line end. See docs/formats.md. */
+#define GRAFT_NO_SITUATION ((size_t)-1)
+
+/* Which of the situations that came with the sentence it means, counted from 0, or GRAFT_NO_SITUATION. */
+GRAFT_API graft_status graft_tree_situation(const graft_tree* tree, size_t* situation, graft_error** error);
+
+/* `format` is "conllu", for a line a word, each with its line end, or one of these, for one line with no line
+ * end: "ptb", "json", "tokens", "tagged", "fstructure" (that part of the JSON alone), or "exact", which is
+ * "ptb" unless the tree has confidences, dependencies or other parts that need "json". See docs/formats.md.
+ */
 GRAFT_API graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_buffer** text,
                                         graft_error** error);
+
+/* `format` is "text", "svg", "html" or "latex". Option scope: "draw". Fails with GRAFT_LIMIT_EXCEEDED. */
+GRAFT_API graft_status graft_tree_draw(const graft_tree* tree, const char* format,
+                                       const graft_options* options, graft_buffer** text,
+                                       graft_error** error);
 
 /* ---- Corpora: lists of trees, to train on or to score ---- */
 
@@ -228,11 +252,16 @@ GRAFT_API graft_status graft_corpus_tree(const graft_corpus* corpus, size_t inde
 GRAFT_API graft_status graft_corpus_write(const graft_corpus* corpus, const char* format, graft_buffer** text,
                                           graft_error** error);
 
+/* All the trees as `graft_tree_draw` gives one, in one image or page. It also fails with GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_corpus_draw(const graft_corpus* corpus, const char* format,
+                                         const graft_options* options, const graft_monitor* monitor,
+                                         graft_buffer** text, graft_error** error);
+
 GRAFT_API void graft_corpus_free(graft_corpus* corpus);
 
 /* ---- Reports: scores, and facts about a model or a corpus ---- */
 
-/* The number at a path of JSON keys with dots between them, such as "f1" or "short.recall". */
+/* The number at a path of JSON keys and indices with dots between them, such as "f1" or "matches.0.node". */
 GRAFT_API graft_status graft_report_number(const graft_report* report, const char* path, double* number,
                                            graft_error** error);
 
@@ -248,6 +277,20 @@ GRAFT_API void graft_report_free(graft_report* report);
 GRAFT_API graft_status graft_evaluate(const graft_corpus* gold, const graft_corpus* test,
                                       const graft_options* options, const graft_monitor* monitor,
                                       graft_report** report, graft_error** error);
+
+/* Tests whether two systems' scores differ by more than chance, by the paired bootstrap. It fails as
+ * `graft_evaluate` does. */
+GRAFT_API graft_status graft_compare(const graft_corpus* gold, const graft_corpus* first,
+                                     const graft_corpus* second, const graft_options* options,
+                                     const graft_monitor* monitor, graft_report** report,
+                                     graft_error** error);
+
+/* The nodes that match a pattern, which ends in a NUL; docs/using-trees.md gives the language. Option scope:
+ * "query". Fails with GRAFT_INVALID_ARGUMENT, naming the place in the pattern, GRAFT_LIMIT_EXCEEDED or
+ * GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_corpus_query(const graft_corpus* corpus, const char* pattern,
+                                          const graft_options* options, const graft_monitor* monitor,
+                                          graft_report** report, graft_error** error);
 
 /* The fragments that recur in the trees: each that is the largest which some two nodes share, with its exact
  * count. Option scope: "fragments". Fails with GRAFT_INVALID_OPTION for a label that the trees do not have,
@@ -284,26 +327,28 @@ GRAFT_API graft_status graft_model_save(const graft_model* model, const char* pa
 GRAFT_API graft_status graft_model_save_bytes(const graft_model* model, graft_buffer** bytes,
                                               graft_error** error);
 
-/* A product of `count` models, one or more, of any treebank methods. Fails with GRAFT_INVALID_DATA unless they were
- * trained on the same trees with the same binarisation. */
+/* A product of `count` models, one or more, of any treebank methods. Fails with GRAFT_INVALID_DATA unless
+ * they were trained on the same trees with the same binarisation. */
 GRAFT_API graft_status graft_model_combine(const graft_model* const* models, size_t count,
                                            graft_model** model, graft_error** error);
 
 /* The model's elementary trees. Option scope: "fragments". Fails with GRAFT_INVALID_OPTION for a label or a
- * member that the model does not have, and for a member that is "dop" with all its fragments. */
+ * member that the model does not have, and for a member that is "dop" with all its fragments. Fails with
+ * GRAFT_INVALID_DATA for a model of "dependency". */
 GRAFT_API graft_status graft_model_fragments(const graft_model* model, const graft_options* options,
                                              graft_report** report, graft_error** error);
 
 /* Random sentences of the model's grammar, with their trees. `meanings` is NULL, except that a model of
  * "constructions" takes items with situations there, and puts each into words. Option scope: "generate".
- * Fails with GRAFT_INVALID_DATA for a model that is not generative, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+ * Fails with GRAFT_INVALID_DATA for a model that is not generative, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED.
+ */
 GRAFT_API graft_status graft_model_generate(const graft_model* model, const graft_corpus* meanings,
                                             const graft_options* options, const graft_monitor* monitor,
                                             graft_corpus** corpus, graft_error** error);
 
-/* How the model was trained, and its size. */
-GRAFT_API graft_status graft_model_describe(const graft_model* model, graft_report** report,
-                                            graft_error** error);
+/* How the model was trained, its labels and its size. Option scope: "inspect". */
+GRAFT_API graft_status graft_model_describe(const graft_model* model, const graft_options* options,
+                                            graft_report** report, graft_error** error);
 
 /* No call may still be using the model. Its parses stay valid. */
 GRAFT_API void graft_model_free(graft_model* model);
@@ -326,6 +371,17 @@ GRAFT_API graft_status graft_sentence_from_tokens(const char* const* tokens, con
 GRAFT_API graft_status graft_sentence_from_tagged(const char* const* tokens, const size_t* lengths,
                                                   const char* const* tags, size_t count,
                                                   graft_sentence** sentence, graft_error** error);
+
+/* Says that the tokens from `begin` up to `end` must be a constituent, with `label` unless that is NULL or
+ * empty. One token is always a constituent, by its tag. Tokens count as the model cuts them. A parse fails
+ * with GRAFT_INVALID_DATA if no tree can meet all of a sentence's constraints, or if its kind of model takes
+ * none. */
+GRAFT_API graft_status graft_sentence_require(graft_sentence* sentence, size_t begin, size_t end,
+                                              const char* label, graft_error** error);
+
+/* The same for what must not be one. With no label, no phrase may have just those tokens. */
+GRAFT_API graft_status graft_sentence_forbid(graft_sentence* sentence, size_t begin, size_t end,
+                                             const char* label, graft_error** error);
 
 /* The text of a sentence that came from text or from a reader. It is empty for one that came as tokens. */
 GRAFT_API graft_status graft_sentence_text(const graft_sentence* sentence, const char** text, size_t* length,
@@ -397,7 +453,9 @@ typedef enum graft_fallback {
   GRAFT_FALLBACK_TAGS = 2,     /* it allowed any tag for any word */
   GRAFT_FALLBACK_SKELETON = 3, /* it used the grammar without its refinements */
   GRAFT_FALLBACK_FLAT = 4,     /* the grammar has no tree: the tags are the root's children */
-  GRAFT_FALLBACK_TOO_LONG = 5  /* a flat tree for a sentence past a limit, as the option "too-long" allows */
+  GRAFT_FALLBACK_TOO_LONG = 5, /* a flat tree for a sentence past a limit, as the option "too-long" allows */
+  GRAFT_FALLBACK_CONSTRAINTS =
+      6 /* it added or dropped phrases, as the grammar could not meet the constraints */
 } graft_fallback;
 
 GRAFT_API graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fallback,
@@ -414,6 +472,11 @@ GRAFT_API graft_status graft_parse_tree(const graft_parse* parse, size_t rank, c
  * tree. */
 GRAFT_API graft_status graft_parse_score(const graft_parse* parse, size_t rank, double* score,
                                          graft_error** error);
+
+/* The natural logarithm of the sentence's probability, summed over the trees that the parser looked at. Minus
+ * infinity for a flat tree, and NaN if the decoder cannot tell. */
+GRAFT_API graft_status graft_parse_log_probability(const graft_parse* parse, double* log_probability,
+                                                   graft_error** error);
 
 /* With the option "derivation", the number of elementary trees in that tree's likeliest derivation, under the
  * first member of a product. Zero without it, and for a flat tree. */
@@ -433,7 +496,7 @@ GRAFT_API graft_status graft_parse_node_derivation(const graft_parse* parse, siz
                                                    size_t* fragment, size_t* subsymbol, graft_error** error);
 
 /* Each tree as `graft_tree_write` gives it, with a line end between them. JSON also gives the fallback, the
- * score and any derivation. */
+ * score and the log probability. */
 GRAFT_API graft_status graft_parse_write(const graft_parse* parse, const char* format, graft_buffer** text,
                                          graft_error** error);
 
@@ -445,9 +508,9 @@ GRAFT_API void graft_parse_free(graft_parse* parse);
  * mean over the members. All unseen words together count as one word. A grammar that was induced
  * from strings gives that of the terminals, such as the tags, and not of the words. */
 
-/* Of a sentence, summed over the trees that survive pruning. Option scope: "parse". With U-DOP and the decoder
- * "shortest-derivation" it is no probability, but minus the rank sum of the best-ranked short derivation.
- * Fails as `graft_model_parse` does. */
+/* Of a sentence, summed over the trees that survive pruning. Option scope: "parse". With U-DOP and the
+ * decoder "shortest-derivation" it is no probability, but minus the rank sum of the best-ranked short
+ * derivation. Fails as `graft_model_parse` does. */
 GRAFT_API graft_status graft_model_score_sentence(const graft_model* model, const graft_sentence* sentence,
                                                   const graft_options* options, const graft_monitor* monitor,
                                                   double* log_probability, graft_error** error);

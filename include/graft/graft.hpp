@@ -166,6 +166,7 @@ class Node {
   std::string_view label() const { return detail::get_text(graft_tree_node_label, tree_, index_); }
   Range span() const { return range(graft_tree_node_span); }
   Range offsets() const { return range(graft_tree_node_offsets); }
+  double confidence() const { return detail::get<double>(graft_tree_node_confidence, tree_, index_); }
   std::optional<Node> parent() const {
     const auto parent = detail::get<size_t>(graft_tree_node_parent, tree_, index_);
     return parent == GRAFT_NO_NODE ? std::nullopt : std::optional(Node(tree_, parent));
@@ -190,6 +191,11 @@ class Node {
   size_t index_;
 };
 
+struct Head {
+  std::optional<Node> child;  // none for a tag
+  size_t token = 0;
+};
+
 // Borrowed from a `Parse` or a `Corpus`.
 class Tree {
  public:
@@ -205,12 +211,30 @@ class Tree {
     detail::call(graft_tree_token_offsets, tree_, index, &token.offsets.begin, &token.offsets.end);
     return token;
   }
+  // By node.
+  std::vector<Head> heads() const {
+    std::vector<size_t> children(node_count()), tokens(children.size());
+    detail::call(graft_tree_heads, tree_, children.data(), tokens.data());
+    std::vector<Head> all(children.size());
+    for (size_t i = 0; i < all.size(); ++i)
+      all[i] = {children[i] == GRAFT_NO_NODE ? std::nullopt : std::optional(node(children[i])), tokens[i]};
+    return all;
+  }
+  std::optional<size_t> situation() const {
+    const auto index = detail::get<size_t>(graft_tree_situation, tree_);
+    return index == GRAFT_NO_SITUATION ? std::nullopt : std::optional(index);
+  }
+  std::string draw(const std::string& format = "text", const Options& options = {}) const {
+    return detail::get_buffer(graft_tree_draw, tree_, format.c_str(), options.handle());
+  }
+  // By token.
   std::vector<Dependency> dependencies() const {
     std::vector<size_t> heads(token_count());
     std::vector<const char*> relations(heads.size());
     detail::call(graft_tree_dependencies, tree_, heads.data(), relations.data());
     std::vector<Dependency> all(heads.size());
-    for (size_t i = 0; i < all.size(); ++i) all[i] = {heads[i] == GRAFT_NO_TOKEN ? std::nullopt : std::optional(heads[i]), relations[i]};
+    for (size_t i = 0; i < all.size(); ++i)
+      all[i] = {heads[i] == GRAFT_NO_TOKEN ? std::nullopt : std::optional(heads[i]), relations[i]};
     return all;
   }
   std::string write(const std::string& format = "ptb") const {
@@ -254,6 +278,15 @@ class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
   std::string write(const std::string& format = "ptb") const {
     return detail::get_buffer(graft_corpus_write, handle(), format.c_str());
   }
+  std::string draw(const std::string& format = "text", const Options& options = {},
+                   const Monitor& monitor = {}) const {
+    return detail::get_buffer(graft_corpus_draw, handle(), format.c_str(), options.handle(),
+                              monitor.handle());
+  }
+  Report query(const std::string& pattern, const Options& options = {}, const Monitor& monitor = {}) const {
+    return Report(detail::get<graft_report*>(graft_corpus_query, handle(), pattern.c_str(), options.handle(),
+                                             monitor.handle()));
+  }
   Report fragments(const Options& options = {}, const Monitor& monitor = {}) const {
     return Report(
         detail::get<graft_report*>(graft_corpus_fragments, handle(), options.handle(), monitor.handle()));
@@ -264,6 +297,12 @@ inline Report evaluate(const Corpus& gold, const Corpus& test, const Options& op
                        const Monitor& monitor = {}) {
   return Report(detail::get<graft_report*>(graft_evaluate, gold.handle(), test.handle(), options.handle(),
                                            monitor.handle()));
+}
+
+inline Report compare(const Corpus& gold, const Corpus& first, const Corpus& second,
+                      const Options& options = {}, const Monitor& monitor = {}) {
+  return Report(detail::get<graft_report*>(graft_compare, gold.handle(), first.handle(), second.handle(),
+                                           options.handle(), monitor.handle()));
 }
 
 class Sentence : public detail::Handle<graft_sentence, graft_sentence_free> {
@@ -290,6 +329,13 @@ class Sentence : public detail::Handle<graft_sentence, graft_sentence_free> {
                                                  names.data(), tokens.size()));
   }
 
+  void require(Range tokens, const std::string& label = "") {
+    detail::call(graft_sentence_require, handle(), tokens.begin, tokens.end, label.c_str());
+  }
+  void forbid(Range tokens, const std::string& label = "") {
+    detail::call(graft_sentence_forbid, handle(), tokens.begin, tokens.end, label.c_str());
+  }
+
   std::string_view text() const { return detail::get_text(graft_sentence_text, handle()); }
   size_t line() const {
     size_t number = 0;
@@ -314,6 +360,7 @@ class Parse : public detail::Handle<graft_parse, graft_parse_free> {
   }
   Tree tree(size_t rank = 0) const&& = delete;  // it would outlive its parse
   double score(size_t rank = 0) const { return detail::get<double>(graft_parse_score, handle(), rank); }
+  double log_probability() const { return detail::get<double>(graft_parse_log_probability, handle()); }
   std::vector<std::string> fragments(size_t rank = 0) const {
     std::vector<std::string> texts(detail::get<size_t>(graft_parse_fragment_count, handle(), rank));
     for (size_t i = 0; i < texts.size(); ++i)
@@ -363,14 +410,18 @@ class Model : public detail::Handle<graft_model, graft_model_free> {
 
   void save(const std::string& path) const { detail::call(graft_model_save, handle(), path.c_str()); }
   std::string save_bytes() const { return detail::get_buffer(graft_model_save_bytes, handle()); }
-  Report describe() const { return Report(detail::get<graft_report*>(graft_model_describe, handle())); }
+  Report describe(const Options& options = {}) const {
+    return Report(detail::get<graft_report*>(graft_model_describe, handle(), options.handle()));
+  }
 
   Report fragments(const Options& options = {}) const {
     return Report(detail::get<graft_report*>(graft_model_fragments, handle(), options.handle()));
   }
 
-  Corpus generate(const Corpus* meanings = nullptr, const Options& options = {}, const Monitor& monitor = {}) const {
-    return Corpus(detail::get<graft_corpus*>(graft_model_generate, handle(), meanings == nullptr ? nullptr : meanings->handle(),
+  Corpus generate(const Corpus* meanings = nullptr, const Options& options = {},
+                  const Monitor& monitor = {}) const {
+    return Corpus(detail::get<graft_corpus*>(graft_model_generate, handle(),
+                                             meanings == nullptr ? nullptr : meanings->handle(),
                                              options.handle(), monitor.handle()));
   }
 

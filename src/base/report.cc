@@ -1,5 +1,6 @@
 #include "base/report.h"
 
+#include <charconv>
 #include <nlohmann/json.hpp>
 
 #include "base/error.h"
@@ -11,7 +12,10 @@ double Report::number(std::string_view path) const {
   const nlohmann::json root = nlohmann::json::parse(json);
   const nlohmann::json* value = &root;
   for (const std::string_view key : split(path, ".")) {
-    const auto found = value->find(key);
+    size_t index = SIZE_MAX;
+    const bool is_index = std::from_chars(key.begin(), key.end(), index).ptr == key.end() &&
+                          value->is_array() && index < value->size();
+    const auto found = is_index ? value->begin() + static_cast<ptrdiff_t>(index) : value->find(key);
     value = found == value->end() ? nullptr : &*found;
     if (value == nullptr) break;
   }

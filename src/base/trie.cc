@@ -28,7 +28,8 @@ Trie Trie::from(gsl::span<const std::vector<int>* const> strings, std::vector<in
 
 std::vector<int> Trie::spell(int node) const {
   std::vector<int> spelling;
-  for (; node != kEmpty; node = static_cast<int>(std::ranges::upper_bound(child_starts, node) - child_starts.begin() - 1))
+  for (; node != kEmpty;
+       node = static_cast<int>(std::ranges::upper_bound(child_starts, node) - child_starts.begin() - 1))
     spelling.push_back(symbols[node]);
   std::ranges::reverse(spelling);
   return spelling;
@@ -36,13 +37,14 @@ std::vector<int> Trie::spell(int node) const {
 
 void Trie::spread_highest(std::vector<float>& values) const {
   for (int node = size() - 1; node >= 0; --node) {
-    for (int child = child_starts[node]; child < child_starts[node + 1]; ++child) values[node] = std::max(values[node], values[child]);
+    for (int child = child_starts[node]; child < child_starts[node + 1]; ++child)
+      values[node] = std::max(values[node], values[child]);
   }
 }
 
 bool Trie::is_valid() const {
-  if (symbols.empty() || size_of(child_starts) != size() + 1 || child_starts[0] != 1 || child_starts.back() != size() ||
-      !std::ranges::is_sorted(child_starts))
+  if (symbols.empty() || size_of(child_starts) != size() + 1 || child_starts[0] != 1 ||
+      child_starts.back() != size() || !std::ranges::is_sorted(child_starts))
     return false;
   for (int node = 0; node < size(); ++node) {
     for (int child = child_starts[node]; child < child_starts[node + 1]; ++child) {

@@ -28,7 +28,8 @@ double log_stick_density(const std::vector<double>& weights, double alpha, std::
 }
 
 // The gradient is projected on the simplex, and scaled so that a whole step is Minka's fixed-point update.
-void climb_simplex(std::vector<double>& weights, const std::function<double(std::vector<double>* slopes)>& objective) {
+void climb_simplex(std::vector<double>& weights,
+                   const std::function<double(std::vector<double>* slopes)>& objective) {
   constexpr int kMostHalvings = 4;
   if (weights.size() == 1) return;
   const std::vector<double> before = weights;

@@ -13,6 +13,7 @@ inline constexpr double kLeastTopWeight = 1e-4;
 double log_stick_density(const std::vector<double>& weights, double alpha, std::vector<double>* slopes);
 
 // One step up an objective that reads `weights`, and gives its slopes as above.
-void climb_simplex(std::vector<double>& weights, const std::function<double(std::vector<double>* slopes)>& objective);
+void climb_simplex(std::vector<double>& weights,
+                   const std::function<double(std::vector<double>* slopes)>& objective);
 
 }  // namespace graft::core

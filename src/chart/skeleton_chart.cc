@@ -54,8 +54,10 @@ HWY_INLINE Floats row_product(const SkeletonIndex::SparseMatrix& matrix, int row
 // last span have the empty exponent, so whatever they read is multiplied by zero.
 class Pass {
  public:
-  Pass(const Skeleton& skeleton, const SkeletonIndex& index, int length, SkeletonChart& chart)
+  Pass(const Skeleton& skeleton, const SkeletonIndex& index, int length, const SpanLimits* limits,
+       SkeletonChart& chart)
       : index_(index),
+        limits_(limits),
         chart_(chart),
         length_(length),
         phrases_(skeleton.first_tag),
@@ -110,6 +112,17 @@ class Pass {
   int symbols_here() const { return width_ == 1 ? symbols_ : phrases_; }
   int pairs_here() const { return width_ == 2 ? size_of(index_.pair_rights) : index_.first_tag_pair; }
 
+  void zero_excluded(float* vectors, bool is_upper) const {
+    for (int lane = 0; limits_ != nullptr && lane < kLanes && begin_ + lane + width_ <= length_; ++lane) {
+      const int begin = begin_ + lane;
+      const bool crosses = limits_->crosses(begin, begin + width_);
+      for (int symbol = 0; symbol < symbols_here(); ++symbol) {
+        if (crosses || !limits_->allows(begin, begin + width_, symbol, is_upper))
+          vectors[symbol * kLanes + lane] = 0;
+      }
+    }
+  }
+
   void inside_block() {
     const Place here = place(width_, begin_);
     Ints exponent = hn::Zero(kInts);
@@ -128,14 +141,16 @@ class Pass {
       }
     }
 
-    Floats highest = hn::Zero(kFloats);
+    zero_excluded(lower_, false);
     const auto& unary_rules = width_ == 1 ? index_.tags_by_parent : index_.phrases_by_parent;
     for (int symbol = 0; symbol < symbols_here(); ++symbol) {
       Floats total = get(lower_, symbol);
       if (symbol < phrases_) total = hn::Add(total, row_product(unary_rules, symbol, lower_));
       put(total, upper_, symbol);
-      highest = hn::Max(highest, total);
     }
+    zero_excluded(upper_, true);
+    Floats highest = hn::Zero(kFloats);
+    for (int symbol = 0; symbol < symbols_here(); ++symbol) highest = hn::Max(highest, get(upper_, symbol));
 
     const Ints shift =
         hn::Sub(hn::ShiftRight<kMantissaBits>(hn::BitCast(kInts, highest)), hn::Set(kInts, kExponentBias));
@@ -153,9 +168,12 @@ class Pass {
     const Place here = place(width_, begin_);
     for (int symbol = 0; symbol < symbols_here(); ++symbol)
       put(hn::Load(kFloats, &chart_.outside[here.at(symbol)]), upper_, symbol);
+    zero_excluded(upper_, true);
+    for (int symbol = 0; symbol < symbols_here(); ++symbol)
+      put(hn::Add(get(upper_, symbol), row_product(index_.parents_by_child, symbol, upper_)), lower_, symbol);
+    zero_excluded(lower_, false);
     bool any = false;
     for (int symbol = 0; symbol < symbols_here(); ++symbol) {
-      put(hn::Add(get(upper_, symbol), row_product(index_.parents_by_child, symbol, upper_)), lower_, symbol);
       any |= collect(symbol, false, &chart_.lower[here.at(symbol)], lower_ + ptrdiff_t{symbol} * kLanes,
                      threshold);
       collect(symbol, true, &chart_.upper[here.at(symbol)], upper_ + ptrdiff_t{symbol} * kLanes, threshold);
@@ -263,6 +281,7 @@ class Pass {
   }
 
   const SkeletonIndex& index_;
+  const SpanLimits* limits_;
   SkeletonChart& chart_;
   int length_;
   int phrases_;
@@ -280,8 +299,9 @@ class Pass {
 }  // namespace
 
 void run_skeleton_pass(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
-                       float threshold, const Monitor& monitor, SkeletonChart& chart) {
-  Pass(skeleton, index, lattice.length, chart).run(lattice, threshold, monitor);
+                       float threshold, const Monitor& monitor, const SpanLimits* limits,
+                       SkeletonChart& chart) {
+  Pass(skeleton, index, lattice.length, limits, chart).run(lattice, threshold, monitor);
 }
 
 }  // namespace graft::core::HWY_NAMESPACE
@@ -309,7 +329,7 @@ size_t SkeletonChart::bytes_needed(const Skeleton& skeleton, int length) {
 }
 
 void SkeletonChart::run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice,
-                        float threshold, const Monitor& monitor) {
+                        float threshold, const Monitor& monitor, const SpanLimits* limits) {
   const int length = lattice.length;
   width_starts.assign(2, 0);
   for (int width = 1; width <= length; ++width)
@@ -324,7 +344,7 @@ void SkeletonChart::run(const Skeleton& skeleton, const SkeletonIndex& index, co
   items.clear();
 
   const FlushDenormals flush;
-  HWY_DYNAMIC_DISPATCH(run_skeleton_pass)(skeleton, index, lattice, threshold, monitor, *this);
+  HWY_DYNAMIC_DISPATCH(run_skeleton_pass)(skeleton, index, lattice, threshold, monitor, limits, *this);
 }
 
 }  // namespace graft::core

@@ -6,6 +6,7 @@
 #include "base/monitor.h"
 #include "base/vectors.h"
 #include "chart/skeleton_index.h"
+#include "chart/span_limits.h"
 #include "grammar/lexicon.h"
 
 namespace graft::core {
@@ -29,7 +30,7 @@ struct SkeletonChart {
 
   // Fills `items`, which stays empty if the skeleton has no tree for the sentence.
   void run(const Skeleton& skeleton, const SkeletonIndex& index, const Lattice& lattice, float threshold,
-           const Monitor& monitor);
+           const Monitor& monitor, const SpanLimits* limits = nullptr);
 
   int exponent(int begin, int width) const {
     return exponents[static_cast<size_t>(width) * exponent_stride + begin];

@@ -32,8 +32,8 @@ class Numbering {
   std::map<Value, int> numbers_;
 };
 
-// A form paired with a meaning (Beekhuizen et al. 2014, section 2). The meaning is the nodes on the paths from its
-// root to those that the constituents point to, in the order in which those paths reach them.
+// A form paired with a meaning (Beekhuizen et al. 2014, section 2). The meaning is the nodes on the paths
+// from its root to those that the constituents point to, in the order in which those paths reach them.
 struct Construction {
   static constexpr int kOpen = -1;  // in place of a word
 
@@ -68,8 +68,8 @@ struct Constructicon {
   void validate() const;
 };
 
-// The ways in which constructions map to one situation. Those that differ only in how abstract they are license one
-// analysis, so they are one instance, with the sum of their probabilities.
+// The ways in which constructions map to one situation. Those that differ only in how abstract they are
+// license one analysis, so they are one instance, with the sum of their probabilities.
 struct Instance {
   int root;
   std::vector<int> words;  // by constituent
@@ -79,7 +79,8 @@ struct Instance {
 };
 
 // With `heard`, only of the constructions whose words are all among those.
-std::vector<Instance> find_instances(const Constructicon& constructicon, const Situation& situation, const std::vector<int>* heard);
+std::vector<Instance> find_instances(const Constructicon& constructicon, const Situation& situation,
+                                     const std::vector<int>* heard);
 
 constexpr uint64_t bit_of(int node) { return uint64_t{1} << static_cast<unsigned>(node); }
 

@@ -14,7 +14,9 @@ namespace {
 
 Tree tree_of_interpretation(const Interpretation& found, gsl::span<const Token> tokens, const Scene& scene) {
   const auto label = [&](int node) {
-    return node == Interpretation::kIgnored ? "" : fmt::format("{}", fmt::join(scene.situations[found.situation].nodes[node].features, "+"));
+    return node == Interpretation::kIgnored
+               ? ""
+               : fmt::format("{}", fmt::join(scene.situations[found.situation].nodes[node].features, "+"));
   };
   std::vector<std::string> tags(found.nodes.size());
   std::ranges::transform(found.nodes, tags.begin(), label);
@@ -29,14 +31,22 @@ Tree tree_of_interpretation(const Interpretation& found, gsl::span<const Token> 
 
 }  // namespace
 
-ConstructionEngine::ConstructionEngine(Constructicon constructicon) : constructicon_(std::move(constructicon)) { constructicon_.validate(); }
+ConstructionEngine::ConstructionEngine(Constructicon constructicon)
+    : constructicon_(std::move(constructicon)) {
+  constructicon_.validate();
+}
 
-std::string ConstructionEngine::folded_spelling(std::string_view word) { return encode(lowercase(decode(canonical_spelling(word)))); }
+std::string ConstructionEngine::folded_spelling(std::string_view word) {
+  return encode(lowercase(decode(canonical_spelling(word))));
+}
 
-Parse ConstructionEngine::analyse(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
+Parse ConstructionEngine::analyse(const Sentence& sentence, const ParseSettings& settings,
+                                  const Budget& budget) const {
   if (settings.decoding.decoder != Decoder::max_rule_product) refuse_decoder("its default");
   if (sentence.scene.situations.empty())
-    fail(Fault::data, "the sentence has no situations to choose from; give them in JSON, with the option input set to 'json'");
+    fail(Fault::data,
+         "the sentence has no situations to choose from; give them in JSON, with the option input set to "
+         "'json'");
   std::vector<int> words;
   for (const Token& token : sentence.tokens) {
     const int known = constructicon_.words.find(folded_spelling(token.text));
@@ -44,12 +54,16 @@ Parse ConstructionEngine::analyse(const Sentence& sentence, const ParseSettings&
   }
   Random random(settings.decoding.seed);
   const Interpretation found = comprehend(constructicon_, words, sentence.scene.situations, random, budget);
-  return {.trees = {{tree_of_interpretation(found, sentence.tokens, sentence.scene), found.log_probability}}, .log_probability = found.log_probability};
+  return {.trees = {{tree_of_interpretation(found, sentence.tokens, sentence.scene), found.log_probability}},
+          .log_probability = found.log_probability};
 }
 
-Tree ConstructionEngine::flat_tree(const Sentence& sentence, const ParseSettings&) const { return tree_of_phrases(sentence.tokens, {}, {}); }
+Tree ConstructionEngine::flat_tree(const Sentence& sentence, const ParseSettings&) const {
+  return tree_of_phrases(sentence.tokens, {}, {});
+}
 
-double ConstructionEngine::score_sentence(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
+double ConstructionEngine::score_sentence(const Sentence& sentence, const ParseSettings& settings,
+                                          const Budget& budget) const {
   return analyse(sentence, settings, budget).log_probability;
 }
 
@@ -63,15 +77,18 @@ std::optional<Tree> ConstructionEngine::draw_tree(Random&, int) const {
   fail(Fault::data, "a model of the method 'constructions' generates only from situations; give some");
 }
 
-Corpus ConstructionEngine::generate(const Corpus* meanings, const GenerateSettings& settings, const Monitor& monitor) const {
+Corpus ConstructionEngine::generate(const Corpus* meanings, const GenerateSettings& settings,
+                                    const Monitor& monitor) const {
   if (meanings == nullptr) return Engine::generate(meanings, settings, monitor);
   Corpus corpus;
   for (int index = 0; index < meanings->size(); ++index) {
     monitor.report("generating", 1.0 * index / meanings->size());
     const Scene& scene = meanings->trees()[index].scene;
     if (scene.meant < 0 && scene.situations.size() != 1)
-      fail(Fault::data, "{}: the item must have one situation, or say which is meant", meanings->place(index));
-    Interpretation found = express(constructicon_, scene.situations[std::max(scene.meant, 0)], {&monitor, ParseSettings().max_chart_bytes});
+      fail(Fault::data, "{}: the item must have one situation, or say which is meant",
+           meanings->place(index));
+    Interpretation found = express(constructicon_, scene.situations[std::max(scene.meant, 0)],
+                                   {&monitor, ParseSettings().max_chart_bytes});
     found.situation = std::max(scene.meant, 0);
     std::vector<Token> tokens;
     for (const int word : found.words) append_token(tokens, constructicon_.words[word]);
@@ -80,10 +97,11 @@ Corpus ConstructionEngine::generate(const Corpus* meanings, const GenerateSettin
   return corpus;
 }
 
-void ConstructionEngine::describe(nlohmann::ordered_json& facts) const {
+void ConstructionEngine::describe(int /*words*/, nlohmann::ordered_json& facts) const {
   facts["words"] = constructicon_.words.size();
   facts["constructions"] = constructicon_.constructions.size();
-  nlohmann::ordered_json& curves = facts["learning_curves"] = {{"items_in_each", Constructicon::kItemsInProgress}};
+  nlohmann::ordered_json& curves =
+      facts["learning_curves"] = {{"items_in_each", Constructicon::kItemsInProgress}};
   const auto rounded = [](float share) { return std::round(1000.0 * share) / 10; };
   for (const auto& [identification, situation, utterance] : constructicon_.progress) {
     if (identification >= 0) curves["identification"].push_back(rounded(identification));
@@ -97,13 +115,17 @@ std::string ConstructionEngine::write_construction(const Construction& construct
   std::vector<std::string> paths;
   for (size_t node = 0; node < construction.parents.size(); ++node) {
     std::vector<std::string> names;
-    for (const int feature : constructicon_.feature_sets[construction.feature_sets[node]]) names.push_back(constructicon_.features[feature]);
-    paths.push_back(fmt::format("{}{}", node == 0 ? "" : paths[construction.parents[node]] + ">", fmt::join(names, "+")));
+    for (const int feature : constructicon_.feature_sets[construction.feature_sets[node]])
+      names.push_back(constructicon_.features[feature]);
+    paths.push_back(
+        fmt::format("{}{}", node == 0 ? "" : paths[construction.parents[node]] + ">", fmt::join(names, "+")));
   }
   std::vector<std::string> constituents;
   for (size_t i = 0; i < construction.words.size(); ++i) {
     const int word = construction.words[i];
-    constituents.push_back(fmt::format("[{} {}]", word == Construction::kOpen ? "..." : constructicon_.words[word], paths[construction.pointers[i]]));
+    constituents.push_back(fmt::format("[{} {}]",
+                                       word == Construction::kOpen ? "..." : constructicon_.words[word],
+                                       paths[construction.pointers[i]]));
   }
   return fmt::format("{}", fmt::join(constituents, " "));
 }
@@ -112,12 +134,15 @@ Report ConstructionEngine::fragments(const FragmentQuery& query) const {
   std::vector<ListedFragment> rows;
   for (int index = 0; index < size_of(constructicon_.constructions); ++index) {
     const std::vector<int>& words = constructicon_.constructions[index].words;
-    const char* kind = words.size() == 1 ? "word" : (std::ranges::count(words, Construction::kOpen) == 0 ? "phrase" : "pattern");
+    const char* kind = words.size() == 1
+                           ? "word"
+                           : (std::ranges::count(words, Construction::kOpen) == 0 ? "phrase" : "pattern");
     rows.push_back({kind, size_of(words), 1.0 * constructicon_.counts[index], index});
   }
   const double total = constructicon_.total();
   return report_weighted_fragments(std::move(rows), query, [&](int index) {
-    return std::pair(write_construction(constructicon_.constructions[index]), static_cast<float>((constructicon_.counts[index] + 1.0) / total));
+    return std::pair(write_construction(constructicon_.constructions[index]),
+                     static_cast<float>((constructicon_.counts[index] + 1.0) / total));
   });
 }
 

@@ -40,14 +40,21 @@ class Assemblies {
   }
   int finish(int constituents, const Instance& instance) {
     const Assembly& inner = all_[constituents];
-    return add({inner.log_probability + instance.log_probability, inner.spoken, inner.covered | instance.covered, inner.length, constituents, -1, -1, instance.root, &instance});
+    return add({inner.log_probability + instance.log_probability, inner.spoken,
+                inner.covered | instance.covered, inner.length, constituents, -1, -1, instance.root,
+                &instance});
   }
 
   // Adds the two in sequence to `rivals`, if they express no node twice.
   void join(int first, int second, double cost, std::vector<int>& rivals) {
     const Assembly &left = all_[first], &right = all_[second];
     if ((left.spoken & right.spoken) != 0) return;
-    const Assembly joined{left.log_probability + right.log_probability + cost, left.spoken | right.spoken, left.covered | right.covered, left.length + right.length, first, second};
+    const Assembly joined{left.log_probability + right.log_probability + cost,
+                          left.spoken | right.spoken,
+                          left.covered | right.covered,
+                          left.length + right.length,
+                          first,
+                          second};
     if (int* place = place_for(joined, rivals)) *place = add(joined);
   }
   void offer(int index, std::vector<int>& rivals) {
@@ -62,10 +69,13 @@ class Assemblies {
       agenda.pop_back();
       const int begin = size_of(result.words);
       if (part.instance != nullptr || part.is_bootstrapped) {
-        result.uses.push_back({part.is_bootstrapped ? Instance{part.node, {part.word}, {part.node}} : *part.instance, begin, begin + part.length, begin >= top_end});
+        result.uses.push_back(
+            {part.is_bootstrapped ? Instance{part.node, {part.word}, {part.node}} : *part.instance, begin,
+             begin + part.length, begin >= top_end});
         top_end = std::max(top_end, begin + part.length);
       }
-      if (part.length == 1 && part.first < 0) result.words.push_back(part.word), result.nodes.push_back(part.node);
+      if (part.length == 1 && part.first < 0)
+        result.words.push_back(part.word), result.nodes.push_back(part.node);
       for (const int inner : {part.second, part.first}) {
         if (inner >= 0) agenda.push_back(inner);
       }
@@ -78,10 +88,13 @@ class Assemblies {
   int* place_for(const Assembly& assembly, std::vector<int>& rivals) const {
     constexpr size_t kMostRivals = 256;
     const auto same = std::ranges::find_if(rivals, [&](int rival) {
-      return std::tie(all_[rival].spoken, all_[rival].covered, all_[rival].node) == std::tie(assembly.spoken, assembly.covered, assembly.node);
+      return std::tie(all_[rival].spoken, all_[rival].covered, all_[rival].node) ==
+             std::tie(assembly.spoken, assembly.covered, assembly.node);
     });
     if (same == rivals.end() && rivals.size() < kMostRivals) return &rivals.emplace_back();
-    int& rival = same != rivals.end() ? *same : *std::ranges::min_element(rivals, {}, [&](int each) { return all_[each].log_probability; });
+    int& rival = same != rivals.end() ? *same : *std::ranges::min_element(rivals, {}, [&](int each) {
+      return all_[each].log_probability;
+    });
     return all_[rival].log_probability < assembly.log_probability ? &rival : nullptr;
   }
 
@@ -92,11 +105,17 @@ class Assemblies {
 // The parse of an utterance against one situation.
 class Comprehension {
  public:
-  Comprehension(const Constructicon& constructicon, const std::vector<int>& words, const std::vector<bool>& is_known, const Situation& situation, const Budget& budget)
-      : words_(words), is_known_(is_known), instances_(find_instances(constructicon, situation, &words)), unseen_(-std::log(constructicon.total())),
-        assemblies_(budget), cells_(size_of(words)) {
+  Comprehension(const Constructicon& constructicon, const std::vector<int>& words,
+                const std::vector<bool>& is_known, const Situation& situation, const Budget& budget)
+      : words_(words),
+        is_known_(is_known),
+        instances_(find_instances(constructicon, situation, &words)),
+        unseen_(-std::log(constructicon.total())),
+        assemblies_(budget),
+        cells_(size_of(words)) {
     // To ignore a word is to concatenate an unseen construction, which is two unseen events.
-    for (const int word : words) ignored_.push_back(assemblies_.add_word(word, Interpretation::kIgnored, 2 * unseen_));
+    for (const int word : words)
+      ignored_.push_back(assemblies_.add_word(word, Interpretation::kIgnored, 2 * unseen_));
   }
 
   Interpretation run() {
@@ -114,17 +133,22 @@ class Comprehension {
       for (const int prefix : prefixes[begin]) {
         assemblies_.join(prefix, ignored_[begin], 0, prefixes[begin + 1]);
         for (int end = begin + 1; end <= length; ++end) {
-          for (const int derivation : cells_(begin, end)) assemblies_.join(prefix, derivation, assemblies_[prefix].spoken == 0 ? 0 : unseen_, prefixes[end]);
+          for (const int derivation : cells_(begin, end))
+            assemblies_.join(prefix, derivation, assemblies_[prefix].spoken == 0 ? 0 : unseen_,
+                             prefixes[end]);
         }
       }
     }
-    return assemblies_.read(std::ranges::max(prefixes[length], {}, [&](int whole) { return assemblies_[whole].log_probability; }));
+    return assemblies_.read(std::ranges::max(prefixes[length], {},
+                                             [&](int whole) { return assemblies_[whole].log_probability; }));
   }
 
  private:
   // Words between the constituents may be ignored.
   void combine(const Instance& instance, int begin, int end) {
-    const auto may_be = [&](int word, int position) { return word == Construction::kOpen || word == words_[position]; };
+    const auto may_be = [&](int word, int position) {
+      return word == Construction::kOpen || word == words_[position];
+    };
     if (!may_be(instance.words.front(), begin) || !may_be(instance.words.back(), end - 1)) return;
     std::vector<std::vector<int>> reached(end + 1);
     reached[begin] = {Assemblies::kNothing};
@@ -138,13 +162,16 @@ class Comprehension {
       }
       reached = std::move(next);
     }
-    for (const int whole : reached[end]) assemblies_.offer(assemblies_.finish(whole, instance), cells_(begin, end));
+    for (const int whole : reached[end])
+      assemblies_.offer(assemblies_.finish(whole, instance), cells_(begin, end));
   }
 
   void fill(int partial, int word, int node, int from, int end, std::vector<std::vector<int>>& next) {
-    if (word == words_[from] && word != Construction::kOpen) assemblies_.join(partial, assemblies_.add_word(word, node, 0), 0, next[from + 1]);
+    if (word == words_[from] && word != Construction::kOpen)
+      assemblies_.join(partial, assemblies_.add_word(word, node, 0), 0, next[from + 1]);
     if (word != Construction::kOpen) return;
-    if (!is_known_[from]) assemblies_.join(partial, assemblies_.add_word(words_[from], node, unseen_, true), 0, next[from + 1]);
+    if (!is_known_[from])
+      assemblies_.join(partial, assemblies_.add_word(words_[from], node, unseen_, true), 0, next[from + 1]);
     for (int to = from + 1; to <= end; ++to) {
       for (const int filler : cells_(from, to)) {
         if (assemblies_[filler].node == node) assemblies_.join(partial, filler, 0, next[to]);
@@ -163,22 +190,22 @@ class Comprehension {
 
 }  // namespace
 
-Interpretation comprehend(const Constructicon& constructicon, const std::vector<int>& words, gsl::span<const Situation> situations, Random& random,
-                          const Budget& budget) {
+Interpretation comprehend(const Constructicon& constructicon, const std::vector<int>& words,
+                          gsl::span<const Situation> situations, Random& random, const Budget& budget) {
   constexpr double kTie = 1e-9;
-  static const int kKnownCount = atoi(getenv("KNOWN"));  // until a word has been used so often in one meaning, it may be bootstrapped
   budget.check_bytes(words.size() * words.size() * sizeof(std::vector<int>), "the chart needs");
   std::vector<bool> is_known(words.size());
-  for (size_t index = 0; index < constructicon.constructions.size(); ++index) {
-    const std::vector<int>& own = constructicon.constructions[index].words;
-    for (size_t i = 0; own.size() == 1 && constructicon.counts[index] >= kKnownCount && i < words.size(); ++i) is_known[i] = is_known[i] || own[0] == words[i];
+  for (const Construction& construction : constructicon.constructions) {
+    for (size_t i = 0; construction.words.size() == 1 && i < words.size(); ++i)
+      is_known[i] = is_known[i] || construction.words[0] == words[i];
   }
   Interpretation best{.log_probability = -HUGE_VAL};
   for (int index = 0, tied = 0; index < size_of(situations); ++index) {
     Interpretation found = Comprehension(constructicon, words, is_known, situations[index], budget).run();
     found.situation = index;
     if (found.log_probability > best.log_probability + kTie) tied = 0;
-    if (found.log_probability > best.log_probability - kTie && random.below(++tied) == 0) best = std::move(found);
+    if (found.log_probability > best.log_probability - kTie && random.below(++tied) == 0)
+      best = std::move(found);
   }
   return best;
 }
@@ -186,7 +213,9 @@ Interpretation comprehend(const Constructicon& constructicon, const std::vector<
 Interpretation express(const Constructicon& constructicon, const Situation& situation, const Budget& budget) {
   // An open head takes a derivation of its own node, so those go from the fewest constituents up.
   std::vector<Instance> instances = find_instances(constructicon, situation, nullptr);
-  std::ranges::stable_sort(instances, {}, [](const Instance& instance) { return std::pair(-instance.root, instance.words.size()); });
+  std::ranges::stable_sort(instances, {}, [](const Instance& instance) {
+    return std::pair(-instance.root, instance.words.size());
+  });
   Assemblies assemblies(budget);
   std::vector<std::vector<int>> by_root(situation.nodes.size());
   for (const Instance& instance : instances) {
@@ -194,14 +223,18 @@ Interpretation express(const Constructicon& constructicon, const Situation& situ
     for (size_t constituent = 0; constituent < instance.words.size(); ++constituent) {
       const int word = instance.words[constituent];
       const int node = instance.nodes[constituent];
-      const std::vector<int> fillers = word == Construction::kOpen ? by_root[node] : std::vector{assemblies.add_word(word, node, 0)};
+      const std::vector<int> fillers =
+          word == Construction::kOpen ? by_root[node] : std::vector{assemblies.add_word(word, node, 0)};
       for (const int partial : std::exchange(partials, {})) {
         for (const int filler : fillers) assemblies.join(partial, filler, 0, partials);
       }
     }
-    for (const int whole : partials) assemblies.offer(assemblies.finish(whole, instance), by_root[instance.root]);
+    for (const int whole : partials)
+      assemblies.offer(assemblies.finish(whole, instance), by_root[instance.root]);
   }
-  const auto merit = [&](int whole) { return std::pair(std::popcount(assemblies[whole].covered), assemblies[whole].log_probability); };
+  const auto merit = [&](int whole) {
+    return std::pair(std::popcount(assemblies[whole].covered), assemblies[whole].log_probability);
+  };
   int best = Assemblies::kNothing;
   for (const std::vector<int>& derivations : by_root) {
     for (const int whole : derivations) best = merit(whole) > merit(best) ? whole : best;

@@ -27,13 +27,13 @@ struct Interpretation {
 };
 
 // The most probable parse over all the situations, by combination, ignoring, bootstrapping and concatenation
-// (Beekhuizen et al. 2014, section 3). Ties between situations are broken at random. A word that is not in the
-// constructicon may be negative.
-Interpretation comprehend(const Constructicon& constructicon, const std::vector<int>& words, gsl::span<const Situation> situations, Random& random,
-                          const Budget& budget);
+// (Beekhuizen et al. 2014, section 3). Ties between situations are broken at random. A word that is not in
+// the constructicon may be negative.
+Interpretation comprehend(const Constructicon& constructicon, const std::vector<int>& words,
+                          gsl::span<const Situation> situations, Random& random, const Budget& budget);
 
-// Of the derivations by combination alone that cover the most nodes, the most probable (section 5). It may have no
-// words.
+// Of the derivations by combination alone that cover the most nodes, the most probable (section 5). It may
+// have no words.
 Interpretation express(const Constructicon& constructicon, const Situation& situation, const Budget& budget);
 
 }  // namespace graft::core

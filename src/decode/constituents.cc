@@ -1,19 +1,18 @@
 #include "decode/constituents.h"
 
-#include "base/interner.h"
-
 namespace graft::core {
 namespace {
 
-// Calls `visit(edge, {symbol, begin, end, copy})`, where a label that a unary chain repeats has copies from 0
-// up.
+// Calls `visit(edge, key)` for the edges whose posterior is at least `least`.
 template <class Visit>
-void for_each_constituent(const Skeleton& skeleton, const Forest& forest, Visit&& visit) {
+void for_each_constituent(const Skeleton& skeleton, const Forest& forest, gsl::span<const float> posteriors,
+                          float least, Visit&& visit) {
   std::vector<int> labels;
   for (const Forest::Node& node : forest.nodes) {
     for (int edge = node.first_edge; edge < node.last_edge; ++edge) {
       const int rule = forest.edges[edge].rule;
-      if (rule == Forest::kNoRule || skeleton.is_intermediate(node.symbol)) continue;
+      if (posteriors[edge] < least || rule == Forest::kNoRule || skeleton.is_intermediate(node.symbol))
+        continue;
       labels.clear();
       const auto add = [&](int symbol) {
         visit(edge, {symbol, node.begin, node.end, static_cast<int>(std::ranges::count(labels, symbol))});
@@ -31,19 +30,45 @@ void for_each_constituent(const Skeleton& skeleton, const Forest& forest, Visit&
 
 }  // namespace
 
+ConstituentPosteriors::ConstituentPosteriors(const Skeleton& skeleton, const Forest& forest,
+                                             gsl::span<const float> posteriors)
+    : skeleton_(skeleton) {
+  constexpr float kNegligible = 1e-6F;
+  for_each_constituent(skeleton, forest, posteriors, kNegligible, [&](int edge, const Key& constituent) {
+    const int id = constituents_.intern(constituent);
+    sums_.resize(constituents_.size());
+    sums_[id] += posteriors[edge];
+  });
+}
+
+float ConstituentPosteriors::of(const Key& constituent) const {
+  const int id = constituents_.find(constituent);
+  return id == Interner<4>::kAbsent ? 0 : std::min(1.0F, sums_[id]);
+}
+
+void ConstituentPosteriors::mark(Tree& tree) const {
+  tree.nodes[0].confidence = 1;
+  for (int index = 1; index < tree.size(); ++index) {
+    Tree::Node& node = tree.nodes[index];
+    int symbol = tree.is_tag(index) ? skeleton_.first_tag : 0;
+    while (symbol < skeleton_.symbol_count() && skeleton_.labels[symbol] != node.label) ++symbol;
+    int copy = 0;
+    for (int below = index + 1;
+         below < node.after && tree.nodes[below].end == node.end && tree.nodes[below].begin == node.begin;
+         ++below)
+      copy += !tree.is_tag(below) && tree.nodes[below].label == node.label ? 1 : 0;
+    node.confidence = of({symbol, node.begin, node.end, copy});
+  }
+}
+
 std::vector<float> expected_constituents(const Skeleton& skeleton, const Forest& forest,
                                          gsl::span<const float> posteriors, float cost) {
-  Interner<4> constituents;
-  std::vector<float> sums;
-  for_each_constituent(skeleton, forest, [&](int edge, const Interner<4>::Key& constituent) {
-    const int id = constituents.intern(constituent);
-    sums.resize(constituents.size());
-    sums[id] += posteriors[edge];
-  });
+  const ConstituentPosteriors sums(skeleton, forest, posteriors);
   std::vector<float> scores(forest.edges.size());
-  for_each_constituent(skeleton, forest, [&](int edge, const Interner<4>::Key& constituent) {
-    scores[edge] += sums[constituents.find(constituent)] - (skeleton.is_tag(constituent[0]) ? 0 : cost);
-  });
+  for_each_constituent(skeleton, forest, posteriors, 0,
+                       [&](int edge, const ConstituentPosteriors::Key& constituent) {
+                         scores[edge] += sums.of(constituent) - (skeleton.is_tag(constituent[0]) ? 0 : cost);
+                       });
   return scores;
 }
 

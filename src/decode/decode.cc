@@ -54,7 +54,9 @@ class Decoders {
     for (const Refinement& member : decoding_.members) {
       decoding_.monitor.check_cancelled();
       const ChartInput input = decoding_.input(member, forest_);
-      if (!chart_.run(input, 0) || !consult(Steps(input, chart_), random)) return {};
+      if (!chart_.run(input, 0)) return {};
+      if (decoding_.beliefs != nullptr) decoding_.beliefs->add_member(chart_, decoding_.lattice, forest_);
+      if (!consult(Steps(input, chart_), random)) return {};
     }
     switch (settings_.decoder) {
       case Decoder::viterbi:
@@ -222,6 +224,12 @@ std::vector<ScoredBinaryTree> Decoding::best_trees(const DecodeSettings& setting
       return by_monte_carlo(*this, settings);
     default:
       return Decoders(*this, settings).run();
+  }
+}
+
+void Decoding::gather_beliefs() const {
+  for (const Refinement& member : members) {
+    if (chart.run(input(member, forest), 0)) beliefs->add_member(chart, lattice, forest);
   }
 }
 

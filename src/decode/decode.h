@@ -5,6 +5,7 @@
 
 #include "base/monitor.h"
 #include "chart/refined_chart.h"
+#include "decode/beliefs.h"
 #include "grammar/binarise.h"
 
 namespace graft::core {
@@ -61,6 +62,7 @@ struct Decoding {
   size_t most_bytes = SIZE_MAX;        // for each of the chart's tables
   gsl::span<const float> edge_scores;  // if any, `max_rule_product` adds them to the members' log posteriors
   const RankCache* ranks = nullptr;    // for `shortest_derivation`
+  Beliefs* beliefs = nullptr;          // a decoder that finds the posteriors leaves them here
 
   ChartInput input(const Refinement& member, const Forest& trees) const {
     return {skeleton, member, lattice, trees, {&monitor, most_bytes}};
@@ -71,6 +73,9 @@ struct Decoding {
 
   // Distinct trees, best first. None if a member gives the forest no probability.
   std::vector<ScoredBinaryTree> best_trees(const DecodeSettings& settings) const;
+
+  // For after a decoder that did not.
+  void gather_beliefs() const;
 
   // Each is the mean over the members: the log probability of the sentence over the forest, and of the
   // sentence with each of `trees`.

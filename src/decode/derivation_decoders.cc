@@ -162,7 +162,8 @@ std::vector<ScoredBinaryTree> by_monte_carlo(const Decoding& decoding, const Dec
       const std::optional<Derivation> derivation = sampler.draw();
       if (!derivation) return false;
       ++counts[edges_of(*derivation)];
-      if (++samples % kSamplesBetweenTests == 0 && sampling_error(shares_of(counts, samples), samples) < settings.sampling_error)
+      if (++samples % kSamplesBetweenTests == 0 &&
+          sampling_error(shares_of(counts, samples), samples) < settings.sampling_error)
         break;
     }
     for (const auto& [edges, count] : counts) sums[edges] += static_cast<double>(count) / samples;

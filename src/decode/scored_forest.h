@@ -5,7 +5,8 @@
 
 namespace graft::core {
 
-// A forest that is built node by node, with a score for each edge, for grammars that have no chart of their own.
+// A forest that is built node by node, with a score for each edge, for grammars that have no chart of their
+// own.
 struct ScoredForest {
   Forest forest;
   std::vector<float> scores;  // by edge

@@ -2,9 +2,13 @@
 
 namespace graft::core {
 
-TrieChart::TrieChart(const Trie& trie, gsl::span<const float> promises, int length, double most_matches, const Budget& budget)
-    : trie_(trie), promises_(promises), budget_(budget),
-      beam_(static_cast<int>(std::clamp(6 * most_matches / std::pow(length, 3), 4.0, 1000.0))), best_{0} {
+TrieChart::TrieChart(const Trie& trie, gsl::span<const float> promises, int length, double most_matches,
+                     const Budget& budget)
+    : trie_(trie),
+      promises_(promises),
+      budget_(budget),
+      beam_(static_cast<int>(std::clamp(6 * most_matches / std::pow(length, 3), 4.0, 1000.0))),
+      best_{0} {
   budget.check_bytes(size_t{2} * length * length * sizeof(std::vector<Item>), "the chart needs");
   matches_ = symbols_ = Square<std::vector<Item>>(length);
   forest.add_leaf(0);
@@ -15,7 +19,8 @@ int TrieChart::close_node(int symbol, int begin, int end) {
   if (node == kNone) return kNone;
   float best = -HUGE_VALF;
   for (int edge = forest.forest.nodes[node].first_edge; edge < forest.forest.nodes[node].last_edge; ++edge)
-    best = std::max(best, forest.scores[edge] + best_of(forest.forest.edges[edge].left, forest.forest.edges[edge].right));
+    best = std::max(
+        best, forest.scores[edge] + best_of(forest.forest.edges[edge].left, forest.forest.edges[edge].right));
   best_.push_back(best);
   return node;
 }
@@ -47,7 +52,8 @@ void TrieChart::match(int begin, int end) {
     groups.back().first = std::max(groups.back().first, best_of(candidates_[i].left, candidates_[i].right));
   }
   if (size_of(groups) > beam_) {
-    for (auto& [merit, first] : groups) merit += promises_.empty() ? 0 : std::log(promises_[candidates_[first].string]);
+    for (auto& [merit, first] : groups)
+      merit += promises_.empty() ? 0 : std::log(promises_[candidates_[first].string]);
     std::ranges::partial_sort(groups, groups.begin() + beam_, std::greater());
     groups.resize(beam_);
   }

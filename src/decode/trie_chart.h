@@ -6,11 +6,11 @@
 
 namespace graft::core {
 
-// Builds the forest of a grammar whose rules' right sides are the strings of a trie. They are matched from left to
-// right, and on a long sentence only the most promising of each span are kept.
+// Builds the forest of a grammar whose rules' right sides are the strings of a trie. They are matched from
+// left to right, and on a long sentence only the most promising of each span are kept.
 class TrieChart {
  public:
-  static constexpr int kAnyWord = 0;  // the forest's one leaf
+  static constexpr int kAnyWord = 0;   // the forest's one leaf
   static constexpr int kPartial = -4;  // the symbol and the rule of a match's nodes
 
   // A string of the trie, or one symbol, over a span.
@@ -20,7 +20,8 @@ class TrieChart {
   };
 
   // `promises`, if any, has for each string the highest weight of a rule whose right side starts with it.
-  TrieChart(const Trie& trie, gsl::span<const float> promises, int length, double most_matches, const Budget& budget);
+  TrieChart(const Trie& trie, gsl::span<const float> promises, int length, double most_matches,
+            const Budget& budget);
 
   // Spans must come from the narrowest up. Each is first matched, and then given the symbols that it can be.
   void match(int begin, int end);

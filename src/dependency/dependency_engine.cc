@@ -4,6 +4,7 @@
 #include <numeric>
 #include <set>
 
+#include "inspect/typical_words.h"
 #include "text/spelling.h"
 #include "treebank/conllu.h"
 #include "treebank/dependencies.h"
@@ -16,32 +17,43 @@ DependencyModel validated(DependencyModel model) {
   return model;
 }
 
-int best_class(const std::vector<float>& scores) { return static_cast<int>(std::ranges::max_element(scores) - scores.begin()); }
+int best_class(const std::vector<float>& scores) {
+  return static_cast<int>(std::ranges::max_element(scores) - scores.begin());
+}
 
 double add_logs(double a, double b) { return std::max(a, b) + std::log1p(std::exp(-std::abs(a - b))); }
 
 }  // namespace
 
 DependencyEngine::DependencyEngine(DependencyModel model)
-    : model_(validated(std::move(model))), vocabulary_(model_), coarse_tags_(model_.coarse_tags.views()), fine_tags_(model_.fine_tags.views()) {}
+    : model_(validated(std::move(model))),
+      vocabulary_(model_),
+      coarse_tags_(model_.coarse_tags.views()),
+      fine_tags_(model_.fine_tags.views()) {}
 
 bool DependencyEngine::takes_column_tag(std::string_view tag) const {
   return tag != kNoTag && std::ranges::find(coarse_tags_, tag) != coarse_tags_.end();
 }
 
-void DependencyEngine::describe(nlohmann::ordered_json& facts) const {
+void DependencyEngine::describe(int words, nlohmann::ordered_json& facts) const {
   facts["words"] = model_.words.keys.size();
   facts["tags"] = std::set(coarse_tags_.begin(), coarse_tags_.end());
   facts["relations"] = model_.relations.views();
   facts["rerank_candidates"] = model_.candidates;
   facts["rerank_mix"] = model_.mix;
   facts["events"] = std::ranges::count_if(model_.events.slots, [](uint64_t slot) { return slot != 0; });
+  if (words > 0)
+    facts["typical_words"] = typical_words(
+        model_.words, model_.fine_tags[0] == kNoTag ? model_.coarse_tags : model_.fine_tags, words);
 }
 
-Report DependencyEngine::fragments(const FragmentQuery&) const { fail(Fault::data, "a model of the method 'dependency' has no fragments"); }
+Report DependencyEngine::fragments(const FragmentQuery&) const {
+  fail(Fault::data, "a model of the method 'dependency' has no fragments");
+}
 
 std::optional<Tree> DependencyEngine::draw_tree(Random&, int) const {
-  fail(Fault::data, "a model of the method 'dependency' only ranks the trees of given words, and cannot generate");
+  fail(Fault::data,
+       "a model of the method 'dependency' only ranks the trees of given words, and cannot generate");
 }
 
 DependencyEngine::Tagged DependencyEngine::tag(const Sentence& sentence, TagTrust trust) const {
@@ -52,7 +64,8 @@ DependencyEngine::Tagged DependencyEngine::tag(const Sentence& sentence, TagTrus
   FeatureList features;
   std::vector<float> weights(coarse_tags_.size());
   for (int token = 0; token < size_of(spellings); ++token) {
-    const int given = sentence.tags.empty() ? kNone : find_given_tag(coarse_tags_, sentence.tags[token], token);
+    const int given =
+        sentence.tags.empty() ? kNone : find_given_tag(coarse_tags_, sentence.tags[token], token);
     const std::string_view fine = sentence.fine_tags.empty() ? kNoTag : sentence.fine_tags[token];
     tagged.features.of_tag(token, features);
     HashedWeights(model_.tagger).score_classes(features, weights);
@@ -73,9 +86,11 @@ DependencyEngine::Tagged DependencyEngine::tag(const Sentence& sentence, TagTrus
   return tagged;
 }
 
-EisnerForest DependencyEngine::forest_of(const Tagged& sentence, const ParseSettings& settings, const Budget& budget) const {
+EisnerForest DependencyEngine::forest_of(const Tagged& sentence, const ParseSettings& settings,
+                                         const Budget& budget) const {
   const double most_heads = std::clamp(kUsualMostHeads / double{settings.pruning}, 1.0, 1e6);
-  ArcScores arcs = prune_arcs(sentence.features, HashedWeights(model_.pruner), static_cast<int>(most_heads), budget);
+  ArcScores arcs =
+      prune_arcs(sentence.features, HashedWeights(model_.pruner), static_cast<int>(most_heads), budget);
   score_arcs(sentence.features, HashedWeights(model_.parser), arcs, budget);
   return parse_arcs(sentence.features, HashedWeights(model_.parser), arcs, budget);
 }
@@ -86,7 +101,8 @@ std::vector<Dependency> DependencyEngine::label(const Tagged& sentence, gsl::spa
   FeatureList features;
   std::vector<float> scores(model_.relations.size());
   for (int word = 0; word < size_of(heads); ++word) {
-    Dependency& dependency = dependencies.emplace_back(Dependency{heads[word] + 1, std::string(kRootRelation)});
+    Dependency& dependency =
+        dependencies.emplace_back(Dependency{heads[word] + 1, std::string(kRootRelation)});
     if (heads[word] == kNone) continue;
     sentence.features.of_relation(heads, dependants[word], word, features);
     HashedWeights(model_.labeller).score_classes(features, scores);
@@ -95,7 +111,8 @@ std::vector<Dependency> DependencyEngine::label(const Tagged& sentence, gsl::spa
   return dependencies;
 }
 
-Parse DependencyEngine::analyse(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
+Parse DependencyEngine::analyse(const Sentence& sentence, const ParseSettings& settings,
+                                const Budget& budget) const {
   if (settings.decoding.decoder != Decoder::max_rule_product && settings.decoding.decoder != Decoder::rerank)
     refuse_decoder("rerank, which is its default");
   const Tagged tagged = tag(sentence, settings.given_tags);
@@ -115,7 +132,8 @@ Parse DependencyEngine::analyse(const Sentence& sentence, const ParseSettings& s
   for (const auto& [heads, score] : keep_best(std::move(trees), settings.decoding.kbest)) {
     std::vector<float> confidences(heads.size());
     for (int word = 0; word < size_of(heads); ++word) confidences[word] = posteriors(heads[word], word);
-    parse.trees.push_back({tree_of_dependencies(sentence.tokens, tagged.tags, label(tagged, heads), confidences), score});
+    parse.trees.push_back(
+        {tree_of_dependencies(sentence.tokens, tagged.tags, label(tagged, heads), confidences), score});
   }
   return parse;
 }
@@ -124,13 +142,15 @@ Tree DependencyEngine::flat_tree(const Sentence& sentence, const ParseSettings& 
   return flat_dependency_tree(sentence.tokens, tag(sentence, settings.given_tags).tags);
 }
 
-double DependencyEngine::score_sentence(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
+double DependencyEngine::score_sentence(const Sentence& sentence, const ParseSettings& settings,
+                                        const Budget& budget) const {
   return analyse(sentence, settings, budget).log_probability;
 }
 
 double DependencyEngine::score_tree(const Tree& tree) const {
   const Tagged tagged = tag(sentence_of(tree), TagTrust::strict);
-  return vocabulary_.reranker(tagged.spellings, tagged.classes).log_probability(heads_of(find_dependencies(tree)), model_.events);
+  return vocabulary_.reranker(tagged.spellings, tagged.classes)
+      .log_probability(heads_of(find_dependencies(tree)), model_.events);
 }
 
 }  // namespace graft::core

@@ -14,7 +14,7 @@ class DependencyEngine : public Engine {
 
   bool knows_word(std::string_view word) const override { return model_.words.keys.find(word).has_value(); }
   bool takes_column_tag(std::string_view tag) const override;
-  void describe(nlohmann::ordered_json& facts) const override;
+  void describe(int words, nlohmann::ordered_json& facts) const override;
   Report fragments(const FragmentQuery& query) const override;
 
  private:
@@ -27,7 +27,8 @@ class DependencyEngine : public Engine {
 
   Parse analyse(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const override;
   Tree flat_tree(const Sentence& sentence, const ParseSettings& settings) const override;
-  double score_sentence(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const override;
+  double score_sentence(const Sentence& sentence, const ParseSettings& settings,
+                        const Budget& budget) const override;
   double score_tree(const Tree& tree) const override;
   std::optional<Tree> draw_tree(Random& random, int most_words) const override;
 

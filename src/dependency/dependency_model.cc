@@ -9,29 +9,40 @@ void DependencyModel::validate() const {
   constexpr float kLargestWeight = 1e6F;
   constexpr int kMostCandidates = 100000;
   for (const StringTable* names : {&coarse_tags, &fine_tags, &relations}) {
-    require_valid(names->is_valid() && names->size() > 0 && names->size() <= HashedWeights::kMostClasses, "tags or relations");
-    for (const std::string_view name : names->views()) require_valid(!name.empty() && !find_invalid_utf8(name), "tag text");
+    require_valid(names->is_valid() && names->size() > 0 && names->size() <= HashedWeights::kMostClasses,
+                  "tags or relations");
+    for (const std::string_view name : names->views())
+      require_valid(!name.empty() && !find_invalid_utf8(name), "tag text");
   }
-  require_valid(fine_tags.size() == coarse_tags.size() && words.is_valid(coarse_tags.size(), 1, 1e12F), "words");
+  require_valid(fine_tags.size() == coarse_tags.size() && words.is_valid(coarse_tags.size(), 1, 1e12F),
+                "words");
   for (const Table<float>* weights : {&tagger, &pruner, &parser, &labeller})
-    require_valid(HashedWeights::fits(weights->size()) && all_within(*weights, -kLargestWeight, kLargestWeight), "feature weights");
+    require_valid(
+        HashedWeights::fits(weights->size()) && all_within(*weights, -kLargestWeight, kLargestWeight),
+        "feature weights");
   require_valid(events.is_valid(), "event table");
-  require_valid(candidates >= 1 && candidates <= kMostCandidates && mix >= 0 && mix <= 1 && sharpness > 0 && sharpness <= kLargestWeight, "reranking");
+  require_valid(candidates >= 1 && candidates <= kMostCandidates && mix >= 0 && mix <= 1 && sharpness > 0 &&
+                    sharpness <= kLargestWeight,
+                "reranking");
 }
 
-EventVocabulary::EventVocabulary(const DependencyModel& model) : words_(model.words), is_closed_(model.words.find_closed_tags(model.coarse_tags.size())) {}
+EventVocabulary::EventVocabulary(const DependencyModel& model)
+    : words_(model.words), is_closed_(model.words.find_closed_tags(model.coarse_tags.size())) {}
 
-Reranker EventVocabulary::reranker(gsl::span<const std::string> spellings, gsl::span<const int> classes) const {
+Reranker EventVocabulary::reranker(gsl::span<const std::string> spellings,
+                                   gsl::span<const int> classes) const {
   constexpr float kRarestKnownWord = 3;
   std::vector<EventWord> words;
   for (size_t i = 0; i < spellings.size(); ++i) {
     const bool is_known = words_.total(words_.find(spellings[i])) >= kRarestKnownWord;
-    words.push_back({is_known ? checksum(encode(lowercase(decode(spellings[i])))) : 1, uint64_t{1} + classes[i], is_closed_[classes[i]]});
+    words.push_back({is_known ? checksum(encode(lowercase(decode(spellings[i])))) : 1,
+                     uint64_t{1} + classes[i], is_closed_[classes[i]]});
   }
   return Reranker(std::move(words));
 }
 
-ArcScores prune_arcs(const SentenceFeatures& sentence, const HashedWeights& pruner, int most_heads, const Budget& budget) {
+ArcScores prune_arcs(const SentenceFeatures& sentence, const HashedWeights& pruner, int most_heads,
+                     const Budget& budget) {
   constexpr size_t kBytesForEachArc = 24;
   const int length = sentence.size();
   budget.check_bytes(kBytesForEachArc * length * length, "the chart needs");
@@ -55,7 +66,8 @@ ArcScores prune_arcs(const SentenceFeatures& sentence, const HashedWeights& prun
   return arcs;
 }
 
-void score_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, ArcScores& arcs, const Budget& budget) {
+void score_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, ArcScores& arcs,
+                const Budget& budget) {
   FeatureList features;
   for (int head = kNone; head < sentence.size(); ++head) {
     budget.check_time(head);
@@ -67,7 +79,8 @@ void score_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, A
   }
 }
 
-EisnerForest parse_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, const ArcScores& arcs, const Budget& budget) {
+EisnerForest parse_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, const ArcScores& arcs,
+                        const Budget& budget) {
   FeatureList features;
   const auto siblings = [&](int head, int sibling, int dependant) {
     sentence.of_siblings(head, sibling, dependant, features);

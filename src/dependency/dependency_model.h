@@ -42,14 +42,18 @@ class EventVocabulary {
   std::vector<bool> is_closed_;
 };
 
-// Keeps each word's `most_heads` best heads under the pruner, and its neighbours, so that there is always a tree.
-ArcScores prune_arcs(const SentenceFeatures& sentence, const HashedWeights& pruner, int most_heads, const Budget& budget);
+// Keeps each word's `most_heads` best heads under the pruner, and its neighbours, so that there is always a
+// tree.
+ArcScores prune_arcs(const SentenceFeatures& sentence, const HashedWeights& pruner, int most_heads,
+                     const Budget& budget);
 
 inline constexpr int kUsualMostHeads = 10;
 
 // Gives the arcs that `arcs` has their scores under the parser.
-void score_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, ArcScores& arcs, const Budget& budget);
-EisnerForest parse_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, const ArcScores& arcs, const Budget& budget);
+void score_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, ArcScores& arcs,
+                const Budget& budget);
+EisnerForest parse_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, const ArcScores& arcs,
+                        const Budget& budget);
 
 // By word.
 std::vector<std::vector<int>> dependants_of(gsl::span<const int> heads);

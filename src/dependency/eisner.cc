@@ -41,25 +41,29 @@ EisnerForest::EisnerForest(const ArcScores& arcs, const SiblingScore& siblings, 
   const auto extend = [&](int head, int far) {
     const int step = far > head ? 1 : -1;
     for (int sibling = head; sibling != far && arcs.has(head, far); sibling += step) {
-      join(far, sibling == head ? sides(head, head) : attachments(head, sibling), sibling == head ? sides(far, head + step) : facing(sibling, far),
+      join(far, sibling == head ? sides(head, head) : attachments(head, sibling),
+           sibling == head ? sides(far, head + step) : facing(sibling, far),
            [&] { return arcs(head, far) + siblings(head, sibling, far); });
     }
     attachments(head, far) = forest_.close_node(kAttachment, head, far);
-    for (int last = far; last != head; last -= step) join(kNoArc, attachments(head, last), sides(last, far), nothing);
+    for (int last = far; last != head; last -= step)
+      join(kNoArc, attachments(head, last), sides(last, far), nothing);
     sides(head, far) = forest_.close_node(kSides, head, far);
   };
   for (int word = 0; word < length_; ++word) sides(word, word) = forest_.add_leaf(word);
   for (int width = 1; width < length_; ++width) {
     for (int left = 0, right = width; right < length_; ++left, ++right) {
       forest_.check(budget, left);
-      for (int last = left; last < right && may_be_siblings(left, right) != 0; ++last) join(kNoArc, sides(left, last), sides(right, last + 1), nothing);
+      for (int last = left; last < right && may_be_siblings(left, right) != 0; ++last)
+        join(kNoArc, sides(left, last), sides(right, last + 1), nothing);
       facing(left, right) = facing(right, left) = forest_.close_node(kSides, left, right);
       extend(left, right);
       extend(right, left);
     }
   }
   for (int top = 0; top < length_; ++top) {
-    if (arcs.has(kNone, top)) join(top, sides(top, 0), sides(top, length_ - 1), [&] { return arcs(kNone, top); });
+    if (arcs.has(kNone, top))
+      join(top, sides(top, 0), sides(top, length_ - 1), [&] { return arcs(kNone, top); });
   }
   if (forest_.close_node(kWholeTree, kNone, length_) == kNone) forest_.clear();
 }
@@ -119,7 +123,8 @@ int make_projective(std::vector<int>& heads) {
   for (int moves = 0;; ++moves) {
     int shortest = kNone;
     for (int word = 0; word < size_of(heads); ++word) {
-      if (word != top && (shortest == kNone || width(word) < width(shortest)) && crosses(word)) shortest = word;
+      if (word != top && (shortest == kNone || width(word) < width(shortest)) && crosses(word))
+        shortest = word;
     }
     if (shortest == kNone) return moves;
     heads[shortest] = heads[heads[shortest]];

@@ -7,8 +7,8 @@
 
 namespace graft::core {
 
-// How often each event, or each conditioning event, was seen. It knows them only by their hashes, so it serves any
-// generative model (Sangati et al. 2009, section 1.1).
+// How often each event, or each conditioning event, was seen. It knows them only by their hashes, so it
+// serves any generative model (Sangati et al. 2009, section 1.1).
 struct EventTable {
   using Counts = boost::unordered_flat_map<uint64_t, uint32_t>;
 

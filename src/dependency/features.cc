@@ -41,22 +41,26 @@ int direction_of(int head, int dependant) { return head < 0 ? 0 : (dependant < h
 
 int reach_of(int head, int dependant) {
   const int distance = std::abs(head - dependant);
-  const int bucket = distance <= 5 ? distance : (distance <= 7 ? 6 : (distance <= 10 ? 7 : (distance <= 20 ? 8 : 9)));
+  const int bucket =
+      distance <= 5 ? distance : (distance <= 7 ? 6 : (distance <= 10 ? 7 : (distance <= 20 ? 8 : 9)));
   return 3 * bucket + direction_of(head, dependant);
 }
 
 }  // namespace
 
-SentenceFeatures::SentenceFeatures(gsl::span<const std::string> spellings) : words_(spellings.size() + size_t{2} * kMargin) {
+SentenceFeatures::SentenceFeatures(gsl::span<const std::string> spellings)
+    : words_(spellings.size() + size_t{2} * kMargin) {
   for (size_t position = 0; position < spellings.size(); ++position) {
     const std::u32string characters = decode(spellings[position]);
     const std::u32string lower = lowercase(characters);
     Word& word = words_[position + kMargin];
     word.lower = checksum(encode(lower));
     word.shape = checksum(word_shape(characters));
-    for (size_t i = 0; i < word.prefixes.size(); ++i) word.prefixes[i] = hash_of(i == 0 ? 0 : word.prefixes[i - 1], i < lower.size() ? lower[i] : 0);
+    for (size_t i = 0; i < word.prefixes.size(); ++i)
+      word.prefixes[i] = hash_of(i == 0 ? 0 : word.prefixes[i - 1], i < lower.size() ? lower[i] : 0);
     for (size_t i = 0; i < word.suffixes.size(); ++i)
-      word.suffixes[i] = hash_of(i == 0 ? 0 : word.suffixes[i - 1], i < lower.size() ? lower[lower.size() - 1 - i] : 0);
+      word.suffixes[i] =
+          hash_of(i == 0 ? 0 : word.suffixes[i - 1], i < lower.size() ? lower[lower.size() - 1 - i] : 0);
   }
 }
 
@@ -69,13 +73,15 @@ void SentenceFeatures::set_tags(int position, std::string_view coarse, std::stri
     kinds_.push_back(word.coarse);
     kinds_before_.emplace_back(size() + 1);
   }
-  for (int kind = 0; kind < size_of(kinds_); ++kind) kinds_before_[kind][position + 1] = kinds_before_[kind][position] + (kind == own_kind ? 1 : 0);
+  for (int kind = 0; kind < size_of(kinds_); ++kind)
+    kinds_before_[kind][position + 1] = kinds_before_[kind][position] + (kind == own_kind ? 1 : 0);
 }
 
 template <class Visit>
 void SentenceFeatures::for_each_between(int first, int second, Visit&& visit) const {
   for (size_t kind = 0; kind < kinds_.size(); ++kind) {
-    const int count = kinds_before_[kind][std::max(first, second)] - kinds_before_[kind][std::min(first, second) + 1];
+    const int count =
+        kinds_before_[kind][std::max(first, second)] - kinds_before_[kind][std::min(first, second) + 1];
     if (count > 0) visit(kinds_[kind], std::min(count, 3));
   }
 }
@@ -116,14 +122,17 @@ void SentenceFeatures::of_rough_arc(int head, int dependant, FeatureList& out) c
   add(side, h.coarse, at(head - 1).coarse, d.coarse);
   add(reach, h.coarse, at(dependant + 1).coarse, d.coarse);
   add(reach, h.coarse, at(dependant - 1).coarse, d.coarse);
-  for_each_between(head, dependant, [&](uint64_t between, int count) { add.repeated(0, side, h.coarse, d.coarse, between, count); });
+  for_each_between(head, dependant, [&](uint64_t between, int count) {
+    add.repeated(0, side, h.coarse, d.coarse, between, count);
+  });
 }
 
 // After McDonald 2006, with both sets of tags.
 void SentenceFeatures::of_arc(int head, int dependant, FeatureList& out) const {
   Templates add(out, 3);
   const Word &h = at(head), &d = at(dependant);
-  const Word &before_h = at(head - 1), &after_h = at(head + 1), &before_d = at(dependant - 1), &after_d = at(dependant + 1);
+  const Word &before_h = at(head - 1), &after_h = at(head + 1), &before_d = at(dependant - 1),
+             &after_d = at(dependant + 1);
   add(h.lower);
   add(d.lower);
   add(h.lower, d.lower);
@@ -154,7 +163,8 @@ void SentenceFeatures::of_arc(int head, int dependant, FeatureList& out) const {
   add(h.lower, d.coarse, before_d.lower);
   add(h.lower, d.coarse, at(dependant - 2).lower);
   add(h.coarse, d.coarse, at(dependant - 2).lower);
-  for_each_between(head, dependant, [&](uint64_t between, int) { add.repeated(1, h.coarse, d.coarse, between); });
+  for_each_between(head, dependant,
+                   [&](uint64_t between, int) { add.repeated(1, h.coarse, d.coarse, between); });
   const int side = direction_of(head, dependant);
   add.refine(side, reach_of(head, dependant));
   for_each_between(head, dependant, [&](uint64_t between, int count) {
@@ -186,7 +196,8 @@ void SentenceFeatures::of_siblings(int head, int sibling, int dependant, Feature
   }
 }
 
-void SentenceFeatures::of_relation(gsl::span<const int> heads, gsl::span<const int> children, int dependant, FeatureList& out) const {
+void SentenceFeatures::of_relation(gsl::span<const int> heads, gsl::span<const int> children, int dependant,
+                                   FeatureList& out) const {
   Templates add(out, 5);
   const int head = heads[dependant];
   const Word &h = at(head), &d = at(dependant), &grandparent = at(heads[head]);
@@ -210,7 +221,8 @@ void SentenceFeatures::of_relation(gsl::span<const int> heads, gsl::span<const i
     add.repeated(4, side, h.coarse, d.coarse, at(child).fine, child < dependant);
     add.repeated(5, d.coarse, at(child).lower, child < dependant);
   }
-  for (int other = std::max(0, head - kFarthestSibling); other <= head + kFarthestSibling && other < size(); ++other) {
+  for (int other = std::max(0, head - kFarthestSibling); other <= head + kFarthestSibling && other < size();
+       ++other) {
     if (heads[other] != head || other == dependant) continue;
     add.repeated(6, side, h.fine, d.coarse, at(other).fine, other < head, other < dependant);
     add.repeated(7, side, d.coarse, at(other).lower, other < dependant);

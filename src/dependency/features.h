@@ -19,12 +19,14 @@ class SentenceFeatures {
   // Tags must be set from left to right.
   void set_tags(int position, std::string_view coarse, std::string_view fine);
 
-  // Each replaces `out`. The top word's head is -1. A word that is the nearest on its side has its head as sibling.
+  // Each replaces `out`. The top word's head is -1. A word that is the nearest on its side has its head as
+  // sibling.
   void of_tag(int position, FeatureList& out) const;
   void of_rough_arc(int head, int dependant, FeatureList& out) const;
   void of_arc(int head, int dependant, FeatureList& out) const;
   void of_siblings(int head, int sibling, int dependant, FeatureList& out) const;
-  void of_relation(gsl::span<const int> heads, gsl::span<const int> children, int dependant, FeatureList& out) const;
+  void of_relation(gsl::span<const int> heads, gsl::span<const int> children, int dependant,
+                   FeatureList& out) const;
 
  private:
   static constexpr int kMargin = 3;
@@ -36,7 +38,6 @@ class SentenceFeatures {
     std::array<uint64_t, 4> suffixes{};
     uint64_t coarse = 0;
     uint64_t fine = 0;
-
   };
 
   const Word& at(int position) const { return words_[position + kMargin]; }

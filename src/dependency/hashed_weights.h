@@ -11,13 +11,14 @@ namespace graft::core {
 
 using FeatureList = std::vector<uint64_t>;
 
-// A linear model with no list of its features. A feature's hash is the place of its weight, or of its weights for
-// consecutive classes. The table has a power of two of such places, and room after them.
+// A linear model with no list of its features. A feature's hash is the place of its weight, or of its weights
+// for consecutive classes. The table has a power of two of such places, and room after them.
 class HashedWeights {
  public:
   static constexpr int kMostClasses = 1024;
 
-  explicit HashedWeights(gsl::span<const float> table) : table_(table.data()), mask_(table.size() - kMostClasses - 1) {}
+  explicit HashedWeights(gsl::span<const float> table)
+      : table_(table.data()), mask_(table.size() - kMostClasses - 1) {}
 
   static bool fits(size_t size) { return size > kMostClasses && std::has_single_bit(size - kMostClasses); }
 

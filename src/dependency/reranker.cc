@@ -27,8 +27,9 @@ double back_off(const EventTable& table, uint64_t outcome, ReductionList reducti
       conditions += seen;
       if (seen > 0) events += table.count(hash_of(condition, outcome));
     }
-    probability = step == std::rbegin(reductions) ? (events + kOutcomePrior) / (conditions + kConditionPrior)
-                                                  : (events + kBackOffStrength * probability) / (conditions + kBackOffStrength);
+    probability = step == std::rbegin(reductions)
+                      ? (events + kOutcomePrior) / (conditions + kConditionPrior)
+                      : (events + kBackOffStrength * probability) / (conditions + kBackOffStrength);
   }
   return probability;
 }
@@ -44,7 +45,8 @@ void for_each_event(gsl::span<const int> heads, const std::function<void(const D
   for (int word = 0; word < length; ++word) {
     const int head = heads[word];
     const bool is_right = head >= 0 && word > head;
-    visit({word, head, std::exchange(sisters[head + 1][is_right ? 1 : 0], word), above(head), is_right, is_leaf[word + 1]});
+    visit({word, head, std::exchange(sisters[head + 1][is_right ? 1 : 0], word), above(head), is_right,
+           is_leaf[word + 1]});
   }
   for (int head = -1; head < length; ++head) {
     for (const int side : {0, 1}) visit({-1, head, sisters[head + 1][side], above(head), side == 1, false});
@@ -67,7 +69,8 @@ void Reranker::for_each_factor(const DependencyEvent& event, Visit&& visit) cons
   visit(word, {{hash_of(6, tag, wt(h), t(s), dir)}, {hash_of(7, tag, t(h), t(s), dir)}});
   visit(is_leaf, {{hash_of(8, tag, wt(h), t(s), dir)}, {hash_of(9, tag, t(h), t(s), dir)}});
   const int distance = h < 0 ? size_of(words_) - d : std::abs(h - d);
-  visit(distance <= 2 ? distance : (distance <= 6 ? 3 : 4), {{hash_of(10, word, tag, t(h), t(s), dir)}, {hash_of(11, tag, t(h), t(s), dir)}});
+  visit(distance <= 2 ? distance : (distance <= 6 ? 3 : 4),
+        {{hash_of(10, word, tag, t(h), t(s), dir)}, {hash_of(11, tag, t(h), t(s), dir)}});
 }
 
 void Reranker::count(gsl::span<const int> heads, EventTable::Counts& counts) const {
@@ -87,10 +90,14 @@ void Reranker::count(gsl::span<const int> heads, EventTable::Counts& counts) con
 double Reranker::log_probability(gsl::span<const int> heads, const EventTable& table) {
   double total = 0;
   for_each_event(heads, [&](const DependencyEvent& event) {
-    const auto [place, is_new] = known_.try_emplace(hash_of(1, event.dependant, event.head, event.sister, event.grandparent, event.is_right, event.is_leaf), 0);
+    const auto [place, is_new] = known_.try_emplace(hash_of(1, event.dependant, event.head, event.sister,
+                                                            event.grandparent, event.is_right, event.is_leaf),
+                                                    0);
     if (is_new) {
       double product = 1;
-      for_each_factor(event, [&](uint64_t outcome, ReductionList reductions) { product *= back_off(table, outcome, reductions); });
+      for_each_factor(event, [&](uint64_t outcome, ReductionList reductions) {
+        product *= back_off(table, outcome, reductions);
+      });
       place->second = std::log(product);
     }
     total += place->second;

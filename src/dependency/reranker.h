@@ -6,8 +6,8 @@
 
 namespace graft::core {
 
-// One choice in Eisner's model C, where each side's dependants come from left to right and then an end mark. Its
-// members are positions, or -1: for the end mark, no sister, or the symbol above the top word.
+// One choice in Eisner's model C, where each side's dependants come from left to right and then an end mark.
+// Its members are positions, or -1: for the end mark, no sister, or the symbol above the top word.
 struct DependencyEvent {
   int dependant;
   int head;

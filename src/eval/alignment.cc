@@ -16,18 +16,23 @@ Alignment align(const Corpus& gold, const Corpus& test, bool checks_words) {
   }
   const int shared = std::min(gold.size(), size_of(order));
   const std::string sizes =
-      gold.size() == size_of(order) ? "" : fmt::format("there are {} gold trees and {} test trees", gold.size(), test.size());
+      gold.size() == size_of(order)
+          ? ""
+          : fmt::format("there are {} gold trees and {} test trees", gold.size(), test.size());
   Alignment pairs;
   for (int i = 0; i < shared; ++i) {
-    const auto& [expected, found] = pairs.emplace_back(&gold.trees()[i], order[i] < 0 ? &failed : &test.trees()[order[i]]);
-    const std::string mismatch = checks_words && !found->tokens.empty() ? find_mismatch(*expected, *found) : "";
+    const auto& [expected, found] =
+        pairs.emplace_back(&gold.trees()[i], order[i] < 0 ? &failed : &test.trees()[order[i]]);
+    const std::string mismatch =
+        checks_words && !found->tokens.empty() ? find_mismatch(*expected, *found) : "";
     if (!mismatch.empty()) {
-      fail(Fault::data, "{}: tree {} does not match {}: {}{}{}", test.place(order[i]), i + 1, gold.place(i), mismatch,
-           sizes.empty() ? "" : "; ", sizes);
+      fail(Fault::data, "{}: tree {} does not match {}: {}{}{}", test.place(order[i]), i + 1, gold.place(i),
+           mismatch, sizes.empty() ? "" : "; ", sizes);
     }
   }
   if (!sizes.empty())
-    fail(Fault::data, "{}: tree {} has no partner: {}", (gold.size() > shared ? gold : test).place(shared), shared + 1, sizes);
+    fail(Fault::data, "{}: tree {} has no partner: {}", (gold.size() > shared ? gold : test).place(shared),
+         shared + 1, sizes);
   if (shared == 0) fail(Fault::data, "there are no trees to score");
   return pairs;
 }

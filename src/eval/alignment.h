@@ -7,7 +7,8 @@ namespace graft::core {
 // Each gold tree with its test tree, which is empty for a failed parse.
 using Alignment = std::vector<std::pair<const Tree*, const Tree*>>;
 
-// Fails, naming the first pair that does not align. Without `checks_words`, only the numbers of trees must agree.
+// Fails, naming the first pair that does not align. Without `checks_words`, only the numbers of trees must
+// agree.
 Alignment align(const Corpus& gold, const Corpus& test, bool checks_words);
 
 }  // namespace graft::core

@@ -32,7 +32,8 @@ struct AttachmentCounts {
     if (tokens.empty()) return;
     const int length = size_of(tokens);
     const std::vector<int> expected = heads_among(gold.dependencies, tokens);
-    const std::vector<int> found = test.dependencies.empty() ? std::vector<int>() : heads_among(test.dependencies, tokens);
+    const std::vector<int> found =
+        test.dependencies.empty() ? std::vector<int>() : heads_among(test.dependencies, tokens);
     ++sentences;
     exact += expected == found ? 1 : 0;
     words += length;
@@ -44,7 +45,10 @@ struct AttachmentCounts {
       const int token = tokens[word];
       const bool is_right = found[word] == expected[word];
       directed += is_right ? 1 : 0;
-      labelled += is_right && universal_part(gold.dependencies[token].relation) == universal_part(test.dependencies[token].relation) ? 1 : 0;
+      labelled += is_right && universal_part(gold.dependencies[token].relation) ==
+                                  universal_part(test.dependencies[token].relation)
+                      ? 1
+                      : 0;
       undirected += is_right || (expected[word] >= 0 && found[expected[word]] == word) ? 1 : 0;
       tags += gold.tags[token] == test.tags[token] ? 1 : 0;
     }
@@ -70,7 +74,8 @@ std::vector<ScoreColumn> score_attachment(const Alignment& pairs, int cutoff, co
   AttachmentCounts all, spoken, short_ones;
   for (const auto& [gold_tree, test_tree] : pairs) {
     const Attached gold{find_dependencies(*gold_tree, rules), gold_tree->tags()};
-    const Attached test = test_tree->is_bare ? Attached() : Attached{find_dependencies(*test_tree, rules), test_tree->tags()};
+    const Attached test =
+        test_tree->is_bare ? Attached() : Attached{find_dependencies(*test_tree, rules), test_tree->tags()};
     std::vector<int> tokens(gold_tree->tokens.size());
     std::iota(tokens.begin(), tokens.end(), 0);
     all.add(gold, test, tokens);
@@ -78,9 +83,23 @@ std::vector<ScoreColumn> score_attachment(const Alignment& pairs, int cutoff, co
     spoken.add(gold, test, tokens);
     if (size_of(tokens) <= cutoff) short_ones.add(gold, test, tokens);
   }
-  return {{nullptr, "all", all.figures()},
+  return {{nullptr, "all", all.figures(), {all.directed, all.words}},
           {"without_punctuation", "no punctuation", spoken.figures()},
-          {"short", fmt::format("and <= {} words", cutoff), short_ones.figures(), cutoff}};
+          {"short", fmt::format("and <= {} words", cutoff), short_ones.figures(), {}, cutoff}};
+}
+
+void count_relations(const Tree& gold, const Tree& test, const HeadRules& rules, LabelCounts& counts) {
+  const std::vector<Dependency> expected = find_dependencies(gold, rules);
+  const std::vector<Dependency> found =
+      test.is_bare ? std::vector<Dependency>() : find_dependencies(test, rules);
+  for (size_t word = 0; word < expected.size(); ++word) {
+    const std::string relation(universal_part(expected[word].relation));
+    ++counts[relation].gold;
+    if (found.empty()) continue;
+    ++counts[std::string(universal_part(found[word].relation))].test;
+    counts[relation].matched +=
+        found[word].head == expected[word].head && universal_part(found[word].relation) == relation ? 1 : 0;
+  }
 }
 
 }  // namespace graft::core

@@ -6,7 +6,11 @@
 
 namespace graft::core {
 
-// With punctuation, without it, and without it in short sentences. `rules` find the heads of phrase-structure trees.
+// With punctuation, without it, and without it in short sentences. `rules` find the heads of phrase-structure
+// trees.
 std::vector<ScoreColumn> score_attachment(const Alignment& pairs, int cutoff, const HeadRules& rules);
+
+// A word is right if its head and its relation are.
+void count_relations(const Tree& gold, const Tree& test, const HeadRules& rules, LabelCounts& counts);
 
 }  // namespace graft::core

@@ -77,9 +77,15 @@ std::string find_mismatch(const std::vector<Word>& gold, const std::vector<Word>
   return fmt::format("the gold tree has {} words and the test tree {}", gold.size(), test.size());
 }
 
-void compare(const Scored& gold, const Scored& test, const ScoringRules& rules, BracketScore& score) {
+void compare(const Scored& gold, const Scored& test, const ScoringRules& rules, BracketScore& score,
+             LabelCounts* by_label) {
   std::vector<Bracket> matched;
   std::ranges::set_intersection(gold.brackets, test.brackets, std::back_inserter(matched));
+  if (by_label != nullptr) {
+    for (const Bracket& bracket : gold.brackets) ++(*by_label)[std::string(bracket.label)].gold;
+    for (const Bracket& bracket : test.brackets) ++(*by_label)[std::string(bracket.label)].test;
+    for (const Bracket& bracket : matched) ++(*by_label)[std::string(bracket.label)].matched;
+  }
   score.scored = 1;
   score.gold_brackets = size_of(gold.brackets);
   score.test_brackets = size_of(test.brackets);
@@ -111,9 +117,12 @@ BracketScore& BracketScore::operator+=(const BracketScore& other) {
   return *this;
 }
 
-std::string find_mismatch(const Tree& gold, const Tree& test) { return find_mismatch(words_of(gold), words_of(test), {}); }
+std::string find_mismatch(const Tree& gold, const Tree& test) {
+  return find_mismatch(words_of(gold), words_of(test), {});
+}
 
-SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRules& rules) {
+SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRules& rules,
+                             LabelCounts* by_label) {
   const std::vector<Word> gold_words = words_of(gold);
   const std::vector<Word> test_words = words_of(test);
   SentenceScore result{.score = {.sentences = 1}};
@@ -123,11 +132,12 @@ SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRu
   const Scored found(test, rules.as_evalb ? test_words : gold_words, rules);
   result.score.failed = (rules.as_evalb ? found.words.empty() : test_words.empty()) ? 1 : 0;
   if (rules.as_evalb && result.score.failed != 0) return result;
-  if (rules.as_evalb && (size_of(expected.words) > kMostEvalbWords || !find_mismatch(expected.words, found.words, rules).empty())) {
+  if (rules.as_evalb && (size_of(expected.words) > kMostEvalbWords ||
+                         !find_mismatch(expected.words, found.words, rules).empty())) {
     result.score.mismatched = 1;
     return result;
   }
-  compare(expected, found, rules, result.score);
+  compare(expected, found, rules, result.score, by_label);
   return result;
 }
 

@@ -39,7 +39,9 @@ struct SentenceScore {
 // How two trees' words differ, or nothing.
 std::string find_mismatch(const Tree& gold, const Tree& test);
 
-// The root's bracket is never counted. Unless the rules are EVALB's, the words must agree. A test tree with no nodes is a failed parse.
-SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRules& rules);
+// The root's bracket is never counted. Unless the rules are EVALB's, the words must agree. A test tree with
+// no nodes is a failed parse.
+SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRules& rules,
+                             LabelCounts* by_label = nullptr);
 
 }  // namespace graft::core

@@ -3,6 +3,7 @@
 #include "base/strings.h"
 #include "eval/attachment.h"
 #include "eval/bracket_score.h"
+#include "eval/breakdown.h"
 #include "eval/functional.h"
 #include "eval/meanings.h"
 #include "eval/unlabelled.h"
@@ -32,7 +33,8 @@ std::vector<Figure> figures_of(const BracketScore& score) {
   };
 }
 
-std::vector<ScoreColumn> score_labelled(const Alignment& pairs, const ScoringRules& rules, int cutoff, const Monitor& monitor) {
+std::vector<ScoreColumn> score_labelled(const Alignment& pairs, const ScoringRules& rules, int cutoff,
+                                        const Monitor& monitor) {
   BracketScore all;
   BracketScore short_ones;
   for (const auto& [gold, test] : pairs) {
@@ -46,28 +48,37 @@ std::vector<ScoreColumn> score_labelled(const Alignment& pairs, const ScoringRul
         "{} sentences were dropped for having other words; EVALB would have stopped at its MAX_ERROR of {}",
         all.mismatched, rules.most_errors));
   }
-  return {{nullptr, "all", figures_of(all)}, {"short", fmt::format("<= {} words", cutoff), figures_of(short_ones), cutoff}};
+  return {
+      {nullptr, "all", figures_of(all), {2 * all.matched_brackets, all.gold_brackets + all.test_brackets}},
+      {"short", fmt::format("<= {} words", cutoff), figures_of(short_ones), {}, cutoff}};
 }
 
 // What keeps a tree from being a gold one, or null.
 const char* find_lack(const Tree& tree, Metric metric) {
-  if (metric == Metric::meanings) return tree.scene.meant < 0 && tree.scene.situations.size() != 1 ? "does not say which situation is meant" : nullptr;
+  if (metric == Metric::meanings)
+    return tree.scene.meant < 0 && tree.scene.situations.size() != 1 ? "does not say which situation is meant"
+                                                                     : nullptr;
   if (tree.is_bare) return "has no structure";
-  return metric == Metric::f_structures && tree.f_structure.empty() ? "has no f-structure; the option derive-f-structures makes one" : nullptr;
+  return metric == Metric::f_structures && tree.f_structure.empty()
+             ? "has no f-structure; the option derive-f-structures makes one"
+             : nullptr;
 }
 
 // Induced grammars call their phrases X, or X and a number.
 Metric guess_metric(const Corpus& gold, const Corpus& test) {
   const auto has_f_structure = [](const Tree& tree) { return !tree.f_structure.empty(); };
   if (gold.size() > 0 && !gold.trees()[0].scene.situations.empty()) return Metric::meanings;
-  if (std::ranges::all_of(gold.trees(), has_f_structure) && std::ranges::any_of(test.trees(), has_f_structure)) return Metric::f_structures;
+  if (std::ranges::all_of(gold.trees(), has_f_structure) &&
+      std::ranges::any_of(test.trees(), has_f_structure))
+    return Metric::f_structures;
   bool has_phrases = false;
   for (const Tree& tree : test.trees()) {
     if (has_relations(tree)) return Metric::attachment;
     for (int node = 1; node < tree.size(); ++node) {
       if (tree.is_tag(node)) continue;
       const std::string_view label = tree.nodes[node].label;
-      if (label != "X" && !(label.starts_with('X') && to_number<unsigned>(label.substr(1)))) return Metric::brackets;
+      if (label != "X" && !(label.starts_with('X') && to_number<unsigned>(label.substr(1))))
+        return Metric::brackets;
       has_phrases = true;
     }
   }
@@ -76,21 +87,44 @@ Metric guess_metric(const Corpus& gold, const Corpus& test) {
 
 }  // namespace
 
-Report evaluate(const Corpus& gold, const Corpus& test, const EvalSettings& settings, const Monitor& monitor) {
-  constexpr int kShortInInduction = 10;
-  Metric metric = settings.metric;
-  if (metric == Metric::automatic) metric = settings.rules.as_evalb ? Metric::brackets : guess_metric(gold, test);
-  const Alignment pairs = align(gold, test, metric != Metric::meanings && (metric != Metric::brackets || !settings.rules.as_evalb));
+Scorer::Scorer(const Corpus& gold, const Corpus& test, const EvalSettings& settings, const Monitor& monitor)
+    : settings_(settings), monitor_(monitor), metric_(settings.metric) {
+  if (metric_ == Metric::automatic)
+    metric_ = settings.rules.as_evalb ? Metric::brackets : guess_metric(gold, test);
+  pairs_ = align(gold, test,
+                 metric_ != Metric::meanings && (metric_ != Metric::brackets || !settings.rules.as_evalb));
   for (int i = 0; i < gold.size(); ++i) {
-    if (const char* lack = find_lack(gold.trees()[i], metric)) fail(Fault::data, "{}: the gold sentence {}", gold.place(i), lack);
+    if (const char* lack = find_lack(gold.trees()[i], metric_))
+      fail(Fault::data, "{}: the gold sentence {}", gold.place(i), lack);
   }
-  if (metric == Metric::meanings) return report_columns(score_meanings(pairs));
-  const int usual = metric == Metric::brackets ? settings.rules.short_length : kShortInInduction;
-  const int cutoff = settings.cutoff > 0 ? settings.cutoff : usual;
-  if (metric == Metric::attachment) return report_columns(score_attachment(pairs, cutoff, settings.head_rules));
-  if (metric == Metric::f_structures) return report_columns(score_functional(pairs, cutoff));
-  if (metric == Metric::unlabelled) return report_columns(score_unlabelled(pairs, cutoff));
-  return report_columns(score_labelled(pairs, settings.rules, cutoff, monitor));
+}
+
+std::vector<ScoreColumn> Scorer::score(const Alignment& pairs) const {
+  constexpr int kUsualCutoff = 10;
+  const int usual = metric_ == Metric::brackets ? settings_.rules.short_length : kUsualCutoff;
+  const int cutoff = settings_.cutoff > 0 ? settings_.cutoff : usual;
+  monitor_.check_cancelled();
+  switch (metric_) {
+    case Metric::meanings:
+      return score_meanings(pairs);
+    case Metric::attachment:
+      return score_attachment(pairs, cutoff, settings_.head_rules);
+    case Metric::f_structures:
+      return score_functional(pairs, cutoff);
+    case Metric::unlabelled:
+      return score_unlabelled(pairs, cutoff);
+    default:
+      return score_labelled(pairs, settings_.rules, cutoff, monitor_);
+  }
+}
+
+Report evaluate(const Corpus& gold, const Corpus& test, const EvalSettings& settings,
+                const Monitor& monitor) {
+  const Scorer scorer(gold, test, settings, monitor);
+  std::vector<ScoreRows> tables;
+  if (settings.by_label) tables.push_back(score_by_label(scorer, settings));
+  if (settings.by_length) tables.push_back(score_by_length(scorer));
+  return report_columns(scorer.score(scorer.pairs()), tables);
 }
 
 }  // namespace graft::core

@@ -2,6 +2,8 @@
 
 #include "base/monitor.h"
 #include "base/report.h"
+#include "eval/alignment.h"
+#include "eval/score_table.h"
 #include "eval/scoring_rules.h"
 #include "treebank/corpus.h"
 #include "treebank/head_rules.h"
@@ -21,6 +23,25 @@ struct EvalSettings {
   int cutoff = 0;  // the metric's usual one
   ScoringRules rules = ScoringRules::standard();
   HeadRules head_rules = HeadRules::penn();
+  bool by_label = false;
+  bool by_length = false;
+};
+
+// Two corpora that align, and the metric that suits them. All its arguments must outlive it.
+class Scorer {
+ public:
+  Scorer(const Corpus& gold, const Corpus& test, const EvalSettings& settings, const Monitor& monitor);
+
+  Metric metric() const { return metric_; }
+  const Alignment& pairs() const { return pairs_; }
+  // Of some of those.
+  std::vector<ScoreColumn> score(const Alignment& pairs) const;
+
+ private:
+  const EvalSettings& settings_;
+  const Monitor& monitor_;
+  Metric metric_;
+  Alignment pairs_;
 };
 
 // Scores each test tree against the gold tree in the same position.

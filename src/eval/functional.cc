@@ -10,7 +10,9 @@ std::vector<LinkedPhrase> linked_phrases(const Tree& tree) {
   std::vector<LinkedPhrase> phrases;
   for (int node = 1; node < tree.size(); ++node) {
     const Tree::Node& own = tree.nodes[node];
-    if (!tree.is_tag(node)) phrases.emplace_back(own.label, own.begin, own.end, units.empty() ? 0 : units[tree.f_structure.phi[node]]);
+    if (!tree.is_tag(node))
+      phrases.emplace_back(own.label, own.begin, own.end,
+                           units.empty() ? 0 : units[tree.f_structure.phi[node]]);
   }
   std::ranges::sort(phrases);
   return phrases;
@@ -54,7 +56,8 @@ std::vector<ScoreColumn> score_functional(const Alignment& pairs, int cutoff) {
     all.add(*gold, *test);
     if (size_of(gold->tokens) <= cutoff) short_ones.add(*gold, *test);
   }
-  return {{nullptr, "all", all.figures()}, {"short", fmt::format("<= {} words", cutoff), short_ones.figures(), cutoff}};
+  return {{nullptr, "all", all.figures(), {2 * all.matched, all.gold + all.test}},
+          {"short", fmt::format("<= {} words", cutoff), short_ones.figures(), {}, cutoff}};
 }
 
 }  // namespace graft::core

@@ -8,7 +8,8 @@ int count_overlap(const std::vector<Token>& first, const std::vector<Token>& sec
   std::vector<int> row(second.size() + 1);
   for (const Token& token : first) {
     for (int j = 0, diagonal = 0; j < size_of(second); ++j)
-      diagonal = std::exchange(row[j + 1], token.text == second[j].text ? diagonal + 1 : std::max(row[j], row[j + 1]));
+      diagonal = std::exchange(row[j + 1],
+                               token.text == second[j].text ? diagonal + 1 : std::max(row[j], row[j + 1]));
   }
   return row.back();
 }
@@ -22,21 +23,24 @@ std::vector<ScoreColumn> score_meanings(const Alignment& pairs) {
     const Scene& scene = test->scene;
     const int overlap = count_overlap(gold->tokens, test->tokens);
     identified += scene.meant >= 0 && scene.meant == std::max(gold->scene.meant, 0) ? 100 : 0;
-    situation += scene.meant >= 0 ? share(std::max(scene.covered, 0), scene.situations[scene.meant].nodes.size()) : 0;
+    situation +=
+        scene.meant >= 0 ? share(std::max(scene.covered, 0), scene.situations[scene.meant].nodes.size()) : 0;
     utterance += share(size_of(test->tokens) - std::ranges::count(test->tags(), kNoTag), test->tokens.size());
     precision += share(overlap, test->tokens.size());
     recall += share(overlap, gold->tokens.size());
     words += size_of(test->tokens);
   }
   const double items = size_of(pairs);
-  return {{nullptr, "all",
+  return {{nullptr,
+           "all",
            {{"sentences", "Items", pairs.size()},
             {"identification", "Right situation", identified / items},
             {"situation_coverage", "Situation coverage", situation / items},
             {"utterance_coverage", "Utterance coverage", utterance / items},
             {"precision", "Utterance precision", precision / items},
             {"recall", "Utterance recall", recall / items},
-            {"mean_length", "Words in each", words / items}}}};
+            {"mean_length", "Words in each", words / items}},
+           {std::lround(identified / 100), size_of(pairs)}}};
 }
 
 }  // namespace graft::core

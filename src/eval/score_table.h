@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <nlohmann/json.hpp>
 
 #include "base/report.h"
@@ -10,14 +11,36 @@ struct Figure {
   const char* key;
   const char* title;
   nlohmann::ordered_json value;
+  int decimals = 2;
 };
+
+// A figure as its two sums over sentences.
+struct Share {
+  long part = 0;
+  long whole = 0;
+};
+
+struct LabelCount {
+  long gold = 0;
+  long test = 0;
+  long matched = 0;
+};
+using LabelCounts = std::map<std::string, LabelCount>;
 
 // The same figures for some of the words or sentences.
 struct ScoreColumn {
   const char* key;  // null for the first, whose figures are the top level of the JSON
   std::string title;
   std::vector<Figure> figures;
+  Share headline;
   int max_words = 0;  // if the sentences are only the short ones
+};
+
+// A table with the same figures in each row.
+struct ScoreRows {
+  const char* key;
+  const char* title;
+  std::vector<std::pair<std::string, std::vector<Figure>>> rows;
 };
 
 // From 0 to 100.
@@ -25,6 +48,6 @@ inline double percent(long part, long whole) {
   return whole == 0 ? 0 : 100.0 * static_cast<double>(part) / static_cast<double>(whole);
 }
 
-Report report_columns(const std::vector<ScoreColumn>& columns);
+Report report_columns(const std::vector<ScoreColumn>& columns, const std::vector<ScoreRows>& tables = {});
 
 }  // namespace graft::core

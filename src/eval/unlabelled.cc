@@ -15,7 +15,8 @@ struct SpanCounts {
   long right_branching = 0;
   long left_branching = 0;
 
-  void add(const std::vector<std::pair<int, int>>& expected, const std::vector<std::pair<int, int>>& found, int length) {
+  void add(const std::vector<std::pair<int, int>>& expected, const std::vector<std::pair<int, int>>& found,
+           int length) {
     ++sentences;
     gold += size_of(expected);
     test += size_of(found);
@@ -53,7 +54,8 @@ std::vector<ScoreColumn> score_unlabelled(const Alignment& pairs, int cutoff) {
     all.add(expected, found, size_of(tokens));
     if (!tokens.empty() && size_of(tokens) <= cutoff) short_ones.add(expected, found, size_of(tokens));
   }
-  return {{nullptr, "all", all.figures()}, {"short", fmt::format("<= {} words", cutoff), short_ones.figures(), cutoff}};
+  return {{nullptr, "all", all.figures(), {2 * all.matched, all.gold + all.test}},
+          {"short", fmt::format("<= {} words", cutoff), short_ones.figures(), {}, cutoff}};
 }
 
 }  // namespace graft::core

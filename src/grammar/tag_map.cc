@@ -49,9 +49,11 @@ std::vector<bool> TagMap::find_closed_tags(int tag_count) const {
     tokens[tags[item]] += values[item];
     singletons[tags[item]] += values[item] == 1 ? 1 : 0;
   }
-  const double usual = std::accumulate(singletons.begin(), singletons.end(), 0.0) / std::accumulate(tokens.begin(), tokens.end(), 0.0);
+  const double usual = std::accumulate(singletons.begin(), singletons.end(), 0.0) /
+                       std::accumulate(tokens.begin(), tokens.end(), 0.0);
   std::vector<bool> is_closed(tag_count);
-  for (int tag = 0; tag < tag_count; ++tag) is_closed[tag] = singletons[tag] < kShareOfUsualChance * usual * tokens[tag];
+  for (int tag = 0; tag < tag_count; ++tag)
+    is_closed[tag] = singletons[tag] < kShareOfUsualChance * usual * tokens[tag];
   return is_closed;
 }
 

@@ -33,8 +33,10 @@ Alphabet::Reading Alphabet::read(const Sentence& sentence) const {
 }
 
 void Alphabet::validate() const {
-  require_valid(names.is_valid() && size() > 0 && size() <= kMostTerminals && size() == lexicon.tag_count(), "terminals");
-  for (const std::string_view name : names.views()) require_valid(!name.empty() && !find_invalid_utf8(name), "terminal text");
+  require_valid(names.is_valid() && size() > 0 && size() <= kMostTerminals && size() == lexicon.tag_count(),
+                "terminals");
+  for (const std::string_view name : names.views())
+    require_valid(!name.empty() && !find_invalid_utf8(name), "terminal text");
 }
 
 }  // namespace graft::core

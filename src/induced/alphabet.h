@@ -18,7 +18,7 @@ struct Alphabet {
   };
 
   StringTable names;
-  Lexicon lexicon;  // its tags are the terminals
+  Lexicon lexicon;          // its tags are the terminals
   bool is_tag_set = false;  // and not classes of words, so that given tags are heeded
   bool drops_punctuation = true;
 

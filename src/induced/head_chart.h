@@ -12,8 +12,8 @@ struct HeadStep {
   bool is_site;
 };
 
-// Inside and outside over a split-head forest, for a `HeadGrammar` or a sampler's state. A node's cell has a slot
-// for each body with its symbol, so matching fragments takes no search.
+// Inside and outside over a split-head forest, for a `HeadGrammar` or a sampler's state. A node's cell has a
+// slot for each body with its symbol, so matching fragments takes no search.
 template <class Weights>
 class HeadChart {
  public:
@@ -22,8 +22,8 @@ class HeadChart {
   HeadChart(const Weights& weights, const HeadBodyIndex& index, const ScoredForest& forest)
       : weights_(weights), index_(index), forest_(forest.forest) {}
 
-  // The log probability of the string, or with `TakesBest` of its best derivation. `scales` has about one over each
-  // word's probability, which keeps a long sentence's numbers in range.
+  // The log probability of the string, or with `TakesBest` of its best derivation. `scales` has about one
+  // over each word's probability, which keeps a long sentence's numbers in range.
   template <bool TakesBest = false>
   double run_inside(gsl::span<const double> scales, const Budget& budget) {
     if (forest_.empty()) return -HUGE_VAL;
@@ -43,14 +43,16 @@ class HeadChart {
         const auto& [rule, first_node, second_node] = forest_.edges[edge];
         const double* first = cell_of(first_node);
         const double* second = cell_of(second_node);
-        add(cell[kBaseSlot], weights_.rule_probability(source.symbol, rule) * first[kChildSlot] * second[kChildSlot]);
+        add(cell[kBaseSlot],
+            weights_.rule_probability(source.symbol, rule) * first[kChildSlot] * second[kChildSlot]);
         for (const HeadBodyIndex::Match& match : index_.matches(rule))
           add(cell[match.slot], first[match.first] * second[match.second]);
       }
       double whole = weights_.base_share(source.symbol) * cell[kBaseSlot];
       const double* matched = cell + kFirstBodySlot;
       for (const int body : index_.bodies(source.symbol)) {
-        if (const double value = *matched++; value > 0) add(whole, weights_.weight(source.symbol, body) * value);
+        if (const double value = *matched++; value > 0)
+          add(whole, weights_.weight(source.symbol, body) * value);
       }
       const double stop = weights_.stop(source.symbol);
       cell[kFrontierSlot] = whole;
@@ -74,7 +76,8 @@ class HeadChart {
       const double whole = above[kFrontierSlot] + stop * above[kChildSlot];
       const double grown = weights_.base_share(source.symbol) * whole + (1 - stop) * above[kChildSlot];
       double* matched = above + kFirstBodySlot;
-      for (const int body : index_.bodies(source.symbol)) *matched++ += whole * weights_.weight(source.symbol, body);
+      for (const int body : index_.bodies(source.symbol))
+        *matched++ += whole * weights_.weight(source.symbol, body);
       for (int edge = source.first_edge; edge < source.last_edge; ++edge) {
         const Forest::Edge& children = forest_.edges[edge];
         const double* first = cell_of(children.left);
@@ -109,7 +112,9 @@ class HeadChart {
       const double* cell = cell_of(node);
       if (slot == kChildSlot) {
         const double stop = weights_.stop(source.symbol);
-        const auto mass = [&](int way) { return way == 0 ? stop * cell[kFrontierSlot] : (1 - stop) * cell[kBaseSlot]; };
+        const auto mass = [&](int way) {
+          return way == 0 ? stop * cell[kFrontierSlot] : (1 - stop) * cell[kBaseSlot];
+        };
         slot = choose(2, mass) == 0 ? kFrontierSlot : kBaseSlot;
       }
       const bool is_site = slot == kFrontierSlot;
@@ -151,7 +156,8 @@ class HeadChart {
   }
 
   template <class Choose>
-  std::pair<int, HeadBodyIndex::Match> choose_edge(Choose&& choose, const Forest::Node& node, int slot) const {
+  std::pair<int, HeadBodyIndex::Match> choose_edge(Choose&& choose, const Forest::Node& node,
+                                                   int slot) const {
     ways_.clear();
     for (int edge = node.first_edge; edge < node.last_edge; ++edge) {
       const std::vector<HeadBodyIndex::Match>& matches = index_.matches(forest_.edges[edge].rule);

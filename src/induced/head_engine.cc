@@ -11,7 +11,8 @@ namespace graft::core {
 namespace {
 
 // By dependant and head, where the top word is its own head.
-Square<float> arc_posteriors(const SplitHead& layout, const ScoredForest& forest, gsl::span<const float> by_edge, int length) {
+Square<float> arc_posteriors(const SplitHead& layout, const ScoredForest& forest,
+                             gsl::span<const float> by_edge, int length) {
   Square<float> arcs(length);
   for (int edge = 0; edge < size_of(by_edge); ++edge) {
     if (const auto arc = layout.arc_of(forest, edge))
@@ -23,7 +24,10 @@ Square<float> arc_posteriors(const SplitHead& layout, const ScoredForest& forest
 }  // namespace
 
 HeadEngine::HeadEngine(Alphabet alphabet, HeadGrammar grammar)
-    : StringEngine(std::move(alphabet)), layout_(this->alphabet().size()), grammar_(std::move(grammar)), index_(layout_) {
+    : StringEngine(std::move(alphabet)),
+      layout_(this->alphabet().size()),
+      grammar_(std::move(grammar)),
+      index_(layout_) {
   grammar_.validate(layout_);
   for (int body = 0; body < size_of(grammar_.rules); ++body)
     index_.add(grammar_.rules[body], grammar_.firsts[body], grammar_.seconds[body]);
@@ -33,7 +37,8 @@ template <bool TakesBest>
 double HeadEngine::inside(const Terminals& string, gsl::span<const int> heads, const Budget& budget) const {
   ScoredForest forest;
   layout_.build_forest(string, heads.empty() ? nullptr : only_arcs(heads), budget, forest);
-  return HeadChart<HeadGrammar>(grammar_, index_, forest).run_inside<TakesBest>(word_scales(alphabet(), string), budget);
+  return HeadChart<HeadGrammar>(grammar_, index_, forest)
+      .run_inside<TakesBest>(word_scales(alphabet(), string), budget);
 }
 
 double HeadEngine::score_string(const Terminals& string, const DecodeSettings&, const Budget& budget) const {
@@ -58,15 +63,19 @@ std::vector<Structure> HeadEngine::best_structures(const Terminals& string, cons
   HeadChart chart(grammar_, index_, forest);
   if (!std::isfinite(chart.run_inside(scales, budget))) return {};
   const Square<float> arcs = arc_posteriors(layout_, forest, chart.posteriors(), length);
-  const auto posterior = [&](int head, int dependant) { return std::min(1.0F, arcs(dependant, head == kNone ? dependant : head)); };
+  const auto posterior = [&](int head, int dependant) {
+    return std::min(1.0F, arcs(dependant, head == kNone ? dependant : head));
+  };
 
   std::vector<Structure> found;
   const auto propose = [&](gsl::span<const int> edges, double score) {
     Structure structure{.heads = layout_.heads_of(forest, edges, length), .score = score};
     if (!found.empty() && found[0].heads == structure.heads) return;
-    for (int word = 0; word < length; ++word) structure.confidences.push_back(posterior(structure.heads[word], word));
+    for (int word = 0; word < length; ++word)
+      structure.confidences.push_back(posterior(structure.heads[word], word));
     if (rescores)
-      structure.score = decoder == Decoder::viterbi ? inside<true>(string, structure.heads, budget) : inside<false>(string, structure.heads, budget);
+      structure.score = decoder == Decoder::viterbi ? inside<true>(string, structure.heads, budget)
+                                                    : inside<false>(string, structure.heads, budget);
     found.push_back(std::move(structure));
   };
   if (decoder == Decoder::viterbi && std::isfinite(chart.run_inside<true>(scales, budget))) {
@@ -80,10 +89,13 @@ std::vector<Structure> HeadEngine::best_structures(const Terminals& string, cons
   for (int edge = 0; edge < size_of(forest.scores); ++edge) {
     if (const auto arc = layout_.arc_of(forest, edge)) {
       const float share = posterior(arc->first, arc->second);
-      forest.scores[edge] = decoder == Decoder::max_rule_sum ? share : std::log(std::max(share, kLeastArcPosterior));
+      forest.scores[edge] =
+          decoder == Decoder::max_rule_sum ? share : std::log(std::max(share, kLeastArcPosterior));
     }
   }
-  for (const KBest::Path& path : best_paths(forest, std::max(settings.kbest, rescores ? settings.candidates : 0), budget)) propose(path.edges, path.score);
+  for (const KBest::Path& path :
+       best_paths(forest, std::max(settings.kbest, rescores ? settings.candidates : 0), budget))
+    propose(path.edges, path.score);
   return keep_best(std::move(found), settings.kbest);
 }
 
@@ -111,7 +123,9 @@ bool HeadEngine::draw(Random& random, int most_words, Terminals& string, Structu
     }
     const int first_rule = layout_.first_rule(site.symbol);
     const int choice = body != kNone ? grammar_.rules[body] - first_rule
-                                     : random.choose(layout_.rule_count(site.symbol), [&](int i) { return grammar_.rule_probabilities[first_rule + i]; });
+                                     : random.choose(layout_.rule_count(site.symbol), [&](int i) {
+                                         return grammar_.rule_probabilities[first_rule + i];
+                                       });
     const SplitHead::Rule rule = layout_.rule(first_rule + choice);
     const SplitHead::Symbol symbol = layout_.symbol(site.symbol);
     Site first{rule.first, body == kNone ? kGrown : grammar_.firsts[body], site.dependant};
@@ -161,7 +175,8 @@ std::string HeadEngine::write_fragment(int rule, int first, int second) const {
     agenda.pop_back();
     if (symbol == kClose) text += ')';
     if (symbol >= 0 && is_frontier(part)) append_atom(layout_.name(symbol, alphabet().names), text += ' ');
-    if (symbol >= 0 && !is_frontier(part)) open(grammar_.rules[part], grammar_.firsts[part], grammar_.seconds[part]);
+    if (symbol >= 0 && !is_frontier(part))
+      open(grammar_.rules[part], grammar_.firsts[part], grammar_.seconds[part]);
   }
   return text;
 }
@@ -170,19 +185,23 @@ Report HeadEngine::fragments(const FragmentQuery& query) const {
   constexpr int kLargestBody = 1 << 20;
   const bool lists_rules = grammar_.rules.empty();
   std::vector<std::string> names(layout_.symbol_count());
-  for (int symbol = 0; symbol < size_of(names); ++symbol) names[symbol] = layout_.name(symbol, alphabet().names);
+  for (int symbol = 0; symbol < size_of(names); ++symbol)
+    names[symbol] = layout_.name(symbol, alphabet().names);
   const Table<float>& probabilities = lists_rules ? grammar_.rule_probabilities : grammar_.weights;
   std::vector<ListedFragment> rows;
   const auto size_of_part = [&](int part) { return is_frontier(part) ? 0 : rows[part].size; };
   for (int index = 0; index < size_of(probabilities); ++index) {
     const int symbol = layout_.rule(lists_rules ? index : grammar_.rules[index]).parent;
-    const int parts = lists_rules ? 0 : size_of_part(grammar_.firsts[index]) + size_of_part(grammar_.seconds[index]);
-    rows.push_back({names[symbol], std::min(1 + parts, kLargestBody), probabilities[index] * grammar_.totals[symbol], index});
+    const int parts =
+        lists_rules ? 0 : size_of_part(grammar_.firsts[index]) + size_of_part(grammar_.seconds[index]);
+    rows.push_back({names[symbol], std::min(1 + parts, kLargestBody),
+                    probabilities[index] * grammar_.totals[symbol], index});
   }
   return report_weighted_fragments(std::move(rows), query, [&](int index) {
-    return std::pair(lists_rules ? write_fragment(index, frontier(0), frontier(0))
-                                 : write_fragment(grammar_.rules[index], grammar_.firsts[index], grammar_.seconds[index]),
-                     probabilities[index]);
+    return std::pair(
+        lists_rules ? write_fragment(index, frontier(0), frontier(0))
+                    : write_fragment(grammar_.rules[index], grammar_.firsts[index], grammar_.seconds[index]),
+        probabilities[index]);
   });
 }
 

@@ -12,8 +12,10 @@ class HeadEngine : public StringEngine {
 
   const HeadGrammar& grammar() const { return grammar_; }
 
-  std::vector<Structure> best_structures(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const override;
-  double score_string(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const override;
+  std::vector<Structure> best_structures(const Terminals& string, const DecodeSettings& settings,
+                                         const Budget& budget) const override;
+  double score_string(const Terminals& string, const DecodeSettings& settings,
+                      const Budget& budget) const override;
   double score_structure(const Terminals& string, const Structure& structure) const override;
   Report fragments(const FragmentQuery& query) const override;
 

@@ -5,12 +5,15 @@
 namespace graft::core {
 
 void HeadGrammar::validate(const SplitHead& layout) const {
-  require_valid(size_of(rule_probabilities) == layout.rule_count() && all_within(rule_probabilities, 0, 1), "rule probabilities");
+  require_valid(size_of(rule_probabilities) == layout.rule_count() && all_within(rule_probabilities, 0, 1),
+                "rule probabilities");
   for (const Table<float>* shares : {&stops, &base_shares})
-    require_valid(size_of(*shares) == layout.symbol_count() && all_within(*shares, 0, 1), "base distribution");
+    require_valid(size_of(*shares) == layout.symbol_count() && all_within(*shares, 0, 1),
+                  "base distribution");
   require_valid(totals.size() == stops.size() && all_within(totals, 0, FLT_MAX), "totals");
-  require_valid(firsts.size() == rules.size() && seconds.size() == rules.size() && weights.size() == rules.size() &&
-                    all_within(rules, 0, layout.rule_count() - 1) && all_within(weights, 0, 1),
+  require_valid(firsts.size() == rules.size() && seconds.size() == rules.size() &&
+                    weights.size() == rules.size() && all_within(rules, 0, layout.rule_count() - 1) &&
+                    all_within(weights, 0, 1),
                 "fragments");
   for (int body = 0; body < size_of(rules); ++body) {
     const auto fits = [&](int part, int symbol) {

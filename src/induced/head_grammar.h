@@ -5,9 +5,9 @@
 
 namespace graft::core {
 
-// A tree-substitution grammar over the split-head grammar, as in Cohn et al. 2010, Table 1. A symbol is rewritten by
-// a listed fragment or, with its base share, by one that the base distribution grows rule by rule. With no fragments,
-// and shares and stops of one, it is the dependency model with valence.
+// A tree-substitution grammar over the split-head grammar, as in Cohn et al. 2010, Table 1. A symbol is
+// rewritten by a listed fragment or, with its base share, by one that the base distribution grows rule by
+// rule. With no fragments, and shares and stops of one, it is the dependency model with valence.
 struct HeadGrammar {
   Table<float> rule_probabilities;
   // By symbol.
@@ -33,7 +33,8 @@ struct HeadGrammar {
 // Gives each body a slot in the chart's cells for its root symbol, and lists the bodies by rule.
 class HeadBodyIndex {
  public:
-  // A cell starts with these: the symbol as a frontier; as a child under the base distribution; as grown by it.
+  // A cell starts with these: the symbol as a frontier; as a child under the base distribution; as grown by
+  // it.
   enum Slot { kFrontierSlot, kChildSlot, kBaseSlot, kFirstBodySlot };
 
   struct Match {

@@ -32,28 +32,35 @@ std::optional<SpanBeliefs> PatternEngine::beliefs(const Terminals& string, const
     for (const PatternForest::Use& use : uses) {
       const int symbols = size_of(use.bounds) - 1;
       for (int width = 2; width <= symbols; ++width) {
-        const auto part = static_cast<float>(share * count_bracketings(width) * count_bracketings(symbols - width + 1) / count_bracketings(symbols));
-        for (int first = 0; first + width <= symbols; ++first) spans.posteriors(use.bounds[first], use.bounds[first + width]) += part;
+        const auto part =
+            static_cast<float>(share * count_bracketings(width) * count_bracketings(symbols - width + 1) /
+                               count_bracketings(symbols));
+        for (int first = 0; first + width <= symbols; ++first)
+          spans.posteriors(use.bounds[first], use.bounds[first + width]) += part;
       }
     }
   }
   return spans;
 }
 
-std::vector<PatternForest::Derivation> PatternEngine::best_ranked(const Terminals& string, const DecodeSettings& settings,
+std::vector<PatternForest::Derivation> PatternEngine::best_ranked(const Terminals& string,
+                                                                  const DecodeSettings& settings,
                                                                   const Budget& budget) const {
   if (const std::lock_guard lock(mutex_); !ranks_) ranks_.emplace(grammar_);
-  return PatternForest(grammar_, alphabet().size(), string, budget, std::nullopt, &ranks_.value()).best_ranked(settings.candidates);
+  return PatternForest(grammar_, alphabet().size(), string, budget, std::nullopt, &ranks_.value())
+      .best_ranked(settings.candidates);
 }
 
 std::vector<Structure> PatternEngine::best_structures(const Terminals& string, const DecodeSettings& settings,
                                                       const Budget& budget) const {
   const bool is_shortest = settings.decoder == Decoder::shortest_derivation;
-  if (!is_shortest && settings.decoder != Decoder::viterbi) return PhraseEngine::best_structures(string, settings, budget);
+  if (!is_shortest && settings.decoder != Decoder::viterbi)
+    return PhraseEngine::best_structures(string, settings, budget);
   std::vector<Structure> found;
   std::set<std::vector<std::pair<int, int>>> given;
-  for (const auto& [uses, score] : is_shortest ? best_ranked(string, settings, budget)
-                                               : PatternForest(grammar_, alphabet().size(), string, budget).best(settings.kbest)) {
+  for (const auto& [uses, score] :
+       is_shortest ? best_ranked(string, settings, budget)
+                   : PatternForest(grammar_, alphabet().size(), string, budget).best(settings.kbest)) {
     Structure structure{.score = score};
     std::vector<std::pair<int, int>> spans;
     for (const PatternForest::Use& use : uses) {
@@ -65,8 +72,10 @@ std::vector<Structure> PatternEngine::best_structures(const Terminals& string, c
   return keep_best(std::move(found), settings.kbest);
 }
 
-double PatternEngine::score_string(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const {
-  if (settings.decoder != Decoder::shortest_derivation) return PhraseEngine::score_string(string, settings, budget);
+double PatternEngine::score_string(const Terminals& string, const DecodeSettings& settings,
+                                   const Budget& budget) const {
+  if (settings.decoder != Decoder::shortest_derivation)
+    return PhraseEngine::score_string(string, settings, budget);
   const std::vector<PatternForest::Derivation> derivations = best_ranked(string, settings, budget);
   return derivations.empty() ? -HUGE_VAL : derivations[0].score;
 }
@@ -82,7 +91,9 @@ std::vector<int> PatternEngine::draw_pattern(int root, Random& random) const {
   const int* pattern = lotteries_.value()[root].draw(random);
   if (pattern != nullptr && random.uniform() >= grammar_.rule_share) return grammar_.patterns.spell(*pattern);
   if (root == PatternGrammar::kSentence && random.below(2) == 0) return {random.below(alphabet().size())};
-  const auto child = [&] { return random.below(3) == 0 ? PatternGrammar::kGap : random.below(alphabet().size()); };
+  const auto child = [&] {
+    return random.below(3) == 0 ? PatternGrammar::kGap : random.below(alphabet().size());
+  };
   return {child(), child()};
 }
 
@@ -97,13 +108,16 @@ bool PatternEngine::draw(Random& random, int most_words, Terminals& string, Stru
     Task task = std::move(agenda.back());
     agenda.pop_back();
     std::vector<int>& symbols = task.symbols;
-    if (symbols.size() == 1 && symbols[0] == PatternGrammar::kGap) symbols = draw_pattern(PatternGrammar::kPhrase, random);
+    if (symbols.size() == 1 && symbols[0] == PatternGrammar::kGap)
+      symbols = draw_pattern(PatternGrammar::kPhrase, random);
     if (symbols.empty()) structure.phrases[task.phrase].end = size_of(string);
     if (symbols.size() == 1) string.push_back(symbols[0]);
     if (symbols.size() < 2) continue;
     if (size_of(structure.phrases) + 2 > most_words) return false;
     const int count = size_of(symbols);
-    const auto split = symbols.begin() + 1 + random.choose(count - 1, [&](int i) { return count_bracketings(i + 1) * count_bracketings(count - i - 1); });
+    const auto split = symbols.begin() + 1 + random.choose(count - 1, [&](int i) {
+      return count_bracketings(i + 1) * count_bracketings(count - i - 1);
+    });
     agenda.push_back({.phrase = size_of(structure.phrases)});
     agenda.push_back({{split, symbols.end()}});
     agenda.push_back({{symbols.begin(), split}});
@@ -114,7 +128,8 @@ bool PatternEngine::draw(Random& random, int most_words, Terminals& string, Stru
 
 void PatternEngine::describe_grammar(nlohmann::ordered_json& facts) const {
   int64_t patterns = 0;
-  for (const Table<float>& weights : grammar_.weights) patterns += std::ranges::count_if(weights, [](float weight) { return weight > 0; });
+  for (const Table<float>& weights : grammar_.weights)
+    patterns += std::ranges::count_if(weights, [](float weight) { return weight > 0; });
   facts["patterns"] = patterns;
 }
 
@@ -123,12 +138,15 @@ Report PatternEngine::fragments(const FragmentQuery& query) const {
   std::vector<ListedFragment> rows;
   for (int index = 0; index < 2 * grammar_.size(); ++index) {
     const float weight = grammar_.weights[index % 2][index / 2];
-    if (weight > 0) rows.push_back({roots[index % 2], std::max(1, grammar_.lengths[index / 2] - 1), double{weight} * grammar_.totals[index % 2], index});
+    if (weight > 0)
+      rows.push_back({roots[index % 2], std::max(1, grammar_.lengths[index / 2] - 1),
+                      double{weight} * grammar_.totals[index % 2], index});
   }
   return report_weighted_fragments(std::move(rows), query, [&](int index) {
     std::string text = fmt::format("({}", roots[index % 2]);
     for (const int symbol : grammar_.patterns.spell(index / 2))
-      append_atom(symbol == PatternGrammar::kGap ? "..." : std::string(alphabet().names[symbol]), text += ' ');
+      append_atom(symbol == PatternGrammar::kGap ? "..." : std::string(alphabet().names[symbol]),
+                  text += ' ');
     return std::pair(text + ")", grammar_.weights[index % 2][index / 2]);
   });
 }

@@ -13,9 +13,12 @@ class PatternEngine : public PhraseEngine {
 
   const PatternGrammar& grammar() const { return grammar_; }
 
-  std::vector<Structure> best_structures(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const override;
-  double score_string(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const override;
-  std::optional<SpanBeliefs> beliefs(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const override;
+  std::vector<Structure> best_structures(const Terminals& string, const DecodeSettings& settings,
+                                         const Budget& budget) const override;
+  double score_string(const Terminals& string, const DecodeSettings& settings,
+                      const Budget& budget) const override;
+  std::optional<SpanBeliefs> beliefs(const Terminals& string, const DecodeSettings& settings,
+                                     const Budget& budget) const override;
   Report fragments(const FragmentQuery& query) const override;
 
  private:
@@ -26,7 +29,8 @@ class PatternEngine : public PhraseEngine {
   bool draw(Random& random, int most_words, Terminals& string, Structure& structure) const override;
   void describe_grammar(nlohmann::ordered_json& facts) const override;
 
-  std::vector<PatternForest::Derivation> best_ranked(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const;
+  std::vector<PatternForest::Derivation> best_ranked(const Terminals& string, const DecodeSettings& settings,
+                                                     const Budget& budget) const;
   std::vector<int> draw_pattern(int root, Random& random) const;
 
   PatternGrammar grammar_;

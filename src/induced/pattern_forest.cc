@@ -10,10 +10,16 @@ constexpr double kMostMatches = 2e6;  // in one string, roughly
 
 }  // namespace
 
-PatternForest::PatternForest(const PatternGrammar& grammar, int terminals, const Terminals& string, const Budget& budget,
-                             SpanMask tree, const PatternRanks* ranks)
-    : grammar_(grammar), terminals_(terminals), budget_(budget), tree_(std::move(tree)), ranks_(ranks),
-      chart_(grammar.patterns, ranks == nullptr ? gsl::span<const float>(grammar.promises) : gsl::span<const float>(), size_of(string), kMostMatches, budget),
+PatternForest::PatternForest(const PatternGrammar& grammar, int terminals, const Terminals& string,
+                             const Budget& budget, SpanMask tree, const PatternRanks* ranks)
+    : grammar_(grammar),
+      terminals_(terminals),
+      budget_(budget),
+      tree_(std::move(tree)),
+      ranks_(ranks),
+      chart_(grammar.patterns,
+             ranks == nullptr ? gsl::span<const float>(grammar.promises) : gsl::span<const float>(),
+             size_of(string), kMostMatches, budget),
       phrases_(size_of(string), kNone) {
   const int length = size_of(string);
   for (int begin = 0; begin < length; ++begin) chart_.add_symbol(begin, begin + 1, string[begin], kAnyWord);
@@ -31,8 +37,10 @@ PatternForest::PatternForest(const PatternGrammar& grammar, int terminals, const
 float PatternForest::pattern_score(int root, int pattern) const {
   constexpr float kMostFragments = 64;  // so that no sum of ranks outweighs one fragment
   if (ranks_ != nullptr)
-    return -1 - static_cast<float>(ranks_->rank(root, pattern)) / static_cast<float>(ranks_->worst()) / kMostFragments;
-  return std::log((1 - grammar_.rule_share) * (tree_ ? grammar_.fragment_weight(root, pattern) : grammar_.weights[root][pattern]));
+    return -1 - static_cast<float>(ranks_->rank(root, pattern)) / static_cast<float>(ranks_->worst()) /
+                    kMostFragments;
+  return std::log((1 - grammar_.rule_share) *
+                  (tree_ ? grammar_.fragment_weight(root, pattern) : grammar_.weights[root][pattern]));
 }
 
 // Each child is a word with a chance of two in three, which keeps trees finite.
@@ -52,11 +60,13 @@ int PatternForest::add_phrase(int root, int begin, int end) {
   // A sentence that takes a single rule is one word half of the time.
   const float halving = root == PatternGrammar::kSentence && ranks_ == nullptr ? std::log(0.5F) : 0;
   const float all_words = ranks_ == nullptr ? std::log(1.5F) : 0;
-  if (end == begin + 1) forest_.add_edge(kSingleRule, kNone, kAnyWord, rule_score(kNone, kAnyWord) + halving + all_words);
+  if (end == begin + 1)
+    forest_.add_edge(kSingleRule, kNone, kAnyWord, rule_score(kNone, kAnyWord) + halving + all_words);
   for (int split = begin + 1; split < end; ++split) {
     const int left = split == begin + 1 ? kAnyWord : phrases_(begin, split);
     const int right = split == end - 1 ? kAnyWord : phrases_(split, end);
-    if (left != kNone && right != kNone) forest_.add_edge(kSingleRule, left, right, rule_score(left, right) + halving);
+    if (left != kNone && right != kNone)
+      forest_.add_edge(kSingleRule, left, right, rule_score(left, right) + halving);
   }
   return chart_.close_node(root, begin, end);
 }
@@ -71,12 +81,14 @@ std::vector<PatternForest::Derivation> PatternForest::best(int count) const {
       const auto& [pattern, left, right] = forest_.forest.edges[path.edges[step]];
       Use& use = derivation.uses.emplace_back(Use{node.symbol, pattern, {node.begin}});
       if (pattern == kSingleRule) {
-        if (left != kNone) use.bounds.push_back(left == kAnyWord ? node.begin + 1 : forest_.forest.nodes[left].end);
+        if (left != kNone)
+          use.bounds.push_back(left == kAnyWord ? node.begin + 1 : forest_.forest.nodes[left].end);
         use.bounds.push_back(node.end);
         continue;
       }
       // The pattern's prefixes come next, from the longest down.
-      for (int back = grammar_.lengths[pattern]; back > 0; --back) use.bounds.push_back(forest_.parent_of(path.edges[step + back]).end);
+      for (int back = grammar_.lengths[pattern]; back > 0; --back)
+        use.bounds.push_back(forest_.parent_of(path.edges[step + back]).end);
     }
   }
   return derivations;

@@ -23,14 +23,15 @@ class PatternForest {
     double score;
   };
 
-  // Scores are log probabilities, and with `tree` those of its bracketing alone. With `ranks`, they put derivations
-  // of fewer fragments first, and then those of better ranks.
+  // Scores are log probabilities, and with `tree` those of its bracketing alone. With `ranks`, they put
+  // derivations of fewer fragments first, and then those of better ranks.
   PatternForest(const PatternGrammar& grammar, int terminals, const Terminals& string, const Budget& budget,
                 SpanMask tree = std::nullopt, const PatternRanks* ranks = nullptr);
 
   const ScoredForest& forest() const { return forest_; }
   std::vector<Derivation> best(int count) const;
-  // The `count` shortest, from the lowest sum of ranks up, with minus that sum as their scores. It needs `ranks`.
+  // The `count` shortest, from the lowest sum of ranks up, with minus that sum as their scores. It needs
+  // `ranks`.
   std::vector<Derivation> best_ranked(int count) const;
 
  private:

@@ -24,21 +24,27 @@ void PatternGrammar::index(int terminals) {
   require_valid(patterns.is_valid(), "patterns");
   require_valid(rule_share > 0 && rule_share <= 1, "rule share");
   for (const int root : {kPhrase, kSentence}) {
-    require_valid(size_of(weights[root]) == size() && all_within(weights[root], 0, 1) && totals[root] >= 0 && totals[root] <= FLT_MAX,
+    require_valid(size_of(weights[root]) == size() && all_within(weights[root], 0, 1) && totals[root] >= 0 &&
+                      totals[root] <= FLT_MAX,
                   "pattern weights");
   }
   std::vector<uint8_t> depths(size());
   for (int pattern = 0; pattern < size(); ++pattern) {
     for (int child = child_starts[pattern]; child < child_starts[pattern + 1]; ++child) {
-      require_valid(depths[pattern] < kMostSymbols && (symbols[child] == kGap || (symbols[child] >= 0 && symbols[child] < terminals)), "pattern symbols");
+      require_valid(depths[pattern] < kMostSymbols &&
+                        (symbols[child] == kGap || (symbols[child] >= 0 && symbols[child] < terminals)),
+                    "pattern symbols");
       depths[child] = static_cast<uint8_t>(depths[pattern] + 1);
     }
     // Only a sentence can be one word, and nothing can be one gap.
     const bool is_word = depths[pattern] == 1 && symbols[pattern] != kGap;
-    require_valid(depths[pattern] > 1 || (weights[kPhrase][pattern] == 0 && (is_word || weights[kSentence][pattern] == 0)), "short patterns");
+    require_valid(depths[pattern] > 1 ||
+                      (weights[kPhrase][pattern] == 0 && (is_word || weights[kSentence][pattern] == 0)),
+                  "short patterns");
   }
   std::vector<float> best(size());
-  for (int pattern = 0; pattern < size(); ++pattern) best[pattern] = std::max(weights[kPhrase][pattern], weights[kSentence][pattern]);
+  for (int pattern = 0; pattern < size(); ++pattern)
+    best[pattern] = std::max(weights[kPhrase][pattern], weights[kSentence][pattern]);
   patterns.spread_highest(best);
   lengths = std::move(depths);
   promises = std::move(best);
@@ -48,7 +54,8 @@ PatternRanks::PatternRanks(const PatternGrammar& grammar) {
   for (const int root : {PatternGrammar::kPhrase, PatternGrammar::kSentence}) {
     std::vector<std::pair<float, int>> sorted;
     for (int pattern = 0; pattern < grammar.size(); ++pattern) {
-      if (grammar.weights[root][pattern] > 0) sorted.emplace_back(-grammar.fragment_weight(root, pattern), pattern);
+      if (grammar.weights[root][pattern] > 0)
+        sorted.emplace_back(-grammar.fragment_weight(root, pattern), pattern);
     }
     std::ranges::sort(sorted);
     ranks_[root].assign(grammar.size(), grammar.size());

@@ -8,9 +8,9 @@
 namespace graft::core {
 
 // The fragments of all binary trees over some strings. A fragment's frontier, its *pattern*, is a string of
-// terminals and gaps, where a gap is a phrase of two words or more. Wherever one bracketing of a pattern occurs, so
-// does every other, and no estimator can tell them apart. So one weight serves for all of them, and the patterns
-// form a trie.
+// terminals and gaps, where a gap is a phrase of two words or more. Wherever one bracketing of a pattern
+// occurs, so does every other, and no estimator can tell them apart. So one weight serves for all of them,
+// and the patterns form a trie.
 struct PatternGrammar {
   static constexpr int kGap = Alphabet::kMostTerminals;
   static constexpr int kMostSymbols = 64;

@@ -17,7 +17,8 @@ ScoredForest all_binary_trees(int length, const Budget& budget, Score&& score) {
     for (int begin = 0, end = width; end <= length; ++begin, ++end) {
       trees.check(budget, begin);
       const float own = score(begin, end);
-      for (int split = begin + 1; split < end; ++split) trees.add_edge(0, nodes(begin, split), nodes(split, end), own);
+      for (int split = begin + 1; split < end; ++split)
+        trees.add_edge(0, nodes(begin, split), nodes(split, end), own);
       nodes(begin, end) = trees.close_node(0, begin, end);
     }
   }
@@ -46,7 +47,8 @@ std::vector<Structure> PhraseEngine::best_structures(const Terminals& string, co
   });
 
   // Binary trees that differ only in dropped phrases are one tree, so more are looked at than are wanted.
-  const int wanted = decoder == Decoder::rerank ? std::max(settings.candidates, settings.kbest) : settings.kbest;
+  const int wanted =
+      decoder == Decoder::rerank ? std::max(settings.candidates, settings.kbest) : settings.kbest;
   std::vector<Structure> found;
   std::set<std::vector<int>> given;
   KBest list(trees.forest, trees.scores);
@@ -60,7 +62,8 @@ std::vector<Structure> PhraseEngine::best_structures(const Terminals& string, co
       const Forest::Node& node = trees.parent_of(edge);
       const float posterior = std::min(1.0F, spans->posteriors(node.begin, node.end));
       if (!nodes.empty() && (node.symbol == kNone || posterior < cost)) continue;
-      structure.phrases.push_back({node.begin, node.end, label_of(spans->states(node.begin, node.end)), posterior});
+      structure.phrases.push_back(
+          {node.begin, node.end, label_of(spans->states(node.begin, node.end)), posterior});
       nodes.push_back(trees.parents[edge]);
     }
     if (decoder == Decoder::rerank) structure.score = score_structure(string, structure);
@@ -69,7 +72,8 @@ std::vector<Structure> PhraseEngine::best_structures(const Terminals& string, co
   return keep_best(std::move(found), settings.kbest);
 }
 
-double PhraseEngine::score_string(const Terminals& string, const DecodeSettings&, const Budget& budget) const {
+double PhraseEngine::score_string(const Terminals& string, const DecodeSettings&,
+                                  const Budget& budget) const {
   return inside(string, std::nullopt, budget);
 }
 

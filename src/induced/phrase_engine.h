@@ -19,12 +19,15 @@ class PhraseEngine : public StringEngine {
  public:
   using StringEngine::StringEngine;
 
-  std::vector<Structure> best_structures(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const override;
-  double score_string(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const override;
+  std::vector<Structure> best_structures(const Terminals& string, const DecodeSettings& settings,
+                                         const Budget& budget) const override;
+  double score_string(const Terminals& string, const DecodeSettings& settings,
+                      const Budget& budget) const override;
   double score_structure(const Terminals& string, const Structure& structure) const final;
 
   // Nothing if the string has no tree.
-  virtual std::optional<SpanBeliefs> beliefs(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const = 0;
+  virtual std::optional<SpanBeliefs> beliefs(const Terminals& string, const DecodeSettings& settings,
+                                             const Budget& budget) const = 0;
 
  protected:
   static std::string label_of(int state);
@@ -32,7 +35,9 @@ class PhraseEngine : public StringEngine {
  private:
   // Summed over all trees, or of the one binary tree that `tree` allows.
   virtual double inside(const Terminals& string, const SpanMask& tree, const Budget& budget) const = 0;
-  virtual const char* decoders() const { return "max-rule-product, max-rule-sum, labelled-recall and rerank"; }
+  virtual const char* decoders() const {
+    return "max-rule-product, max-rule-sum, labelled-recall and rerank";
+  }
 };
 
 }  // namespace graft::core

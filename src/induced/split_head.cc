@@ -58,11 +58,13 @@ void SplitHead::build_forest(const Terminals& string, const ArcFilter& allows, c
     const int joining = link(side, string[head], string[far]);
     const bool is_allowed = far != head && (!allows || allows(head, far));
     for (int last = head; is_allowed && last != far; last += step)
-      join(first_rule(joining), cells[1 - side](far, last + step).halves[0], cells[side](head, last).halves[1]);
+      join(first_rule(joining), cells[1 - side](far, last + step).halves[0],
+           cells[side](head, last).halves[1]);
     cell.link = out.close_node(joining, head, far);
     const int going = more(side, string[head]);
     for (int dependant = far; dependant != head; dependant -= step)
-      join(first_rule(going) + string[dependant], cells[side](dependant, far).halves[0], cells[side](head, dependant).link);
+      join(first_rule(going) + string[dependant], cells[side](dependant, far).halves[0],
+           cells[side](head, dependant).link);
     const int below = far == head ? head : out.close_node(going, head, far);
     for (int is_later = 0; below != kNone && is_later < 2; ++is_later) {
       const int choosing = half(side, string[head], is_later == 1);
@@ -79,7 +81,8 @@ void SplitHead::build_forest(const Terminals& string, const ArcFilter& allows, c
   }
   for (int top = 0; top < length; ++top) {
     if (!allows || allows(kNone, top))
-    join(first_rule(start()) + string[top], cells[kLeft](top, 0).halves[0], cells[kRight](top, length - 1).halves[0]);
+      join(first_rule(start()) + string[top], cells[kLeft](top, 0).halves[0],
+           cells[kRight](top, length - 1).halves[0]);
   }
   if (out.close_node(start(), 0, length) == kNone) out.clear();
 }
@@ -91,7 +94,8 @@ std::optional<std::pair<int, int>> SplitHead::arc_of(const ScoredForest& forest,
                                 : std::pair(node.begin, node.end);
 }
 
-std::vector<int> SplitHead::heads_of(const ScoredForest& forest, gsl::span<const int> edges, int length) const {
+std::vector<int> SplitHead::heads_of(const ScoredForest& forest, gsl::span<const int> edges,
+                                     int length) const {
   std::vector<int> heads(length);
   for (const int edge : edges) {
     if (const auto arc = arc_of(forest, edge)) heads[arc->second] = arc->first;

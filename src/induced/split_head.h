@@ -16,8 +16,8 @@ inline ArcFilter only_arcs(gsl::span<const int> heads) {
   return [heads](int head, int dependant) { return heads[dependant] == head; };
 }
 
-// Numbers the symbols and rules of the split-head grammar (Cohn et al. 2010, Table 8), which takes a word's left and
-// right dependants apart so that parsing is cubic. On each side, for a head H and a dependant C:
+// Numbers the symbols and rules of the split-head grammar (Cohn et al. 2010, Table 8), which takes a word's
+// left and right dependants apart so that parsing is cubic. On each side, for a head H and a dependant C:
 //
 //   half(H)    -> stop | more(H)               once for the first dependant, and once for the later ones
 //   more(H)    -> first half(C), link(H, C)    with C's half on the same side
@@ -45,7 +45,9 @@ class SplitHead {
   int half(int side, int head, bool is_later) const { return (side * size_ + head) * 2 + (is_later ? 1 : 0); }
   int more(int side, int head) const { return (4 + side) * size_ + head; }
   int start() const { return 6 * size_; }
-  int link(int side, int head, int dependant) const { return start() + 1 + (side * size_ + head) * size_ + dependant; }
+  int link(int side, int head, int dependant) const {
+    return start() + 1 + (side * size_ + head) * size_ + dependant;
+  }
   int symbol_count() const { return link(2, 0, 0); }
 
   // A symbol's rules are consecutive: to stop and to go on, or one for each terminal, or a link's only one.
@@ -62,10 +64,11 @@ class SplitHead {
   // Such as "L*[NOUN]", after the paper's.
   std::string name(int index, const StringTable& terminals) const;
 
-  // Every projective tree of the string, or those that `allows` does, with scores of zero. The first nodes are the
-  // words, which a rule to stop has as its second child. Any other node's `begin` is its head's position, and a
-  // link's `end` its dependant's.
-  void build_forest(const Terminals& string, const ArcFilter& allows, const Budget& budget, ScoredForest& out) const;
+  // Every projective tree of the string, or those that `allows` does, with scores of zero. The first nodes
+  // are the words, which a rule to stop has as its second child. Any other node's `begin` is its head's
+  // position, and a link's `end` its dependant's.
+  void build_forest(const Terminals& string, const ArcFilter& allows, const Budget& budget,
+                    ScoredForest& out) const;
 
   // The head, or none, and the dependant that an edge of that forest joins, if it joins any.
   std::optional<std::pair<int, int>> arc_of(const ScoredForest& forest, int edge) const;

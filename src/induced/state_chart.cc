@@ -4,7 +4,8 @@
 
 namespace graft::core {
 
-StateChart::StateChart(const StateGrammar& grammar, const Terminals& string, const SpanMask& mask, const Budget& budget)
+StateChart::StateChart(const StateGrammar& grammar, const Terminals& string, const SpanMask& mask,
+                       const Budget& budget)
     : grammar_(grammar), string_(string), budget_(budget), length_(size_of(string)), states_(grammar.states) {
   // Words are scaled to this sum, about one over what a binary rule costs, which keeps long strings in range.
   const double word_sum = states_;
@@ -13,7 +14,8 @@ StateChart::StateChart(const StateGrammar& grammar, const Terminals& string, con
   for (int begin = 0; begin < length_; ++begin) {
     const float* row = &grammar.emissions[size_t{1} * string[begin] * states_];
     const double scale = word_sum / std::reduce(row, row + states_, 0.0);
-    for (int state = 0; state < states_; ++state) inside_[cell(begin, begin + 1) + state] = scale * row[state];
+    for (int state = 0; state < states_; ++state)
+      inside_[cell(begin, begin + 1) + state] = scale * row[state];
     log_probability_ -= std::log(scale);
   }
   for (int width = 2; width <= length_; ++width) {
@@ -22,10 +24,12 @@ StateChart::StateChart(const StateGrammar& grammar, const Terminals& string, con
       if (mask && (*mask)(begin, end) == 0) continue;
       sum_pairs(begin, end);
       for (int parent = 0; parent < states_; ++parent)
-        inside_[cell(begin, end) + parent] = std::transform_reduce(pairs_.begin(), pairs_.end(), &grammar.binaries[parent * pairs_.size()], 0.0);
+        inside_[cell(begin, end) + parent] = std::transform_reduce(
+            pairs_.begin(), pairs_.end(), &grammar.binaries[parent * pairs_.size()], 0.0);
     }
   }
-  log_probability_ += std::log(std::transform_reduce(grammar.roots.begin(), grammar.roots.end(), &inside_[cell(0, length_)], 0.0));
+  log_probability_ += std::log(
+      std::transform_reduce(grammar.roots.begin(), grammar.roots.end(), &inside_[cell(0, length_)], 0.0));
   if (!std::isfinite(log_probability_)) log_probability_ = -HUGE_VAL;
 }
 
@@ -44,8 +48,10 @@ void StateChart::sum_pairs(int begin, int end) {
 void StateChart::run_outside(StateRuleCounts* counts, double copies) {
   outside_.assign(inside_.size(), 0);
   const size_t whole = cell(0, length_);
-  const double total = std::transform_reduce(grammar_.roots.begin(), grammar_.roots.end(), &inside_[whole], 0.0);
-  for (int state = 0; state < states_; ++state) outside_[whole + state] = copies * grammar_.roots[state] / total;
+  const double total =
+      std::transform_reduce(grammar_.roots.begin(), grammar_.roots.end(), &inside_[whole], 0.0);
+  for (int state = 0; state < states_; ++state)
+    outside_[whole + state] = copies * grammar_.roots[state] / total;
   std::vector<double> above;  // by pair of children
   for (int width = length_; width >= 2; --width) {
     for (int begin = 0, end = width; end <= length_; ++begin, ++end) {
@@ -55,14 +61,16 @@ void StateChart::run_outside(StateRuleCounts* counts, double copies) {
       for (int parent = 0; parent < states_; ++parent) {
         const double outside = outside_[cell(begin, end) + parent];
         const size_t first = parent * above.size();
-        for (size_t pair = 0; pair < above.size(); ++pair) above[pair] += outside * grammar_.binaries[first + pair];
+        for (size_t pair = 0; pair < above.size(); ++pair)
+          above[pair] += outside * grammar_.binaries[first + pair];
         for (size_t pair = 0; counts != nullptr && pair < above.size(); ++pair)
           counts->binaries[first + pair] += outside * grammar_.binaries[first + pair] * pairs_[pair];
       }
       for (int split = begin + 1; split < end; ++split) {
         for (int left = 0; left < states_; ++left) {
           const double* row = &above[size_t{1} * left * states_];
-          outside_[cell(begin, split) + left] += std::transform_reduce(row, row + states_, &inside_[cell(split, end)], 0.0);
+          outside_[cell(begin, split) + left] +=
+              std::transform_reduce(row, row + states_, &inside_[cell(split, end)], 0.0);
           const double factor = inside_[cell(begin, split) + left];
           double* to_right = &outside_[cell(split, end)];
           for (int right = 0; right < states_; ++right) to_right[right] += factor * row[right];
@@ -83,7 +91,9 @@ SpanBeliefs StateChart::beliefs() const {
   SpanBeliefs spans{Square<float>(length_), Square<int>(length_)};
   for (int end = 1; end <= length_; ++end) {
     for (int begin = 0; begin < end; ++begin) {
-      const auto posterior = [&](int state) { return inside_[cell(begin, end) + state] * outside_[cell(begin, end) + state]; };
+      const auto posterior = [&](int state) {
+        return inside_[cell(begin, end) + state] * outside_[cell(begin, end) + state];
+      };
       for (int state = 0; state < states_; ++state) {
         spans.posteriors(begin, end) += static_cast<float>(posterior(state));
         if (posterior(state) > posterior(spans.states(begin, end))) spans.states(begin, end) = state;

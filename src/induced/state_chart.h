@@ -21,7 +21,8 @@ inline constexpr int kMostInducedStates = 64;
 // Inside and outside for one string. Child pairs are summed over split points before the rules are applied.
 class StateChart {
  public:
-  StateChart(const StateGrammar& grammar, const Terminals& string, const SpanMask& mask, const Budget& budget);
+  StateChart(const StateGrammar& grammar, const Terminals& string, const SpanMask& mask,
+             const Budget& budget);
 
   double log_probability() const { return log_probability_; }
 

@@ -11,7 +11,9 @@ StateEngine::StateEngine(Alphabet alphabet, StateGrammar grammar, Table<float> t
     : PhraseEngine(std::move(alphabet)), grammar_(std::move(grammar)), totals_(std::move(totals)) {
   const int states = grammar_.states;
   require_valid(states > 0 && states <= kMostInducedStates, "state count");
-  const auto holds = [](const Table<float>& table, int size) { return size_of(table) == size && all_within(table, 0, 1); };
+  const auto holds = [](const Table<float>& table, int size) {
+    return size_of(table) == size && all_within(table, 0, 1);
+  };
   require_valid(holds(grammar_.roots, states) && holds(grammar_.binaries, states * pair_count()) &&
                     holds(grammar_.emissions, states * this->alphabet().size()),
                 "state rules");
@@ -22,7 +24,8 @@ double StateEngine::inside(const Terminals& string, const SpanMask& tree, const 
   return StateChart(grammar_, string, tree, budget).log_probability();
 }
 
-std::optional<SpanBeliefs> StateEngine::beliefs(const Terminals& string, const DecodeSettings&, const Budget& budget) const {
+std::optional<SpanBeliefs> StateEngine::beliefs(const Terminals& string, const DecodeSettings&,
+                                                const Budget& budget) const {
   StateChart chart(grammar_, string, std::nullopt, budget);
   if (!std::isfinite(chart.log_probability())) return std::nullopt;
   chart.run_outside(nullptr);
@@ -44,13 +47,15 @@ bool StateEngine::draw(Random& random, int most_words, Terminals& string, Struct
       structure.phrases[-1 - state].end = size_of(string);
       continue;
     }
-    const int rewriting = random.choose(rewriting_count(), [&](int each) { return probability(state, each); });
+    const int rewriting =
+        random.choose(rewriting_count(), [&](int each) { return probability(state, each); });
     if (rewriting >= pair_count()) {
       string.push_back(rewriting - pair_count());
       continue;
     }
     if (size_of(structure.phrases) + 2 > most_words) return false;
-    agenda.insert(agenda.end(), {-1 - size_of(structure.phrases), rewriting % grammar_.states, rewriting / grammar_.states});
+    agenda.insert(agenda.end(), {-1 - size_of(structure.phrases), rewriting % grammar_.states,
+                                 rewriting / grammar_.states});
     structure.phrases.push_back({size_of(string), 0, label_of(state)});
   }
   if (structure.phrases.empty()) structure.phrases.push_back({0, 1, label_of(top)});
@@ -74,7 +79,8 @@ Report StateEngine::fragments(const FragmentQuery& query) const {
     const int state = index / rewriting_count();
     const int rewriting = index % rewriting_count();
     std::string text = fmt::format("({} ", labels[state]);
-    if (rewriting < pair_count()) text += labels[rewriting / grammar_.states] + " " + labels[rewriting % grammar_.states];
+    if (rewriting < pair_count())
+      text += labels[rewriting / grammar_.states] + " " + labels[rewriting % grammar_.states];
     if (rewriting >= pair_count()) append_atom(std::string(alphabet().names[rewriting - pair_count()]), text);
     return std::pair(text + ")", probability(state, rewriting));
   });

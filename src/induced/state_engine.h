@@ -13,7 +13,8 @@ class StateEngine : public PhraseEngine {
   const StateGrammar& grammar() const { return grammar_; }
   const Table<float>& totals() const { return totals_; }
 
-  std::optional<SpanBeliefs> beliefs(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const override;
+  std::optional<SpanBeliefs> beliefs(const Terminals& string, const DecodeSettings& settings,
+                                     const Budget& budget) const override;
   Report fragments(const FragmentQuery& query) const override;
 
  private:

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <numeric>
 
+#include "inspect/typical_words.h"
 #include "treebank/conllu.h"
 #include "treebank/dependencies.h"
 #include "treebank/punctuation.h"
@@ -18,7 +19,8 @@ int lowest_common_head(const std::vector<int>& heads, int first, int second) {
 }
 
 // Punctuation joins the lowest head over its two neighbours, which keeps the tree projective.
-Tree dress_heads(gsl::span<const Token> tokens, const Alphabet::Reading& reading, const Structure& structure) {
+Tree dress_heads(gsl::span<const Token> tokens, const Alphabet::Reading& reading,
+                 const Structure& structure) {
   const std::vector<int>& heads = structure.heads;
   const auto top = static_cast<int>(std::ranges::find(heads, kNone) - heads.begin());
   std::vector<Dependency> dependencies;
@@ -61,11 +63,13 @@ bool StringEngine::takes_column_tag(std::string_view tag) const {
   return alphabet_.is_tag_set && tag != kNoTag && (alphabet_.names.find(tag) || is_punctuation("", tag));
 }
 
-void StringEngine::describe(nlohmann::ordered_json& facts) const {
+void StringEngine::describe(int words, nlohmann::ordered_json& facts) const {
   facts["words"] = alphabet_.lexicon.words.keys.size();
   for (int terminal = 0; terminal < alphabet_.size(); ++terminal)
-    facts["terminals"][std::string(alphabet_.names[terminal])] = std::lround(alphabet_.lexicon.tag_counts[terminal]);
+    facts["terminals"][std::string(alphabet_.names[terminal])] =
+        std::lround(alphabet_.lexicon.tag_counts[terminal]);
   describe_grammar(facts);
+  if (words > 0) facts["typical_words"] = typical_words(alphabet_.lexicon.words, alphabet_.names, words);
 }
 
 std::optional<Tree> StringEngine::draw_tree(Random& random, int most_words) const {
@@ -83,10 +87,12 @@ std::optional<Tree> StringEngine::draw_tree(Random& random, int most_words) cons
   return dress(tokens, reading, std::move(structure));
 }
 
-Parse StringEngine::analyse(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
+Parse StringEngine::analyse(const Sentence& sentence, const ParseSettings& settings,
+                            const Budget& budget) const {
   const Alphabet::Reading reading = alphabet_.read(sentence);
   Parse parse;
   if (reading.terminals.empty()) return parse;
+  parse.log_probability = score_string(reading.terminals, {}, budget);
   for (const Structure& structure : best_structures(reading.terminals, settings.decoding, budget))
     parse.trees.push_back({dress(sentence.tokens, reading, structure), structure.score});
   return parse;
@@ -94,10 +100,12 @@ Parse StringEngine::analyse(const Sentence& sentence, const ParseSettings& setti
 
 Tree StringEngine::flat_tree(const Sentence& sentence, const ParseSettings&) const {
   const std::vector<std::string> tags = alphabet_.read(sentence).tags;
-  return finds_heads() ? flat_dependency_tree(sentence.tokens, tags) : tree_of_phrases(sentence.tokens, tags, {});
+  return finds_heads() ? flat_dependency_tree(sentence.tokens, tags)
+                       : tree_of_phrases(sentence.tokens, tags, {});
 }
 
-double StringEngine::score_sentence(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
+double StringEngine::score_sentence(const Sentence& sentence, const ParseSettings& settings,
+                                    const Budget& budget) const {
   const Terminals string = alphabet_.read(sentence).terminals;
   return string.empty() ? -HUGE_VAL : score_string(string, settings.decoding, budget);
 }
@@ -109,7 +117,8 @@ double StringEngine::score_tree(const Tree& tree) const {
   if (finds_heads()) {
     structure.heads = heads_among(find_dependencies(tree), reading.tokens);
   } else {
-    for (const auto& [begin, end] : spans_among(tree, reading.tokens)) structure.phrases.push_back({begin, end});
+    for (const auto& [begin, end] : spans_among(tree, reading.tokens))
+      structure.phrases.push_back({begin, end});
   }
   return score_structure(reading.terminals, structure);
 }

@@ -24,12 +24,13 @@ class StringEngine : public Engine {
 
   bool knows_word(std::string_view word) const final { return alphabet_.lexicon.knows(word); }
   bool takes_column_tag(std::string_view tag) const final;
-  void describe(nlohmann::ordered_json& facts) const final;
+  void describe(int words, nlohmann::ordered_json& facts) const final;
 
   // Each string here has a terminal or more.
   virtual std::vector<Structure> best_structures(const Terminals& string, const DecodeSettings& settings,
                                                  const Budget& budget) const = 0;
-  virtual double score_string(const Terminals& string, const DecodeSettings& settings, const Budget& budget) const = 0;
+  virtual double score_string(const Terminals& string, const DecodeSettings& settings,
+                              const Budget& budget) const = 0;
   virtual double score_structure(const Terminals& string, const Structure& structure) const = 0;
 
  private:
@@ -40,7 +41,8 @@ class StringEngine : public Engine {
 
   Parse analyse(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const final;
   Tree flat_tree(const Sentence& sentence, const ParseSettings& settings) const final;
-  double score_sentence(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const final;
+  double score_sentence(const Sentence& sentence, const ParseSettings& settings,
+                        const Budget& budget) const final;
   std::optional<Tree> draw_tree(Random& random, int most_words) const final;
   double score_tree(const Tree& tree) const final;
 

@@ -41,8 +41,7 @@ void describe_grammar(const Grammar& grammar, nlohmann::ordered_json& facts) {
   }
   for (int symbol = 0; symbol < skeleton.symbol_count(); ++symbol) {
     int most = 1;
-    for (const Refinement& member : grammar.members)
-      most = std::max(most, count_used_states(member, symbol));
+    for (const Refinement& member : grammar.members) most = std::max(most, count_used_states(member, symbol));
     facts[skeleton.is_tag(symbol) ? "tags_in_use" : "phrases_in_use"][std::string(skeleton.labels[symbol])] =
         most;
   }

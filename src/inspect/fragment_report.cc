@@ -47,14 +47,19 @@ Report report_weighted_fragments(std::vector<ListedFragment> rows, const Fragmen
   if (!query.root.empty()) {
     std::set<std::string_view> roots;
     for (const ListedFragment& row : rows) roots.insert(row.root);
-    if (!roots.empty() && !roots.contains(query.root)) refuse_root(query.root, std::vector(roots.begin(), roots.end()));
+    if (!roots.empty() && !roots.contains(query.root))
+      refuse_root(query.root, std::vector(roots.begin(), roots.end()));
   }
   std::erase_if(rows, [&](const ListedFragment& row) {
     return row.count < kLeastListedCount || (!query.root.empty() && row.root != query.root);
   });
   return report_fragments(std::move(rows), query, [&](const ListedFragment& row) {
     const auto [text, probability] = describe(row.index);
-    return nlohmann::ordered_json{{"tree", text}, {"root", row.root}, {"size", row.size}, {"count", row.count}, {"probability", probability}};
+    return nlohmann::ordered_json{{"tree", text},
+                                  {"root", row.root},
+                                  {"size", row.size},
+                                  {"count", row.count},
+                                  {"probability", probability}};
   });
 }
 

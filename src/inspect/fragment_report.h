@@ -38,8 +38,8 @@ inline constexpr double kLeastListedCount = 0.05;
 
 [[noreturn]] void refuse_root(std::string_view root, gsl::span<const std::string_view> labels);
 
-// The same for all the rows of a grammar that has one member and no subsymbols. `describe` gives an index's text
-// and probability.
+// The same for all the rows of a grammar that has one member and no subsymbols. `describe` gives an index's
+// text and probability.
 Report report_weighted_fragments(std::vector<ListedFragment> rows, const FragmentQuery& query,
                                  const std::function<std::pair<std::string, float>(int)>& describe);
 

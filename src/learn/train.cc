@@ -72,12 +72,15 @@ void require_clean_trees(const Corpus& corpus, const char* role, bool needs_stru
     if (tree.tokens.empty()) fail(Fault::data, "{}: the tree has no words", corpus.place(i));
     if (tree.is_bare && needs_structure) {
       fail(Fault::data, "{}: the sentence has no structure, which the {} data needs{}", corpus.place(i), role,
-           role == std::string_view("dev") ? "" : "; methods such as 'tsg-dmv' and 'u-dop' learn from plain strings");
+           role == std::string_view("dev")
+               ? ""
+               : "; methods such as 'tsg-dmv' and 'u-dop' learn from plain strings");
     }
   }
 }
 
-double score_on(const Corpus& dev, const Method& method, const Engine& engine, int threads, const Monitor& monitor) {
+double score_on(const Corpus& dev, const Method& method, const Engine& engine, int threads,
+                const Monitor& monitor) {
   const Monitor silent = monitor.silent();
   std::vector<Tree> parses(dev.size());
   parallel_for(threads, dev.size(), [&](int i, int) {
@@ -94,13 +97,14 @@ TokenConventions conventions_of(const Corpus& corpus) {
   return counter.result();
 }
 
-// A bad file fails before the long work. A good one is recorded by its content, as a model holds no path.
-void record_head_rules(const Options& options, Options::Record& record) {
+// A bad file fails before the long work. A good one is kept as its text, as a model holds no path.
+std::string record_head_rules(const Options& options, Options::Record& record) {
   const std::string path(options.text("head-rules"));
-  if (path.empty()) return;
-  const std::string text = read_file(path);
+  if (path.empty()) return "";
+  std::string text = read_file(path);
   HeadRules::from_text(text, path);
   record.emplace_back("head-rules", fmt::format("xxh3:{:016x}", checksum(text)));
+  return text;
 }
 
 // Covers all that a member's training depends on but its seed, which names its checkpoint.
@@ -136,14 +140,14 @@ std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, cons
                         .sentences = corpus.size(),
                         .dev_measure = headline_of(method.metric)};
   for (const Tree& tree : corpus.trees()) provenance.tokens += size_of(tree.tokens);
-  record_head_rules(options, provenance.options);
+  std::string head_rules = record_head_rules(options, provenance.options);
 
   const std::string_view folder = options.text("checkpoints");
   const uint64_t run = folder.empty() ? 0 : fingerprint(corpus, dev, provenance.options);
   Lesson lesson{corpus, dev, options, monitor, resolve_threads(options.integer("threads"))};
   lesson.checkpoint = [&](uint64_t seed, const char* part) {
-    return Checkpoint(folder.empty() ? "" : fmt::format("{}/seed-{}{}.checkpoint", folder, seed, part), run + seed,
-                      options.real("checkpoint-seconds"));
+    return Checkpoint(folder.empty() ? "" : fmt::format("{}/seed-{}{}.checkpoint", folder, seed, part),
+                      run + seed, options.real("checkpoint-seconds"));
   };
   if (dev != nullptr) {
     lesson.dev_score = [&](const Engine& engine, int threads, const Monitor& own) {
@@ -152,10 +156,12 @@ std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, cons
   }
   Learned engine = method.train(lesson);
   if (dev != nullptr) provenance.dev_score = lesson.dev_score(*engine, lesson.threads, monitor);
-  monitor.report(dev == nullptr ? "trained"
-                                : fmt::format("trained: dev {} {:.2f}", provenance.dev_measure, *provenance.dev_score),
+  monitor.report(dev == nullptr
+                     ? "trained"
+                     : fmt::format("trained: dev {} {:.2f}", provenance.dev_measure, *provenance.dev_score),
                  1);
-  return std::make_shared<const Model>(std::move(provenance), conventions_of(corpus), std::move(engine));
+  return std::make_shared<const Model>(std::move(provenance), conventions_of(corpus), std::move(engine),
+                                       std::move(head_rules));
 }
 
 }  // namespace graft::core

@@ -15,12 +15,12 @@ Learned train_grammar(const Lesson& lesson, Grammar (*method)(const Training&)) 
   const int members = options.integer("members");
   const int threads_each = std::max(1, lesson.threads / members);
 
-  const TrainingSet data =
-      TrainingSet::from(trees, options.choice<Branching>("binarisation"), lesson.monitor.part(0, kPreparationShare));
+  const TrainingSet data = TrainingSet::from(trees, options.choice<Branching>("binarisation"),
+                                             lesson.monitor.part(0, kPreparationShare));
   const Monitor learning = lesson.monitor.part(kPreparationShare, 1);
-  learning.report(fmt::format("{} trees, {} tokens, {} distinct words, {} tags, {} phrase labels", trees.size(),
-                              data.token_count(), data.lexicon.words.keys.size(), data.skeleton.tag_count(),
-                              data.skeleton.first_intermediate),
+  learning.report(fmt::format("{} trees, {} tokens, {} distinct words, {} tags, {} phrase labels",
+                              trees.size(), data.token_count(), data.lexicon.words.keys.size(),
+                              data.skeleton.tag_count(), data.skeleton.first_intermediate),
                   0);
 
   const bool has_guide = wants_guide(options, trees);
@@ -31,11 +31,14 @@ Learned train_grammar(const Lesson& lesson, Grammar (*method)(const Training&)) 
     Checkpoint checkpoint = lesson.checkpoint(seed, "");
     Training training{data, options, first, seed, threads_each, checkpoint, nullptr};
     if (lesson.dev_score)
-      training.dev_score = [&](const Grammar& grammar) { return lesson.dev_score(Parser(grammar), threads_each, own); };
+      training.dev_score = [&](const Grammar& grammar) {
+        return lesson.dev_score(Parser(grammar), threads_each, own);
+      };
     grammars[member] = method(training);
     if (!has_guide) return;
     checkpoint = lesson.checkpoint(seed, "-guide");
-    grammars[member].guides = {train_guide({data, options, own.part(kGrammarShare, 1), seed, threads_each, checkpoint}, trees)};
+    grammars[member].guides = {
+        train_guide({data, options, own.part(kGrammarShare, 1), seed, threads_each, checkpoint}, trees)};
   });
   return std::make_shared<Parser>(product_of(grammars));
 }

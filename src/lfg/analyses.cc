@@ -27,7 +27,8 @@ class AnalysisTally {
 
   std::vector<double> shares() const {
     std::vector<double> all(analyses_.size());
-    std::ranges::transform(analyses_, all.begin(), [&](const ScoredTree& each) { return each.score / total; });
+    std::ranges::transform(analyses_, all.begin(),
+                           [&](const ScoredTree& each) { return each.score / total; });
     return all;
   }
 
@@ -35,7 +36,8 @@ class AnalysisTally {
     Parse parse{keep_best(std::move(analyses_), count)};
     for (auto& [tree, score] : parse.trees) {
       score /= total;
-      for (Tree::Node& node : tree.nodes) node.confidence = static_cast<float>(std::min(1.0, by_constituent_[key_of(node)] / total));
+      for (Tree::Node& node : tree.nodes)
+        node.confidence = static_cast<float>(std::min(1.0, by_constituent_[key_of(node)] / total));
     }
     return parse;
   }
@@ -43,7 +45,9 @@ class AnalysisTally {
   double total = 0;
 
  private:
-  static uint64_t key_of(const Tree::Node& node) { return hash_of(checksum(node.label), node.begin, node.end); }
+  static uint64_t key_of(const Tree::Node& node) {
+    return hash_of(checksum(node.label), node.begin, node.end);
+  }
 
   std::vector<ScoredTree> analyses_;
   std::map<uint64_t, size_t> places_;
@@ -64,7 +68,9 @@ Parse LfgSearch::by_best_derivations() const {
       for (const int edge : path.edges) {
         if (forest.parent_of(edge).symbol >= 0) composition.substitute(forest.forest.edges[edge].rule);
       }
-      const std::optional<double> score = lfg.uses_f_structures ? choose_variants(grammar, lfg.discarding, discards, composition) : path.score;
+      const std::optional<double> score =
+          lfg.uses_f_structures ? choose_variants(grammar, lfg.discarding, discards, composition)
+                                : path.score;
       if (score) valid.emplace_back(composition.tree(tokens, lfg.uses_f_structures), *score);
     }
   }
@@ -87,7 +93,8 @@ Parse LfgSearch::by_sampling() const {
     const Forest::Node& source = forest.forest.nodes[node];
     if (!lottery) {
       lottery.emplace();
-      for (int edge = source.first_edge; edge < source.last_edge; ++edge) lottery->add(edge, std::exp(forest.log_inside(edge, insides) - insides[node]));
+      for (int edge = source.first_edge; edge < source.last_edge; ++edge)
+        lottery->add(edge, std::exp(forest.log_inside(edge, insides) - insides[node]));
     }
     const int* edge = lottery->draw(random);
     return forest.forest.edges[edge == nullptr ? source.first_edge : *edge];
@@ -110,7 +117,9 @@ Parse LfgSearch::by_sampling() const {
     budget.check_time(sample);
     if (const std::optional<Composition> drawn = sampler.draw(forest.forest.root(), INT_MAX, draw_shape))
       tally.add(drawn->tree(tokens, settings.lfg.uses_f_structures), 1);
-    if (sample % kSamplesBetweenTests == 0 && sampling_error(tally.shares(), tally.total) < settings.decoding.sampling_error) break;
+    if (sample % kSamplesBetweenTests == 0 &&
+        sampling_error(tally.shares(), tally.total) < settings.decoding.sampling_error)
+      break;
   }
   Parse parse = std::move(tally).best(settings.decoding.kbest);
   parse.log_probability = NAN;

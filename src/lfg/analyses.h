@@ -5,7 +5,8 @@
 
 namespace graft::core {
 
-// Estimates the most probable analyses of a forest of shapes. A score is an analysis's share of all that were found.
+// Estimates the most probable analyses of a forest of shapes. A score is an analysis's share of all that were
+// found.
 struct LfgSearch {
   const LfgGrammar& grammar;
   const ScoredForest& forest;

@@ -4,14 +4,18 @@
 
 namespace graft::core {
 
-Composition::Composition(const LfgGrammar& grammar) : grammar_(grammar), fragments_(grammar.fragments), structure_(grammar) { structure_.new_unit(); }
+Composition::Composition(const LfgGrammar& grammar)
+    : grammar_(grammar), fragments_(grammar.fragments), structure_(grammar) {
+  structure_.new_unit();
+}
 
 int Composition::substitute(int shape) {
   const Use& use = uses_.emplace_back(Use{shape, sites_.back(), structure_.unit_count()});
   sites_.pop_back();
   for (int node = fragments_.node_count(shape) - 1; node > 0; --node) {
     structure_.new_unit();
-    if (fragments_.node_children[fragments_.node_starts[shape] + node] == LfgFragments::kFrontier) sites_.push_back(unit_of(use, node));
+    if (fragments_.node_children[fragments_.node_starts[shape] + node] == LfgFragments::kFrontier)
+      sites_.push_back(unit_of(use, node));
   }
   return use_count() - 1;
 }
@@ -19,7 +23,8 @@ int Composition::substitute(int shape) {
 bool Composition::add_pair(Use& use, int pair) {
   const int unit = use.units[fragments_.pair_units[pair]];
   if (unit < 0) return true;  // it went with a discarded pair
-  Unifier::Feature feature{fragments_.attributes[pair], fragments_.kind(pair), fragments_.values[pair], unit_of(use, fragments_.anchors[pair])};
+  Unifier::Feature feature{fragments_.attributes[pair], fragments_.kind(pair), fragments_.values[pair],
+                           unit_of(use, fragments_.anchors[pair])};
   if (feature.kind == FStructure::Kind::unit) {
     int& value = use.units[feature.value];
     feature.value = value = value < 0 ? structure_.new_unit() : value;
@@ -45,11 +50,15 @@ bool Composition::unify(int use, int variant, const std::function<bool()>& keeps
 
 void Composition::add_harmless_pairs(int use, int variant) {
   uses_[use].has_discarded = false;
-  const auto forget_undone = [&](int end) { std::ranges::replace_if(uses_[use].units, [&](int unit) { return unit >= end; }, -1); };
+  const auto forget_undone = [&](int end) {
+    std::ranges::replace_if(
+        uses_[use].units, [&](int unit) { return unit >= end; }, -1);
+  };
   forget_undone(uses_[use].units_end);
   for (int pair = fragments_.pair_starts[variant]; pair < fragments_.pair_starts[variant + 1]; ++pair) {
     const Unifier::Mark before = structure_.mark();
-    if (!fragments_.is_discardable(pair) || (add_pair(uses_[use], pair) && structure_.is_coherent())) continue;
+    if (!fragments_.is_discardable(pair) || (add_pair(uses_[use], pair) && structure_.is_coherent()))
+      continue;
     structure_.undo(before);
     uses_[use].has_discarded = true;
     forget_undone(structure_.unit_count());
@@ -65,7 +74,7 @@ void Composition::undo(const Mark& mark) {
 Tree Composition::tree(gsl::span<const Token> tokens, bool with_f_structure) const {
   TreeBuilder builder;
   std::vector<int> node_units;
-  std::vector<int> lacking;  // for each open phrase, its children still to come
+  std::vector<int> lacking;                          // for each open phrase, its children still to come
   std::vector<std::pair<int, int>> cursors{{0, 0}};  // a use and its next node
   for (int next_use = 1, words = 0; !cursors.empty();) {
     const auto [use, node] = cursors.back();
@@ -83,7 +92,8 @@ Tree Composition::tree(gsl::span<const Token> tokens, bool with_f_structure) con
       lacking.push_back(children);
       continue;
     }
-    tokens.empty() ? builder.add_word(std::move(label), std::string(fragments_.words.key_of(-1 - children))) : builder.add_word(std::move(label), tokens[words++]);
+    tokens.empty() ? builder.add_word(std::move(label), std::string(fragments_.words.key_of(-1 - children)))
+                   : builder.add_word(std::move(label), tokens[words++]);
     for (; !lacking.empty() && --lacking.back() == 0; lacking.pop_back()) builder.close();
   }
   Tree result = std::move(builder).finish();
@@ -106,7 +116,8 @@ FStructure Composition::f_structure_of(const Tree& tree, const std::vector<int>&
       if (feature.kind == FStructure::Kind::form) pair.target = nodes[feature.origin];
       if (feature.kind == FStructure::Kind::form && (pair.text.empty() || pair.text.starts_with('<'))) {
         SemanticForm form = SemanticForm::read(pair.text);
-        if (form.name.empty()) form.name = encode(lowercase(decode(tree.tokens[tree.nodes[pair.target].begin].text)));
+        if (form.name.empty())
+          form.name = encode(lowercase(decode(tree.tokens[tree.nodes[pair.target].begin].text)));
         pair.text = form.write();
       }
       result.pairs.push_back(std::move(pair));

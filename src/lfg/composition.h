@@ -7,8 +7,8 @@
 
 namespace graft::core {
 
-// A derivation in the making: shapes that are substituted from left to right, and their f-structures, which may be
-// unified in any order.
+// A derivation in the making: shapes that are substituted from left to right, and their f-structures, which
+// may be unified in any order.
 class Composition {
  public:
   struct Mark {
@@ -27,8 +27,8 @@ class Composition {
 
   // At the leftmost open site. Gives the use.
   int substitute(int shape);
-  // Unifies a variant's f-structure into the whole, with those of its discardable pairs that `keeps` says. False
-  // if that breaks Uniqueness.
+  // Unifies a variant's f-structure into the whole, with those of its discardable pairs that `keeps` says.
+  // False if that breaks Uniqueness.
   bool unify(int use, int variant, const std::function<bool()>& keeps);
   // After that was done with none of them, adds each that does no harm.
   void add_harmless_pairs(int use, int variant);
@@ -43,13 +43,15 @@ class Composition {
   struct Use {
     int shape;
     int root_unit;
-    int first_unit;  // of its second node; the others follow
-    std::vector<int> units;  // by the units of the variant that was last unified
-    int units_end = 0;  // the whole's count after that
+    int first_unit;              // of its second node; the others follow
+    std::vector<int> units;      // by the units of the variant that was last unified
+    int units_end = 0;           // the whole's count after that
     bool has_discarded = false;  // in `add_harmless_pairs`
   };
 
-  static int unit_of(const Use& use, int node) { return node == 0 ? use.root_unit : use.first_unit + node - 1; }
+  static int unit_of(const Use& use, int node) {
+    return node == 0 ? use.root_unit : use.first_unit + node - 1;
+  }
   bool add_pair(Use& use, int pair);
   FStructure f_structure_of(const Tree& tree, const std::vector<int>& node_units) const;
 

@@ -7,16 +7,16 @@
 
 namespace graft::core {
 
-// The fragments that Root and Frontier make. Those that Discard makes are not listed: they are the same with any of
-// their discardable pairs left out.
+// The fragments that Root and Frontier make. Those that Discard makes are not listed: they are the same with
+// any of their discardable pairs left out.
 struct LfgFragments {
-  static constexpr int kFrontier = 0;   // in place of a number of children
+  static constexpr int kFrontier = 0;     // in place of a number of children
   static constexpr int kDiscardable = 4;  // is added to a pair's kind
 
   // A label comes after those that it can be rewritten to alone, so ROOT is last.
   StringTable labels;
-  TagMap words;        // by tag. The empty word stands for unseen ones, as does the empty name of a form
-  StringTable names;   // of attributes, atoms and forms
+  TagMap words;       // by tag. The empty word stands for unseen ones, as does the empty name of a form
+  StringTable names;  // of attributes, atoms and forms
   float singleton_share = 0;  // Turing and Good's n1 / N
 
   // A shape is a fragment's c-structure, in preorder.
@@ -66,20 +66,23 @@ class LfgGrammar {
   std::vector<int> yield_of(int shape) const;
   int word_symbol(int item) const { return fragments.labels.size() + item; }
   // Bod 2000b, equations 4 and 5, with each bag normalised for each root.
-  Masses masses_of_shape(int shape, Discarding discarding) const { return weigh(shape, by_shape_[shape], discarding); }
+  Masses masses_of_shape(int shape, Discarding discarding) const {
+    return weigh(shape, by_shape_[shape], discarding);
+  }
   Masses masses_of_variant(int shape, int variant, Discarding discarding) const {
-    return weigh(shape, {fragments.counts[variant], fragments.counts[variant] * generalisations[variant]}, discarding);
+    return weigh(shape, {fragments.counts[variant], fragments.counts[variant] * generalisations[variant]},
+                 discarding);
   }
 
   LfgFragments fragments;
   Trie yields;
   std::vector<float> promises;
   std::vector<std::vector<int>> shapes_by_yield;
-  std::vector<int> phi_starts;           // by variant
-  std::vector<double> generalisations;   // by variant, how many Discard makes
-  std::vector<Frame> frames;             // by name
-  std::vector<char> governable;          // by name
-  int predicate = -1;                    // the names PRED and "members", if there are such
+  std::vector<int> phi_starts;          // by variant
+  std::vector<double> generalisations;  // by variant, how many Discard makes
+  std::vector<Frame> frames;            // by name
+  std::vector<char> governable;         // by name
+  int predicate = -1;                   // the names PRED and "members", if there are such
   int member = -1;
 
  private:

@@ -4,7 +4,8 @@
 
 namespace graft::core {
 
-std::optional<double> choose_variants(const LfgGrammar& grammar, Discarding discarding, bool discards, Composition& composition) {
+std::optional<double> choose_variants(const LfgGrammar& grammar, Discarding discarding, bool discards,
+                                      Composition& composition) {
   constexpr int kMostTries = 150;
   const Table<int>& starts = grammar.fragments.variant_starts;
   const auto first_of = [&](int use) { return starts[composition.shape_of(use)]; };
@@ -28,15 +29,18 @@ std::optional<double> choose_variants(const LfgGrammar& grammar, Discarding disc
         path.emplace_back(first_of(order[path.size()]) - 1, structure.mark());
         continue;
       }
-      for (size_t i = 0; discards && i < order.size(); ++i) composition.add_harmless_pairs(order[i], path[i].first);
+      for (size_t i = 0; discards && i < order.size(); ++i)
+        composition.add_harmless_pairs(order[i], path[i].first);
       if (structure.is_complete()) break;
     }
   }
   double total = 0;
   for (size_t i = 0; i < order.size(); ++i) {
     const int variant = path[i].first;
-    const auto [seen, generalised] = grammar.masses_of_variant(composition.shape_of(order[i]), variant, discarding);
-    total += std::log(composition.has_discarded(order[i]) ? generalised / grammar.generalisations[variant] : seen);
+    const auto [seen, generalised] =
+        grammar.masses_of_variant(composition.shape_of(order[i]), variant, discarding);
+    total +=
+        std::log(composition.has_discarded(order[i]) ? generalised / grammar.generalisations[variant] : seen);
   }
   return total;
 }
@@ -45,7 +49,8 @@ bool LfgSampler::unify_some_variant(int use, Composition& composition) {
   const LfgFragments& fragments = grammar_.fragments;
   const int shape = composition.shape_of(use);
   const auto [place, is_new] = variants_.try_emplace(shape);
-  for (int variant = fragments.variant_starts[shape]; is_new && variant < fragments.variant_starts[shape + 1]; ++variant) {
+  for (int variant = fragments.variant_starts[shape]; is_new && variant < fragments.variant_starts[shape + 1];
+       ++variant) {
     const auto [seen, generalised] = grammar_.masses_of_variant(shape, variant, settings_.discarding);
     place->second.add({variant, false}, seen);
     place->second.add({variant, true}, generalised);
@@ -54,10 +59,12 @@ bool LfgSampler::unify_some_variant(int use, Composition& composition) {
   if (drawn == nullptr) return false;
   // Each subset of the pairs but the whole is as likely as any other.
   std::vector<bool> kept;
-  for (int pair = fragments.pair_starts[drawn->first]; pair < fragments.pair_starts[drawn->first + 1]; ++pair) {
+  for (int pair = fragments.pair_starts[drawn->first]; pair < fragments.pair_starts[drawn->first + 1];
+       ++pair) {
     if (fragments.is_discardable(pair)) kept.push_back(true);
   }
-  while (drawn->second && std::ranges::count(kept, false) == 0) std::generate(kept.begin(), kept.end(), [&] { return random_.below(2) == 0; });
+  while (drawn->second && std::ranges::count(kept, false) == 0)
+    std::generate(kept.begin(), kept.end(), [&] { return random_.below(2) == 0; });
   size_t next = 0;
   return composition.unify(use, drawn->first, [&]() -> bool { return kept[next++]; });
 }
@@ -66,7 +73,8 @@ std::optional<Composition> LfgSampler::draw(int root, int most_uses, const DrawS
   constexpr int kMostTries = 30;  // and then the competition set is taken to be empty
   Composition composition(grammar_);
   std::vector<int> below;
-  for (std::vector<int> sites{root}; !sites.empty(); sites.insert(sites.end(), below.rbegin(), below.rend())) {
+  for (std::vector<int> sites{root}; !sites.empty();
+       sites.insert(sites.end(), below.rbegin(), below.rend())) {
     const Composition::Mark before = composition.mark();
     for (int tries = 0;; ++tries, composition.undo(before)) {
       const int shape = draw_shape(sites.back(), below);
@@ -75,7 +83,8 @@ std::optional<Composition> LfgSampler::draw(int root, int most_uses, const DrawS
       if (!settings_.uses_f_structures) break;
       const bool is_unique = unify_some_variant(use, composition);
       if (is_unique && composition.structure().is_coherent()) break;
-      if (settings_.competition < (is_unique ? Competition::coherence : Competition::uniqueness)) return std::nullopt;
+      if (settings_.competition < (is_unique ? Competition::coherence : Competition::uniqueness))
+        return std::nullopt;
     }
     sites.pop_back();
   }

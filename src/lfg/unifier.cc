@@ -22,9 +22,13 @@ const Unifier::Feature* Unifier::look_up(int unit, int attribute) const {
 // Each use of a semantic form is a value of its own, so two never unify.
 bool Unifier::place(int unit, Feature feature) {
   unit = find(unit);
-  if (const Feature* known = feature.attribute == grammar_.member ? nullptr : look_up(unit, feature.attribute)) {
-    if (known->kind == FStructure::Kind::unit && feature.kind == known->kind) merges_.emplace_back(known->value, feature.value);
-    return feature.kind == known->kind && (known->kind == FStructure::Kind::unit || (known->kind == FStructure::Kind::atom && known->value == feature.value));
+  if (const Feature* known =
+          feature.attribute == grammar_.member ? nullptr : look_up(unit, feature.attribute)) {
+    if (known->kind == FStructure::Kind::unit && feature.kind == known->kind)
+      merges_.emplace_back(known->value, feature.value);
+    return feature.kind == known->kind &&
+           (known->kind == FStructure::Kind::unit ||
+            (known->kind == FStructure::Kind::atom && known->value == feature.value));
   }
   changes_.emplace_back(unit, units_[unit]);
   feature.next = std::exchange(units_[unit].first, size_of(features_));
@@ -33,7 +37,9 @@ bool Unifier::place(int unit, Feature feature) {
   const Feature* form = look_up(unit, grammar_.predicate);
   if (form == nullptr || form->kind != FStructure::Kind::form) return true;
   for_each_feature(unit, [&](const Feature& each) {
-    if (grammar_.governable[each.attribute] != 0 && std::ranges::count(grammar_.frames[form->value].governed, each.attribute) == 0) is_coherent_ = false;
+    if (grammar_.governable[each.attribute] != 0 &&
+        std::ranges::count(grammar_.frames[form->value].governed, each.attribute) == 0)
+      is_coherent_ = false;
   });
   return true;
 }
@@ -69,16 +75,19 @@ bool Unifier::is_complete() const {
     const auto has_meaning = [&](int function) {
       const Feature& argument = *look_up(unit, function);
       return argument.kind == FStructure::Kind::unit &&
-             (look_up(argument.value, grammar_.predicate) != nullptr || look_up(argument.value, grammar_.member) != nullptr);
+             (look_up(argument.value, grammar_.predicate) != nullptr ||
+              look_up(argument.value, grammar_.member) != nullptr);
     };
     const LfgGrammar::Frame& frame = grammar_.frames[form->value];
-    if (!std::ranges::all_of(frame.governed, is_there) || !std::ranges::all_of(frame.thematic, has_meaning)) return false;
+    if (!std::ranges::all_of(frame.governed, is_there) || !std::ranges::all_of(frame.thematic, has_meaning))
+      return false;
   }
   return true;
 }
 
 void Unifier::undo(const Mark& mark) {
-  for (; changes_.size() > mark.changes; changes_.pop_back()) units_[changes_.back().first] = changes_.back().second;
+  for (; changes_.size() > mark.changes; changes_.pop_back())
+    units_[changes_.back().first] = changes_.back().second;
   units_.resize(mark.units);
   features_.resize(mark.features);
   is_coherent_ = mark.is_coherent;

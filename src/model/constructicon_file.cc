@@ -3,7 +3,9 @@
 namespace graft::core {
 namespace {
 
-kj::ArrayPtr<const int> numbers_in(const std::vector<int>& numbers) { return {numbers.data(), numbers.size()}; }
+kj::ArrayPtr<const int> numbers_in(const std::vector<int>& numbers) {
+  return {numbers.data(), numbers.size()};
+}
 
 std::vector<int> copy_numbers(capnp::List<int32_t>::Reader in, const TableLoader& loader) {
   const Table<int> numbers = loader.table<int>(in);
@@ -23,7 +25,8 @@ void write(const Constructicon& constructicon, schema::Constructicon::Builder ou
   write(StringTable::from(constructicon.words.values()), out.initWords());
   write(StringTable::from(constructicon.features.values()), out.initFeatures());
   auto sets = out.initFeatureSets(constructicon.feature_sets.size());
-  for (int set = 0; set < constructicon.feature_sets.size(); ++set) sets[set].setFeatures(numbers_in(constructicon.feature_sets[set]));
+  for (int set = 0; set < constructicon.feature_sets.size(); ++set)
+    sets[set].setFeatures(numbers_in(constructicon.feature_sets[set]));
   auto constructions = out.initConstructions(size_of(constructicon.constructions));
   for (unsigned i = 0; i < constructions.size(); ++i) {
     const Construction& construction = constructicon.constructions[i];
@@ -45,13 +48,17 @@ Constructicon read_constructicon(schema::Constructicon::Reader in, const TableLo
   Constructicon constructicon;
   constructicon.words = read_numbering(loader.read(in.getWords()));
   constructicon.features = read_numbering(loader.read(in.getFeatures()));
-  for (const auto set : in.getFeatureSets()) constructicon.feature_sets.add(copy_numbers(set.getFeatures(), loader));
+  for (const auto set : in.getFeatureSets())
+    constructicon.feature_sets.add(copy_numbers(set.getFeatures(), loader));
   for (const auto construction : in.getConstructions()) {
-    constructicon.constructions.push_back({copy_numbers(construction.getParents(), loader), copy_numbers(construction.getFeatureSets(), loader),
-                                           copy_numbers(construction.getWords(), loader), copy_numbers(construction.getPointers(), loader)});
+    constructicon.constructions.push_back(
+        {copy_numbers(construction.getParents(), loader), copy_numbers(construction.getFeatureSets(), loader),
+         copy_numbers(construction.getWords(), loader), copy_numbers(construction.getPointers(), loader)});
     constructicon.counts.push_back(construction.getCount());
   }
-  for (const auto step : in.getProgress()) constructicon.progress.push_back({step.getIdentification(), step.getSituationCoverage(), step.getUtteranceCoverage()});
+  for (const auto step : in.getProgress())
+    constructicon.progress.push_back(
+        {step.getIdentification(), step.getSituationCoverage(), step.getUtteranceCoverage()});
   return constructicon;
 }
 

@@ -18,9 +18,18 @@ void write(const DependencyModel& model, schema::Dependency::Builder out) {
 }
 
 DependencyModel read_dependency(schema::Dependency::Reader in, const TableLoader& loader) {
-  return {loader.read(in.getCoarseTags()), loader.read(in.getFineTags()), loader.read(in.getRelations()), loader.read(in.getWords()),
-          loader.table<float>(in.getTagger()), loader.table<float>(in.getPruner()), loader.table<float>(in.getParser()),
-          loader.table<float>(in.getLabeller()), EventTable{loader.table<uint64_t>(in.getEvents())}, in.getCandidates(), in.getMix(), in.getSharpness()};
+  return {loader.read(in.getCoarseTags()),
+          loader.read(in.getFineTags()),
+          loader.read(in.getRelations()),
+          loader.read(in.getWords()),
+          loader.table<float>(in.getTagger()),
+          loader.table<float>(in.getPruner()),
+          loader.table<float>(in.getParser()),
+          loader.table<float>(in.getLabeller()),
+          EventTable{loader.table<uint64_t>(in.getEvents())},
+          in.getCandidates(),
+          in.getMix(),
+          in.getSharpness()};
 }
 
 }  // namespace graft::core

@@ -24,26 +24,26 @@ void write(const Lexicon& lexicon, schema::Lexicon::Builder out) {
   out.setUnseenCount(lexicon.unseen_count);
 }
 
-  StringTable TableLoader::read(schema::Strings::Reader in) const {
-    return {table<char>(in.getBytes()), table<int>(in.getStarts())};
-  }
+StringTable TableLoader::read(schema::Strings::Reader in) const {
+  return {table<char>(in.getBytes()), table<int>(in.getStarts())};
+}
 
-  TagMap TableLoader::read(schema::TagMap::Reader in) const {
-    return {read(in.getKeys()), table<int>(in.getStarts()), table<int>(in.getTags()),
-            table<float>(in.getValues())};
-  }
+TagMap TableLoader::read(schema::TagMap::Reader in) const {
+  return {read(in.getKeys()), table<int>(in.getStarts()), table<int>(in.getTags()),
+          table<float>(in.getValues())};
+}
 
-  Lexicon TableLoader::read(schema::Lexicon::Reader in) const {
-    Lexicon lexicon{.tag_counts = table<float>(in.getTagCounts()),
-                    .words = read(in.getWords()),
-                    .classes = read(in.getClasses()),
-                    .features = read(in.getFeatures()),
-                    .entry_tags = table<int>(in.getEntryTags()),
-                    .word_entries = table<int>(in.getWordEntries()),
-                    .guess_strength = in.getGuessStrength(),
-                    .unseen_count = in.getUnseenCount()};
-    lexicon.validate();
-    return lexicon;
-  }
+Lexicon TableLoader::read(schema::Lexicon::Reader in) const {
+  Lexicon lexicon{.tag_counts = table<float>(in.getTagCounts()),
+                  .words = read(in.getWords()),
+                  .classes = read(in.getClasses()),
+                  .features = read(in.getFeatures()),
+                  .entry_tags = table<int>(in.getEntryTags()),
+                  .word_entries = table<int>(in.getWordEntries()),
+                  .guess_strength = in.getGuessStrength(),
+                  .unseen_count = in.getUnseenCount()};
+  lexicon.validate();
+  return lexicon;
+}
 
 }  // namespace graft::core

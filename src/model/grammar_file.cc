@@ -162,6 +162,8 @@ void write(const Grammar& grammar, schema::Grammar::Builder out) {
   for (unsigned i = 0; i < guides.size(); ++i) write(grammar.guides[i], guides[i]);
 }
 
-Grammar read_grammar(schema::Grammar::Reader in, const TableLoader& loader) { return GrammarLoader(loader).read(in); }
+Grammar read_grammar(schema::Grammar::Reader in, const TableLoader& loader) {
+  return GrammarLoader(loader).read(in);
+}
 
 }  // namespace graft::core

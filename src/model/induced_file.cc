@@ -19,10 +19,14 @@ void write_heads(const HeadGrammar& grammar, schema::HeadGrammar::Builder out) {
 }
 
 HeadGrammar read_heads(schema::HeadGrammar::Reader in, const TableLoader& loader) {
-  return {loader.table<float>(in.getRuleProbabilities()), loader.table<float>(in.getStops()),
-          loader.table<float>(in.getBaseShares()), loader.table<float>(in.getTotals()),
-          loader.table<int>(in.getRules()), loader.table<int>(in.getFirsts()),
-          loader.table<int>(in.getSeconds()), loader.table<float>(in.getWeights())};
+  return {loader.table<float>(in.getRuleProbabilities()),
+          loader.table<float>(in.getStops()),
+          loader.table<float>(in.getBaseShares()),
+          loader.table<float>(in.getTotals()),
+          loader.table<int>(in.getRules()),
+          loader.table<int>(in.getFirsts()),
+          loader.table<int>(in.getSeconds()),
+          loader.table<float>(in.getWeights())};
 }
 
 void write_patterns(const PatternGrammar& grammar, schema::PatternGrammar::Builder out) {
@@ -36,9 +40,10 @@ void write_patterns(const PatternGrammar& grammar, schema::PatternGrammar::Build
 }
 
 PatternGrammar read_patterns(schema::PatternGrammar::Reader in, const TableLoader& loader) {
-  PatternGrammar grammar{.patterns = Trie{loader.table<int>(in.getChildStarts()), loader.table<int>(in.getSymbols())},
-                         .totals = {in.getPhraseTotal(), in.getSentenceTotal()},
-                         .rule_share = in.getRuleShare()};
+  PatternGrammar grammar{
+      .patterns = Trie{loader.table<int>(in.getChildStarts()), loader.table<int>(in.getSymbols())},
+      .totals = {in.getPhraseTotal(), in.getSentenceTotal()},
+      .rule_share = in.getRuleShare()};
   grammar.weights[PatternGrammar::kPhrase] = loader.table<float>(in.getPhraseWeights());
   grammar.weights[PatternGrammar::kSentence] = loader.table<float>(in.getSentenceWeights());
   return grammar;
@@ -59,21 +64,27 @@ void write(const StringEngine& engine, schema::Induced::Builder out) {
   write(alphabet.lexicon, out.initLexicon());
   out.setIsTagSet(alphabet.is_tag_set);
   out.setDropsPunctuation(alphabet.drops_punctuation);
-  if (const auto* heads = dynamic_cast<const HeadEngine*>(&engine)) write_heads(heads->grammar(), out.initHeads());
-  if (const auto* patterns = dynamic_cast<const PatternEngine*>(&engine)) write_patterns(patterns->grammar(), out.initPatterns());
+  if (const auto* heads = dynamic_cast<const HeadEngine*>(&engine))
+    write_heads(heads->grammar(), out.initHeads());
+  if (const auto* patterns = dynamic_cast<const PatternEngine*>(&engine))
+    write_patterns(patterns->grammar(), out.initPatterns());
   if (const auto* states = dynamic_cast<const StateEngine*>(&engine)) write_states(*states, out.initStates());
 }
 
 std::shared_ptr<const Engine> read_induced(schema::Induced::Reader in, const TableLoader& loader) {
-  const Alphabet alphabet{loader.read(in.getTerminals()), loader.read(in.getLexicon()), in.getIsTagSet(), in.getDropsPunctuation()};
+  const Alphabet alphabet{loader.read(in.getTerminals()), loader.read(in.getLexicon()), in.getIsTagSet(),
+                          in.getDropsPunctuation()};
   alphabet.validate();
   if (in.isHeads()) return std::make_shared<HeadEngine>(alphabet, read_heads(in.getHeads(), loader));
-  if (in.isPatterns()) return std::make_shared<PatternEngine>(alphabet, read_patterns(in.getPatterns(), loader));
+  if (in.isPatterns())
+    return std::make_shared<PatternEngine>(alphabet, read_patterns(in.getPatterns(), loader));
   require_valid(in.isStates(), "kind of induced grammar");
   const schema::StateGrammar::Reader states = in.getStates();
   const Table<float> roots = loader.table<float>(states.getRoots());
   return std::make_shared<StateEngine>(
-      alphabet, StateGrammar{size_of(roots), roots, loader.table<float>(states.getBinaries()), loader.table<float>(states.getEmissions())},
+      alphabet,
+      StateGrammar{size_of(roots), roots, loader.table<float>(states.getBinaries()),
+                   loader.table<float>(states.getEmissions())},
       loader.table<float>(states.getTotals()));
 }
 

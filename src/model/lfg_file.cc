@@ -22,7 +22,22 @@ void write(const LfgFragments& fragments, schema::Lfg::Builder out) {
 }
 
 LfgFragments read_lfg(schema::Lfg::Reader in, const TableLoader& loader) {
-  return {loader.read(in.getLabels()), loader.read(in.getWords()), loader.read(in.getNames()), in.getSingletonShare(), loader.table<int>(in.getNodeStarts()), loader.table<int>(in.getNodeLabels()), loader.table<int>(in.getNodeChildren()), loader.table<int>(in.getVariantStarts()), loader.table<float>(in.getCounts()), loader.table<int>(in.getPhi()), loader.table<int>(in.getPairStarts()), loader.table<int>(in.getPairUnits()), loader.table<int>(in.getAttributes()), loader.table<uint8_t>(in.getKinds()), loader.table<int>(in.getValues()), loader.table<int>(in.getAnchors())};
+  return {loader.read(in.getLabels()),
+          loader.read(in.getWords()),
+          loader.read(in.getNames()),
+          in.getSingletonShare(),
+          loader.table<int>(in.getNodeStarts()),
+          loader.table<int>(in.getNodeLabels()),
+          loader.table<int>(in.getNodeChildren()),
+          loader.table<int>(in.getVariantStarts()),
+          loader.table<float>(in.getCounts()),
+          loader.table<int>(in.getPhi()),
+          loader.table<int>(in.getPairStarts()),
+          loader.table<int>(in.getPairUnits()),
+          loader.table<int>(in.getAttributes()),
+          loader.table<uint8_t>(in.getKinds()),
+          loader.table<int>(in.getValues()),
+          loader.table<int>(in.getAnchors())};
 }
 
 }  // namespace graft::core

@@ -21,6 +21,7 @@ struct Model {
     lfg @5 :Lfg;
     constructicon @6 :Constructicon;
   }
+  headRules @7 :Text;  # as docs/formats.md describes them, unless they are the built-in ones
 }
 
 struct Provenance {

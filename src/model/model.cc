@@ -8,6 +8,7 @@
 #include "text/tokeniser.h"
 #include "text/unspaced.h"
 #include "treebank/conllu.h"
+#include "treebank/dependencies.h"
 #include "treebank/json_input.h"
 
 namespace graft::core {
@@ -36,8 +37,9 @@ std::string as_text(const Json& facts) {
       continue;
     }
     for (const auto& [name, member] : value.items()) {
-      const std::string pair = " " + name + "=" + plain(member);
-      if (line.size() + pair.size() > kWidth) text += std::exchange(line, std::string(kMargin, ' ')) + "\n";
+      const std::string pair = " " + name + (key == "typical_words" ? ": " : "=") + plain(member);
+      if (line.size() > kMargin && (line.size() + pair.size() > kWidth || key == "typical_words"))
+        text += std::exchange(line, std::string(kMargin, ' ')) + "\n";
       line += pair;
     }
     text += line + "\n";
@@ -47,23 +49,41 @@ std::string as_text(const Json& facts) {
 
 }  // namespace
 
+Model::Model(Provenance provenance, TokenConventions conventions, std::shared_ptr<const Engine> engine,
+             std::string head_rules)
+    : provenance_(std::move(provenance)),
+      conventions_(conventions),
+      engine_(std::move(engine)),
+      head_rules_text_(std::move(head_rules)),
+      head_rules_(HeadRules::from_text(head_rules_text_, "the model's head rules")) {}
+
+Parse Model::parse(const Sentence& sentence, const ParseSettings& settings, const Monitor& monitor) const {
+  Parse result = engine_->parse(sentence, settings, monitor);
+  for (ScoredTree& scored : result.trees) {
+    if (!head_rules_text_.empty()) scored.tree.head_children = find_head_children(scored.tree, head_rules_);
+  }
+  return result;
+}
+
 const Grammar& Model::grammar() const {
   const auto* parser = engine_as<Parser>();
   if (parser == nullptr)
-    fail(Fault::data, "a model of the method '{}' has no treebank grammar, so it cannot be in a product", provenance_.method);
+    fail(Fault::data, "a model of the method '{}' has no treebank grammar, so it cannot be in a product",
+         provenance_.method);
   return parser->grammar();
 }
 
 std::vector<Token> Model::tokenise(std::string_view text) const {
-  return core::tokenise(text, conventions_,
-                        [&](std::string_view word) { return engine_->knows_word(word); });
+  return core::tokenise(text, conventions_, [&](std::string_view word) { return engine_->knows_word(word); });
 }
 
 Sentence Model::cut(std::string_view text, Input input) const {
   if (input == Input::tokens) return {split_tokens(text)};
   if (input == Input::tagged) return split_tagged(text);
-  if (input == Input::json) return read_json_sentence(text, [&](std::string_view inner) { return tokenise(inner); });
-  if (input == Input::conllu) return read_conllu_input(text, [&](std::string_view tag) { return engine_->takes_column_tag(tag); });
+  if (input == Input::json)
+    return read_json_sentence(text, [&](std::string_view inner) { return tokenise(inner); });
+  if (input == Input::conllu)
+    return read_conllu_input(text, [&](std::string_view tag) { return engine_->takes_column_tag(tag); });
   if (is_unspaced_text(text, [&](std::string_view word) { return engine_->knows_word(word); })) {
     fail(Fault::data,
          "'{}' is written without spaces, and Graft cannot find its words; cut it into tokens as the model's "
@@ -88,10 +108,12 @@ std::shared_ptr<const Model> Model::combine(gsl::span<const Model* const> models
     });
   }
   if (models.size() > 1) provenance.dev_score.reset();
-  return std::make_shared<const Model>(std::move(provenance), models[0]->conventions_, std::make_shared<Parser>(product_of(grammars)));
+  return std::make_shared<const Model>(std::move(provenance), models[0]->conventions_,
+                                       std::make_shared<Parser>(product_of(grammars)),
+                                       models[0]->head_rules_text_);
 }
 
-Report Model::describe() const {
+Report Model::describe(int typical_words) const {
   Json facts{{"method", provenance_.method},
              {"trained_by", provenance_.version},
              {"sentences", provenance_.sentences},
@@ -100,7 +122,7 @@ Report Model::describe() const {
   for (const auto& [key, value] : provenance_.options) facts["options"][key] = value;
   facts["conventions"] = {{"splits_hyphens", conventions_.splits_hyphens},
                           {"splits_slashes", conventions_.splits_slashes}};
-  engine_->describe(facts);
+  engine_->describe(typical_words, facts);
   return {dump(facts, 2) + "\n", as_text(facts)};
 }
 

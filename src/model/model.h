@@ -9,6 +9,7 @@
 #include "parse/engine.h"
 #include "text/conventions.h"
 #include "text/sentence_stream.h"
+#include "treebank/head_rules.h"
 
 namespace graft::core {
 
@@ -25,14 +26,16 @@ struct Provenance {
 // All that a model file holds. Immutable, and any number of threads may share one.
 class Model {
  public:
-  Model(Provenance provenance, TokenConventions conventions, std::shared_ptr<const Engine> engine)
-      : provenance_(std::move(provenance)), conventions_(conventions), engine_(std::move(engine)) {}
+  // `head_rules` is the text of those that it was trained with, or empty for the built-in ones.
+  Model(Provenance provenance, TokenConventions conventions, std::shared_ptr<const Engine> engine,
+        std::string head_rules = "");
 
   // The product of one or more models that were trained on the same trees.
   static std::shared_ptr<const Model> combine(gsl::span<const Model* const> models);
 
   const Provenance& provenance() const { return provenance_; }
   const TokenConventions& conventions() const { return conventions_; }
+  const std::string& head_rules() const { return head_rules_text_; }
   const Engine& engine() const { return *engine_; }
   // Null if it is of another kind.
   template <class Kind>
@@ -47,12 +50,17 @@ class Model {
   // One sentence's tokens, and any tags. Fails if the text is not what `input` says.
   Sentence cut(std::string_view text, Input input) const;
 
-  Report describe() const;
+  // The engine's, with the heads that the model's own rules find.
+  Parse parse(const Sentence& sentence, const ParseSettings& settings, const Monitor& monitor) const;
+
+  Report describe(int typical_words = 0) const;
 
  private:
   Provenance provenance_;
   TokenConventions conventions_;
   std::shared_ptr<const Engine> engine_;
+  std::string head_rules_text_;
+  HeadRules head_rules_;
 };
 
 }  // namespace graft::core

@@ -6,33 +6,35 @@
 #include "lfg/lfg_engine.h"
 #include "model/constructicon_file.h"
 #include "model/dependency_file.h"
-#include "model/lfg_file.h"
 #include "model/envelope.h"
 #include "model/grammar_file.h"
 #include "model/induced_file.h"
+#include "model/lfg_file.h"
 #include "model/model_file.h"
 #include "parse/parser.h"
 
 namespace graft::core {
 namespace {
 
-  Provenance read_provenance(schema::Provenance::Reader in) {
-    Provenance provenance{.version = in.getVersion(),
-                          .method = in.getMethod(),
-                          .sentences = in.getSentences(),
-                          .tokens = in.getTokens()};
-    for (const auto option : in.getOptions())
-      provenance.options.emplace_back(option.getKey(), option.getValue());
-    if (!std::isnan(in.getDevScore())) provenance.dev_score = in.getDevScore();
-    if (in.hasDevMeasure()) provenance.dev_measure = in.getDevMeasure();
+Provenance read_provenance(schema::Provenance::Reader in) {
+  Provenance provenance{.version = in.getVersion(),
+                        .method = in.getMethod(),
+                        .sentences = in.getSentences(),
+                        .tokens = in.getTokens()};
+  for (const auto option : in.getOptions())
+    provenance.options.emplace_back(option.getKey(), option.getValue());
+  if (!std::isnan(in.getDevScore())) provenance.dev_score = in.getDevScore();
+  if (in.hasDevMeasure()) provenance.dev_measure = in.getDevMeasure();
   return provenance;
-  }
+}
 
 std::shared_ptr<const Engine> read_engine(schema::Model::Reader in, const TableLoader& loader) {
   if (in.isInduced()) return read_induced(in.getInduced(), loader);
-  if (in.isDependency()) return std::make_shared<DependencyEngine>(read_dependency(in.getDependency(), loader));
+  if (in.isDependency())
+    return std::make_shared<DependencyEngine>(read_dependency(in.getDependency(), loader));
   if (in.isLfg()) return std::make_shared<LfgEngine>(read_lfg(in.getLfg(), loader));
-  if (in.isConstructicon()) return std::make_shared<ConstructionEngine>(read_constructicon(in.getConstructicon(), loader));
+  if (in.isConstructicon())
+    return std::make_shared<ConstructionEngine>(read_constructicon(in.getConstructicon(), loader));
   require_valid(in.isGrammar(), "kind of model");
   return std::make_shared<Parser>(read_grammar(in.getGrammar(), loader));
 }
@@ -48,7 +50,7 @@ std::shared_ptr<const Model> read_message(const std::shared_ptr<const std::strin
   return std::make_shared<const Model>(
       read_provenance(in.getProvenance()),
       TokenConventions{conventions.getSplitsHyphens(), conventions.getSplitsSlashes()},
-      read_engine(in, TableLoader(file)));
+      read_engine(in, TableLoader(file)), std::string(in.getHeadRules()));
 }
 
 template <class Read>

@@ -6,10 +6,10 @@
 #include "lfg/lfg_engine.h"
 #include "model/constructicon_file.h"
 #include "model/dependency_file.h"
-#include "model/lfg_file.h"
 #include "model/envelope.h"
 #include "model/grammar_file.h"
 #include "model/induced_file.h"
+#include "model/lfg_file.h"
 #include "model/model_file.h"
 #include "parse/parser.h"
 
@@ -54,11 +54,14 @@ std::string write_model(const Model& model) {
   schema::TokenConventions::Builder conventions = out.initConventions();
   conventions.setSplitsHyphens(model.conventions().splits_hyphens);
   conventions.setSplitsSlashes(model.conventions().splits_slashes);
+  out.setHeadRules(model.head_rules());
   if (const auto* parser = model.engine_as<Parser>()) write(parser->grammar(), out.initGrammar());
   if (const auto* induced = model.engine_as<StringEngine>()) write(*induced, out.initInduced());
-  if (const auto* dependency = model.engine_as<DependencyEngine>()) write(dependency->model(), out.initDependency());
+  if (const auto* dependency = model.engine_as<DependencyEngine>())
+    write(dependency->model(), out.initDependency());
   if (const auto* lfg = model.engine_as<LfgEngine>()) write(lfg->grammar().fragments, out.initLfg());
-  if (const auto* constructions = model.engine_as<ConstructionEngine>()) write(constructions->constructicon(), out.initConstructicon());
+  if (const auto* constructions = model.engine_as<ConstructionEngine>())
+    write(constructions->constructicon(), out.initConstructicon());
   const kj::Array<capnp::word> words = capnp::messageToFlatArray(message);
   return seal({words.asChars().begin(), words.asChars().size()});
 }

@@ -9,7 +9,7 @@ struct OptionSpec {
   enum class Type { boolean, integer, real, choice, text };
 
   const char* key;
-  // The calls that read it, among "read", "train", "parse", "fragments", "generate" and "eval", or the methods that do.
+  // The calls that read it, such as "read", "train" and "parse", or the methods that do.
   const char* scope;
   Type type;
   const char* default_value;

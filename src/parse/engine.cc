@@ -14,15 +14,24 @@ Monitor start_sentence(const Sentence& sentence, const ParseSettings& settings, 
   }
   Monitor timed = monitor.silent();
   if (settings.max_seconds > 0) {
-    timed.deadline = std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
-                                                            std::chrono::duration<double>(settings.max_seconds));
+    timed.deadline =
+        std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
+                                               std::chrono::duration<double>(settings.max_seconds));
   }
   return timed;
 }
 
 }  // namespace
 
+void Engine::check_constraints(const Sentence& sentence, const ParseSettings& settings) const {
+  if (sentence.tokens.empty() && !sentence.constraints.empty())
+    fail(Fault::data, "the constraints are impossible: the sentence is empty");
+  if (!takes_constraints() && !(sentence.constraints.empty() && settings.top_label.empty()))
+    fail(Fault::data, "only the grammars of phrase-structure treebanks take constraints");
+}
+
 Parse Engine::parse(const Sentence& sentence, const ParseSettings& settings, const Monitor& monitor) const {
+  check_constraints(sentence, settings);
   if (sentence.tokens.empty()) return {{ScoredTree()}};
   Fallback fallback = Fallback::flat;
   try {
@@ -38,12 +47,14 @@ Parse Engine::parse(const Sentence& sentence, const ParseSettings& settings, con
 
 double Engine::log_probability(const Sentence& sentence, const ParseSettings& settings,
                                const Monitor& monitor) const {
+  check_constraints(sentence, settings);
   if (sentence.tokens.empty()) return -HUGE_VAL;
   const Monitor timed = start_sentence(sentence, settings, monitor);
   return score_sentence(sentence, settings, {&timed, settings.max_chart_bytes});
 }
 
-Corpus Engine::generate(const Corpus* meanings, const GenerateSettings& settings, const Monitor& monitor) const {
+Corpus Engine::generate(const Corpus* meanings, const GenerateSettings& settings,
+                        const Monitor& monitor) const {
   constexpr int kMostDraws = 10000;
   if (meanings != nullptr) fail(Fault::data, "this kind of model generates from no meanings; give none");
   Random random(settings.seed);

@@ -61,10 +61,14 @@ class Engine {
   // trees that survive pruning.
   double log_probability(const Sentence& sentence, const ParseSettings& settings,
                          const Monitor& monitor) const;
-  double log_probability(const Tree& tree) const { return tree.tokens.empty() ? -HUGE_VAL : score_tree(tree); }
+  double log_probability(const Tree& tree) const {
+    return tree.tokens.empty() ? -HUGE_VAL : score_tree(tree);
+  }
 
-  // Random sentences with their trees. `meanings` is for a model that puts those into words, and null for any other.
-  virtual Corpus generate(const Corpus* meanings, const GenerateSettings& settings, const Monitor& monitor) const;
+  // Random sentences with their trees. `meanings` is for a model that puts those into words, and null for any
+  // other.
+  virtual Corpus generate(const Corpus* meanings, const GenerateSettings& settings,
+                          const Monitor& monitor) const;
 
   // Takes a canonical spelling.
   virtual bool knows_word(std::string_view word) const = 0;
@@ -73,12 +77,13 @@ class Engine {
   // A tree's words, with those of its tags.
   Sentence sentence_of(const Tree& tree) const;
 
-  // Adds its sizes to an object.
-  virtual void describe(nlohmann::ordered_json& facts) const = 0;
+  // Adds its sizes to an object, and so many typical words for each of its tags.
+  virtual void describe(int words, nlohmann::ordered_json& facts) const = 0;
   virtual Report fragments(const FragmentQuery& query) const = 0;
 
  private:
   virtual bool takes_constraints() const { return false; }
+  void check_constraints(const Sentence& sentence, const ParseSettings& settings) const;
   // Each sentence here has a token or more, and the budget's monitor has the sentence's deadline.
   virtual Parse analyse(const Sentence& sentence, const ParseSettings& settings,
                         const Budget& budget) const = 0;

@@ -56,7 +56,8 @@ void Generator::add_subtrees() {
   for (int subtree = 0; subtree < size_of(masses_); ++subtree) {
     const Step step = subtree_step(subtree);
     const int symbol = production(grammar_.skeleton, grammar_.lexicon, step.production).parent;
-    rewritings_[member_.layout.state_starts[symbol]].add(step, subtrees.root_weights[subtree] * masses_[subtree]);
+    rewritings_[member_.layout.state_starts[symbol]].add(step,
+                                                         subtrees.root_weights[subtree] * masses_[subtree]);
   }
 }
 
@@ -64,11 +65,13 @@ const Generator::Step* Generator::expand(const Site& site, Random& random, Step&
   const Subtrees& subtrees = member_.subtrees;
   if (site.part != kNone && subtrees.empty()) {
     const Fragments& fragments = member_.fragments;
-    scratch = step_of(fragments.productions[site.part], fragments.lefts[site.part], fragments.rights[site.part]);
+    scratch =
+        step_of(fragments.productions[site.part], fragments.lefts[site.part], fragments.rights[site.part]);
     return &scratch;
   }
   if (site.part != kNone &&
-      random.uniform() * (subtrees.cut_weight + subtrees.inner_weight * masses_[site.part]) >= subtrees.cut_weight) {
+      random.uniform() * (subtrees.cut_weight + subtrees.inner_weight * masses_[site.part]) >=
+          subtrees.cut_weight) {
     scratch = subtree_step(site.part);
     return &scratch;
   }

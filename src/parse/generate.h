@@ -38,7 +38,7 @@ class Generator {
   const Refinement& member_;
   std::vector<Lottery<Step>> rewritings_;  // by symbol and state
   std::vector<Lottery<int>> words_;        // by lexicon entry
-  std::vector<double> masses_;  // by subtree
+  std::vector<double> masses_;             // by subtree
 };
 
 }  // namespace graft::core

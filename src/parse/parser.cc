@@ -1,13 +1,19 @@
 #include "parse/parser.h"
 
+#include <malloc.h>
+
+#include <nlohmann/json.hpp>
 #include <optional>
 
 #include "chart/forest_builder.h"
 #include "chart/refined_chart.h"
+#include "decode/constituents.h"
 #include "guide/guided_forest.h"
 #include "inspect/describe_grammar.h"
 #include "inspect/list_fragments.h"
+#include "inspect/typical_words.h"
 #include "parse/explain.h"
+#include "parse/impose.h"
 #include "parse/readings.h"
 #include "text/spelling.h"
 #include "treebank/clean.h"
@@ -30,6 +36,15 @@ constexpr int kMostGuidedEdges = 300;
 constexpr float kGuideWeight = 2;  // against the mean of the grammars' log posteriors
 
 constexpr size_t kLargestIdleWorkspace = size_t{8} << 20U;
+constexpr size_t kLeastTrimmedWorkspace = size_t{32} << 20U;
+
+// glibc would keep as much for each thread. This visits the host's whole heap, so it is only for after a slow
+// parse.
+void return_free_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
 
 }  // namespace
 
@@ -59,8 +74,11 @@ class Parser::Lease {
     parser.idle_.pop_back();
   }
   ~Lease() {
-    if (workspace_->bytes() > kLargestIdleWorkspace)
-      return;  // one long sentence must not hold memory for good
+    if (const size_t bytes = workspace_->bytes(); bytes > kLargestIdleWorkspace) {
+      workspace_.reset();  // one long sentence must not hold memory for good
+      if (bytes > kLeastTrimmedWorkspace) return_free_memory();
+      return;
+    }
     const std::lock_guard lock(parser_.mutex_);
     try {
       parser_.idle_.push_back(std::move(workspace_));
@@ -88,7 +106,8 @@ class Parser::Cascade {
         space_(parser),
         sentence_(sentence),
         settings_(settings),
-        monitor_(monitor) {}
+        monitor_(monitor),
+        limits_(grammar_.skeleton, sentence.constraints, settings.top_label, size_of(sentence.tokens)) {}
 
   // Calls `use(decoding)` on ever less strict forests until it returns true, and says which it took.
   template <class Use>
@@ -111,8 +130,14 @@ class Parser::Cascade {
     check_skeleton_chart();
     if (refined(settings_.pruning)) return is_guided ? Fallback::pruning : Fallback::none;
     if (space_->skeleton_chart.has_tree && retry(refined, settings_.pruning > 1)) return Fallback::pruning;
+    const auto with_labels = [&](SpanLimits::Labels labels) {
+      limits_.labels = labels;
+      return !limits_.empty() && retry(refined, true);
+    };
+    if (with_labels(SpanLimits::Labels::lowest)) return Fallback::pruning;
     lattice_ = readings.lattice(Lexicon::Tags::all);
     if (retry(refined, true)) return Fallback::tags;
+    if (last >= Fallback::skeleton && with_labels(SpanLimits::Labels::not_at_all)) return Fallback::tags;
     return last >= Fallback::skeleton && space_->skeleton_chart.has_tree && retry(unrefined, true)
                ? Fallback::skeleton
                : Fallback::flat;
@@ -162,7 +187,7 @@ class Parser::Cascade {
         chart.select(margin, budget(), given);
         if (space_->guided_builder.run(grammar_.skeleton, parser_.index_, lattice_, chart, margin,
                                        kMostGuidedEdges * allowance, budget(), space_->forest))
-          return !space_->forest.empty();
+          return meet_constraints();
       }
       margin = kNarrowing * std::min(margin, Guide::kLargestMargin);
     }
@@ -183,9 +208,15 @@ class Parser::Cascade {
 
   bool build_forest(float pruning) {
     const float threshold = grammar_.skeleton_threshold * pruning;
-    space_->skeleton_chart.run(grammar_.skeleton, parser_.index_, lattice_, threshold, monitor_);
+    space_->skeleton_chart.run(grammar_.skeleton, parser_.index_, lattice_, threshold, monitor_,
+                               limits_.empty() ? nullptr : &limits_);
     space_->builder.run(grammar_.skeleton, parser_.index_, lattice_, space_->skeleton_chart,
                         threshold * kEdgeThresholdShare, budget(), space_->forest);
+    return meet_constraints();
+  }
+
+  bool meet_constraints() {
+    limits_.apply(space_->forest, space_->marks);
     return !space_->forest.empty();
   }
 
@@ -211,6 +242,7 @@ class Parser::Cascade {
   const Sentence& sentence_;
   const ParseSettings& settings_;
   const Monitor& monitor_;
+  SpanLimits limits_;
   Lattice lattice_;
 };
 
@@ -227,7 +259,10 @@ std::optional<Tree> Parser::draw_tree(Random& random, int most_words) const {
   return generator_->draw(random, most_words);
 }
 
-void Parser::describe(nlohmann::ordered_json& facts) const { describe_grammar(grammar_, facts); }
+void Parser::describe(int words, nlohmann::ordered_json& facts) const {
+  describe_grammar(grammar_, facts);
+  if (words > 0) facts["typical_words"] = typical_words(grammar_, words);
+}
 
 Report Parser::fragments(const FragmentQuery& query) const { return list_fragments(grammar_, query); }
 
@@ -236,32 +271,54 @@ Tree Parser::flat_tree(const Sentence& sentence, const ParseSettings& settings) 
   std::vector<std::string> tags;
   for (const int tag : grammar_.lexicon.likeliest_tags(lattice))
     tags.emplace_back(grammar_.skeleton.labels[grammar_.skeleton.first_tag + tag]);
-  return tree_of_phrases(sentence.tokens, tags, {});
+  Tree tree = tree_of_phrases(sentence.tokens, tags, {});
+  if (!SpanLimits(grammar_.skeleton, sentence.constraints, settings.top_label, size_of(tags)).empty())
+    impose(grammar_.skeleton, sentence.constraints, settings.top_label, tree);
+  return tree;
 }
 
 Parse Parser::analyse(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
   Parse result;
-  const auto decode = [&](const Decoding& decoding) {
-    for (const auto& [tree, score] : decoding.best_trees(settings.decoding)) {
+  const auto decode = [&](Decoding decoding) {
+    Beliefs beliefs;
+    decoding.beliefs = &beliefs;
+    const std::vector<ScoredBinaryTree> best = decoding.best_trees(settings.decoding);
+    if (best.empty()) return false;
+    if (beliefs.empty()) decoding.gather_beliefs();
+    result.log_probability = beliefs.log_probability();
+    const ConstituentPosteriors posteriors(grammar_.skeleton, decoding.forest,
+                                           beliefs.posteriors(decoding.forest, decoding.edge_scores));
+    for (const auto& [tree, score] : best) {
       std::vector<int> sources;
-      ScoredTree& added = result.trees.emplace_back(
-          ScoredTree{unbinarise(tree, grammar_.skeleton, sentence.tokens, &sources), score});
+      Tree& added =
+          result.trees
+              .emplace_back(ScoredTree{unbinarise(tree, grammar_.skeleton, sentence.tokens, &sources), score})
+              .tree;
+      posteriors.mark(added);
       if (settings.explains)
-        added.tree.derivation = explain(grammar_, decoding, settings.decoding.decoder, tree, sources);
+        added.derivation = explain(grammar_, decoding, settings.decoding.decoder, tree, sources);
     }
-    return !result.trees.empty();
+    return true;
   };
-  result.fallback =
-      Cascade(*this, sentence, settings, *budget.monitor).run(!grammar_.guides.empty(), Fallback::skeleton, decode);
+  result.fallback = Cascade(*this, sentence, settings, *budget.monitor)
+                        .run(!grammar_.guides.empty(), Fallback::skeleton, decode);
+  if (sentence.constraints.empty() && settings.top_label.empty()) return result;
+  for (ScoredTree& scored : result.trees) {
+    if (impose(grammar_.skeleton, sentence.constraints, settings.top_label, scored.tree))
+      result.fallback = Fallback::constraints;
+  }
+  if (result.fallback == Fallback::constraints) result.trees.resize(1);  // the others may now be the same
   return result;
 }
 
-double Parser::score_sentence(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const {
+double Parser::score_sentence(const Sentence& sentence, const ParseSettings& settings,
+                              const Budget& budget) const {
   double result = -HUGE_VAL;
-  Cascade(*this, sentence, settings, *budget.monitor).run(false, Fallback::tags, [&](const Decoding& decoding) {
-    result = decoding.log_probability();
-    return std::isfinite(result);
-  });
+  Cascade(*this, sentence, settings, *budget.monitor)
+      .run(false, Fallback::tags, [&](const Decoding& decoding) {
+        result = decoding.log_probability();
+        return std::isfinite(result);
+      });
   return result;
 }
 

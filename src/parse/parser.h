@@ -23,13 +23,15 @@ class Parser : public Engine {
   const Grammar& grammar() const { return grammar_; }
 
   bool knows_word(std::string_view word) const override { return grammar_.lexicon.knows(word); }
-  void describe(nlohmann::ordered_json& facts) const override;
+  void describe(int words, nlohmann::ordered_json& facts) const override;
   Report fragments(const FragmentQuery& query) const override;
 
  private:
+  bool takes_constraints() const override { return true; }
   Parse analyse(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const override;
   Tree flat_tree(const Sentence& sentence, const ParseSettings& settings) const override;
-  double score_sentence(const Sentence& sentence, const ParseSettings& settings, const Budget& budget) const override;
+  double score_sentence(const Sentence& sentence, const ParseSettings& settings,
+                        const Budget& budget) const override;
   std::optional<Tree> draw_tree(Random& random, int most_words) const override;
   double score_tree(const Tree& given) const override;
 

@@ -14,8 +14,8 @@ std::string token_list(const Tree& tree) {
   std::string json;
   for (size_t index = 0; index < tags.size(); ++index) {
     const Token& token = tree.tokens[index];
-    json += fmt::format(R"({}{{"text":{},"tag":{},"begin":{},"end":{})", index == 0 ? "" : ",", to_json_string(token.text),
-                        to_json_string(tags[index]), token.begin, token.end);
+    json += fmt::format(R"({}{{"text":{},"tag":{},"begin":{},"end":{})", index == 0 ? "" : ",",
+                        to_json_string(token.text), to_json_string(tags[index]), token.begin, token.end);
     if (!tree.dependencies.empty()) {
       const auto& [head, relation] = tree.dependencies[index];
       json += fmt::format(R"(,"head":{},"relation":{})", index_or_null(head - 1), to_json_string(relation));
@@ -32,9 +32,10 @@ std::string nested_nodes(const Tree& tree) {
   tree.walk(
       [&](int index) {
         const Tree::Node& node = tree.nodes[index];
-        json += fmt::format(R"({}{{"label":{},"span":[{},{}],"head":{})", node.parent + 1 == index ? "" : ",", to_json_string(node.label),
-                            node.begin, node.end, head_tokens[index]);
-        if (node.confidence != Tree::kNoConfidence) json += fmt::format(R"(,"confidence":{:.3g})", node.confidence);
+        json += fmt::format(R"({}{{"label":{},"span":[{},{}],"head":{})", node.parent + 1 == index ? "" : ",",
+                            to_json_string(node.label), node.begin, node.end, head_tokens[index]);
+        if (node.confidence != Tree::kNoConfidence)
+          json += fmt::format(R"(,"confidence":{:.3g})", node.confidence);
         json += R"(,"children":[)";
       },
       [&](int) { json += "]}"; });
@@ -46,7 +47,8 @@ std::string derivation_member(const TreeDerivation& derivation) {
   const auto write_node = [](const TreeDerivation::Node& node) {
     return fmt::format(R"({{"fragment":{},"subsymbol":{}}})", node.fragment, index_or_null(node.subsymbol));
   };
-  return fmt::format(R"(,"derivation":{{"fragments":[{}],"nodes":[{}]}})", join_written(derivation.fragments, ",", to_json_string),
+  return fmt::format(R"(,"derivation":{{"fragments":[{}],"nodes":[{}]}})",
+                     join_written(derivation.fragments, ",", to_json_string),
                      join_written(derivation.nodes, ",", write_node));
 }
 
@@ -56,7 +58,8 @@ std::string nested_situation(const Situation& situation) {
   for (int index = 0; index < size_of(situation.nodes); ++index) {
     const auto& [parent, features] = situation.nodes[index];
     for (; !open.empty() && open.back() != parent; open.pop_back()) json += "]}";
-    json += fmt::format(R"({}{{"features":[{}],"children":[)", parent + 1 == index ? "" : ",", join_written(features, ",", to_json_string));
+    json += fmt::format(R"({}{{"features":[{}],"children":[)", parent + 1 == index ? "" : ",",
+                        join_written(features, ",", to_json_string));
     open.push_back(index);
   }
   for (; !open.empty(); open.pop_back()) json += "]}";
@@ -65,19 +68,24 @@ std::string nested_situation(const Situation& situation) {
 
 std::string scene_members(const Scene& scene) {
   if (scene.situations.empty()) return "";
-  return fmt::format(R"(,"situations":[{}],"meant":{},"covered":{})", join_written(scene.situations, ",", nested_situation),
-                     index_or_null(scene.meant), index_or_null(scene.covered));
+  return fmt::format(R"(,"situations":[{}],"meant":{},"covered":{})",
+                     join_written(scene.situations, ",", nested_situation), index_or_null(scene.meant),
+                     index_or_null(scene.covered));
 }
 
 std::string value_of(const FStructure::Pair& pair) {
   if (pair.kind == FStructure::Kind::unit) return fmt::format(R"({{"unit":{}}})", pair.target);
   const std::string text = to_json_string(pair.text);
-  return pair.kind == FStructure::Kind::atom ? text : fmt::format(R"({{"form":{},"node":{}}})", text, index_or_null(pair.target));
+  return pair.kind == FStructure::Kind::atom
+             ? text
+             : fmt::format(R"({{"form":{},"node":{}}})", text, index_or_null(pair.target));
 }
 
 }  // namespace
 
 std::string to_json_string(const std::string& text) {
+  const auto is_plain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; };
+  if (std::ranges::all_of(text, is_plain)) return '"' + text + '"';  // the library's writer is slow to set up
   return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
@@ -86,18 +94,25 @@ std::string to_json(const FStructure& structure) {
   std::vector<std::vector<std::string>> units(structure.units), members(structure.units);
   for (const FStructure::Pair& pair : structure.pairs) {
     if (pair.attribute == FStructure::kMember) members[pair.unit].push_back(value_of(pair));
-    if (pair.attribute != FStructure::kMember) units[pair.unit].push_back(to_json_string(pair.attribute) + ":" + value_of(pair));
+    if (pair.attribute != FStructure::kMember)
+      units[pair.unit].push_back(to_json_string(pair.attribute) + ":" + value_of(pair));
   }
   for (int unit = 0; unit < structure.units; ++unit) {
-    if (!members[unit].empty()) units[unit].push_back(fmt::format(R"("{}":[{}])", FStructure::kMember, fmt::join(members[unit], ",")));
+    if (!members[unit].empty())
+      units[unit].push_back(fmt::format(R"("{}":[{}])", FStructure::kMember, fmt::join(members[unit], ",")));
   }
-  const auto write_unit = [](const std::vector<std::string>& pairs) { return fmt::format("{{{}}}", fmt::join(pairs, ",")); };
-  return fmt::format(R"({{"units":[{}],"phi":[{}]}})", join_written(units, ",", write_unit), fmt::join(structure.phi, ","));
+  const auto write_unit = [](const std::vector<std::string>& pairs) {
+    return fmt::format("{{{}}}", fmt::join(pairs, ","));
+  };
+  return fmt::format(R"({{"units":[{}],"phi":[{}]}})", join_written(units, ",", write_unit),
+                     fmt::join(structure.phi, ","));
 }
 
 std::string to_json_members(const Tree& tree) {
-  return fmt::format(R"("offsets":"utf8-bytes","tokens":[{}],"tree":{}{}{}{})", token_list(tree), nested_nodes(tree), derivation_member(tree.derivation),
-                     tree.f_structure.empty() ? "" : R"(,"fstructure":)" + to_json(tree.f_structure), scene_members(tree.scene));
+  return fmt::format(R"("offsets":"utf8-bytes","tokens":[{}],"tree":{}{}{}{})", token_list(tree),
+                     nested_nodes(tree), derivation_member(tree.derivation),
+                     tree.f_structure.empty() ? "" : R"(,"fstructure":)" + to_json(tree.f_structure),
+                     scene_members(tree.scene));
 }
 
 }  // namespace graft::core

@@ -23,7 +23,10 @@ void append_field(std::string_view text, std::string& out) {
 }
 
 bool fits_brackets(const Tree& tree) {
-  return !tree.is_bare && tree.dependencies.empty() && tree.derivation.nodes.empty() && tree.f_structure.empty() && tree.scene.situations.empty();
+  const auto has_confidence = [](const Tree::Node& node) { return node.confidence != Tree::kNoConfidence; };
+  return std::ranges::none_of(tree.nodes, has_confidence) && !tree.is_bare && tree.dependencies.empty() &&
+         tree.head_children.empty() && tree.derivation.nodes.empty() && tree.f_structure.empty() &&
+         tree.scene.situations.empty();
 }
 
 std::string to_line(const Tree& tree, bool with_tags) {
@@ -49,17 +52,17 @@ std::string write_tree(const Tree& tree, TreeFormat format) {
   return format == TreeFormat::ptb ? to_brackets(tree) : fmt::format("{{{}}}", to_json_members(tree));
 }
 
-std::string to_brackets(const Tree& tree) {
+std::string to_brackets(const Tree& tree, int top) {
   std::string out;
   tree.walk(
       [&](int node) {
-        out += node == 0 ? "(" : " (";
+        out += node == top ? "(" : " (";
         append_atom(tree.nodes[node].label, out);
         if (!tree.is_tag(node)) return;
         out += ' ';
         append_atom(tree.tokens[tree.nodes[node].begin].text, out);
       },
-      [&](int) { out += ')'; });
+      [&](int) { out += ')'; }, top);
   return out;
 }
 

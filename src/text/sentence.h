@@ -26,7 +26,7 @@ struct Constraint {
 // What the parser is given.
 struct Sentence {
   std::vector<Token> tokens;
-  std::vector<std::string> tags;  // none, or one for each token, empty where the parser is to choose
+  std::vector<std::string> tags;       // none, or one for each token, empty where the parser is to choose
   std::vector<std::string> fine_tags;  // none, or the column XPOS of CoNLL-U
   Scene scene;
   std::vector<Constraint> constraints;

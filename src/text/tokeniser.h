@@ -22,4 +22,9 @@ std::vector<Token> split_tokens(std::string_view text);
 // The same for tokens of the form word/TAG. One with nothing after its last slash has no tag.
 Sentence split_tagged(std::string_view text);
 
+// For training text, which has no treebank's conventions to follow.
+inline std::vector<Token> tokenise_without_model(std::string_view text) {
+  return tokenise(text, {}, [](std::string_view) { return false; });
+}
+
 }  // namespace graft::core

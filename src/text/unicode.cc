@@ -2,6 +2,8 @@
 
 #include <utf8proc.h>
 
+#include <utility>
+
 #include <algorithm>
 #include <array>
 #include <cstdlib>
@@ -122,6 +124,22 @@ int utf8_length(char32_t character) {
 bool is_cluster_break(char32_t before, char32_t after, int& state) {
   return utf8proc_grapheme_break_stateful(static_cast<utf8proc_int32_t>(before),
                                           static_cast<utf8proc_int32_t>(after), &state);
+}
+
+int terminal_width(std::u32string_view characters) {
+  constexpr char32_t kEmojiStyle = 0xFE0F;
+  const auto is_flag_half = [](char32_t each) { return each >= 0x1F1E6 && each <= 0x1F1FF; };
+  int total = 0;
+  int cluster = 0;
+  int state = 0;
+  for (size_t i = 0; i < characters.size(); ++i) {
+    if (i > 0 && is_cluster_break(characters[i - 1], characters[i], state))
+      total += std::exchange(cluster, 0);
+    const bool widens = characters[i] == kEmojiStyle || is_flag_half(characters[i]);
+    cluster =
+        std::max(cluster, widens ? 2 : utf8proc_charwidth(static_cast<utf8proc_int32_t>(characters[i])));
+  }
+  return total + cluster;
 }
 
 }  // namespace graft::core

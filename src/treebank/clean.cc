@@ -18,9 +18,11 @@ std::vector<int> count_words(const Tree& tree, const ReadSettings& settings) {
   for (int node = 0, dropped_until = 0; node < tree.size(); ++node) {
     const Tree::Node& source = tree.nodes[node];
     const std::string_view word = tree.is_tag(node) ? std::string_view(tree.tokens[source.begin].text) : "";
-    const bool is_empty_element = source.label == "-NONE-" && tree.is_tag(node) && tree.conllu.empty() && !tree.is_bare;
-    if (is_empty_element || (settings.format == TreebankFormat::psd &&
-                             is_corpus_search_extra(without_function_tags(source.label), word)))
+    const bool is_empty_element =
+        source.label == "-NONE-" && tree.is_tag(node) && tree.conllu.empty() && !tree.is_bare;
+    const bool is_extra = settings.format == TreebankFormat::psd &&
+                          is_corpus_search_extra(without_function_tags(source.label), word);
+    if ((is_empty_element || is_extra) && settings.trees != TreeReading::written)
       dropped_until = std::max(dropped_until, source.after);
     if (tree.is_tag(node)) words.push_back(words.back() + (node < dropped_until ? 0 : 1));
   }
@@ -29,6 +31,7 @@ std::vector<int> count_words(const Tree& tree, const ReadSettings& settings) {
 
 // Function tags are kept with a hyphen before each. Indices, and Keyaki's notes after ';', never are.
 std::string clean_label(std::string_view label, bool is_tag, const ReadSettings& settings) {
+  if (settings.trees == TreeReading::written) return std::string(label);
   std::string cleaned(without_function_tags(label, settings.label_separators));
   if (!settings.keeps_function_tags || is_tag) return cleaned;
   const std::string_view rest = label.substr(cleaned.size());
@@ -61,7 +64,7 @@ Tree clean(const Tree& tree, const ReadSettings& settings) {
   };
   const auto is_kept = [&](const Tree::Node& node) {
     if (node.label.empty() || (is_wrapper(node.label) && width(node) == words.back())) return false;
-    if (node.parent == Tree::kNoParent) return true;
+    if (node.parent == Tree::kNoParent || settings.trees == TreeReading::written) return true;
     const Tree::Node& parent = tree.nodes[node.parent];
     return width(node) != width(parent) || category(node) != category(parent);
   };

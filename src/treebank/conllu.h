@@ -38,8 +38,8 @@ struct ConlluSentence {
   std::vector<Row> rows;
 };
 
-// The words of such a sentence, each a slice of `text`, with the tags of whichever column has more that `takes`
-// accepts. Other tags are left empty.
+// The words of such a sentence, each a slice of `text`, with the tags of whichever column has more that
+// `takes` accepts. Other tags are left empty.
 Sentence read_conllu_input(std::string_view text, const std::function<bool(std::string_view)>& takes);
 
 }  // namespace graft::core

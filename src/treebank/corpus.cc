@@ -154,9 +154,12 @@ std::optional<std::string> treebank_text(const std::string& path, const ReadSett
   } catch (const Error& error) {
     // A treebank that cannot be decoded must not be lost among the other files.
     const bool is_bad_text = error.fault() == Fault::data || error.fault() == Fault::io;
-    if (!is_bad_text || may_be_strings(settings) || is_gzip(bytes) || detect_format(text) || detect_format(bytes)) throw;
+    if (!is_bad_text || may_be_strings(settings) || is_gzip(bytes) || detect_format(text) ||
+        detect_format(bytes))
+      throw;
   }
-  return detect_format(text) || (may_be_strings(settings) && !text.empty()) ? std::optional(std::move(text)) : std::nullopt;
+  return detect_format(text) || (may_be_strings(settings) && !text.empty()) ? std::optional(std::move(text))
+                                                                            : std::nullopt;
 }
 
 }  // namespace

@@ -8,7 +8,8 @@
 namespace graft::core {
 
 bool has_relations(const Tree& tree) {
-  return std::ranges::any_of(tree.nodes, [](const Tree::Node& node) { return node.parent == 0 && node.label == kRootRelation; });
+  return std::ranges::any_of(
+      tree.nodes, [](const Tree::Node& node) { return node.parent == 0 && node.label == kRootRelation; });
 }
 
 std::vector<int> find_head_children(const Tree& tree, const HeadRules& rules) {
@@ -26,14 +27,16 @@ std::vector<int> find_head_children(const Tree& tree, const HeadRules& rules) {
     if (children.empty()) continue;
     const auto own_word = std::ranges::find_if(children, [&](int child) { return tree.is_tag(child); });
     heads[node] = by_relations && own_word != children.end() ? *own_word : children[0];
-    if (!by_relations && children.size() > 1) heads[node] = children[rules.head_child(tree.nodes[node].label, labels)];
+    if (!by_relations && children.size() > 1)
+      heads[node] = children[rules.head_child(tree.nodes[node].label, labels)];
   }
   return heads;
 }
 
 std::vector<int> find_head_tokens(const Tree& tree, gsl::span<const int> head_children) {
   std::vector<int> tokens(tree.size());
-  for (int node = tree.size() - 1; node >= 0; --node) tokens[node] = tree.is_tag(node) ? tree.nodes[node].begin : tokens[head_children[node]];
+  for (int node = tree.size() - 1; node >= 0; --node)
+    tokens[node] = tree.is_tag(node) ? tree.nodes[node].begin : tokens[head_children[node]];
   return tokens;
 }
 
@@ -45,19 +48,23 @@ std::vector<Dependency> find_dependencies(const Tree& tree, const HeadRules& rul
   for (int node = 1; node < tree.size(); ++node) {
     const std::string_view label = tree.nodes[node].label;
     const bool is_named = by_relations && !tree.is_tag(node) && label != kRootRelation;
-    if (const int head = tokens[tree.nodes[node].parent]; head != tokens[node]) dependencies[tokens[node]] = {head + 1, std::string(is_named ? label : kUnnamedRelation)};
+    if (const int head = tokens[tree.nodes[node].parent]; head != tokens[node])
+      dependencies[tokens[node]] = {head + 1, std::string(is_named ? label : kUnnamedRelation)};
   }
   return dependencies;
 }
 
 std::vector<int> heads_of(gsl::span<const Dependency> dependencies) {
   std::vector<int> heads(dependencies.size());
-  std::ranges::transform(dependencies, heads.begin(), [](const Dependency& dependency) { return dependency.head - 1; });
+  std::ranges::transform(dependencies, heads.begin(),
+                         [](const Dependency& dependency) { return dependency.head - 1; });
   return heads;
 }
 
 Sentence tagged_sentence(const Tree& tree) {
-  Sentence sentence{tree.tokens, tree.tags(), read_conllu_input(tree.conllu, [](std::string_view) { return false; }).fine_tags, tree.scene};
+  Sentence sentence{tree.tokens, tree.tags(),
+                    read_conllu_input(tree.conllu, [](std::string_view) { return false; }).fine_tags,
+                    tree.scene};
   if (sentence.fine_tags.size() != sentence.tokens.size()) sentence.fine_tags.clear();
   return sentence;
 }
@@ -65,6 +72,7 @@ Sentence tagged_sentence(const Tree& tree) {
 Tree tree_of_dependencies(gsl::span<const Token> tokens, gsl::span<const std::string> tags,
                           std::vector<Dependency> dependencies, gsl::span<const float> confidences) {
   std::vector<Phrase> phrases;
+  phrases.reserve(tokens.size());
   for (int word = 0; word < size_of(tokens); ++word)
     phrases.push_back({word, word + 1, dependencies[word].relation,
                        confidences.empty() ? Tree::kNoConfidence : confidences[word]});

@@ -14,14 +14,14 @@ inline constexpr std::string_view kUnnamedRelation = "dep";
 // Whether it has the shape that `ConlluReader` gives.
 bool has_relations(const Tree& tree);
 
-// By node, the child that has its head word, or -1 for a tag. They are the tree's own if it has any or stands for a
-// dependency tree. In any other, `rules` find them.
+// By node, the child that has its head word, or -1 for a tag. They are the tree's own if it has any or stands
+// for a dependency tree. In any other, `rules` find them.
 std::vector<int> find_head_children(const Tree& tree, const HeadRules& rules);
 // By node.
 std::vector<int> find_head_tokens(const Tree& tree, gsl::span<const int> head_children);
 
-// One for each token: the tree's own, or those in its labels if it has the shape that `ConlluReader` gives. In any
-// other, `rules` find the heads, and the relations are unnamed.
+// One for each token: the tree's own, or those in its labels if it has the shape that `ConlluReader` gives.
+// In any other, `rules` find the heads, and the relations are unnamed.
 std::vector<Dependency> find_dependencies(const Tree& tree, const HeadRules& rules = HeadRules::penn());
 
 // A tree of that shape. The dependencies must be projective. `confidences`, if any, are of each word's head.

@@ -11,11 +11,14 @@
 namespace graft::core {
 namespace {
 
-bool is_among(std::string_view name, std::initializer_list<std::string_view> names) { return std::ranges::count(names, name) > 0; }
+bool is_among(std::string_view name, std::initializer_list<std::string_view> names) {
+  return std::ranges::count(names, name) > 0;
+}
 
 class FStructureDeriver {
  public:
-  explicit FStructureDeriver(const Tree& tree) : tree_(tree), heads_(find_head_children(tree, HeadRules::penn())) {
+  explicit FStructureDeriver(const Tree& tree)
+      : tree_(tree), heads_(find_head_children(tree, HeadRules::penn())) {
     result_.phi.assign(tree.size(), new_unit());
   }
 
@@ -23,14 +26,17 @@ class FStructureDeriver {
     for (int node = 0; node < tree_.size(); ++node) tree_.is_tag(node) ? add_word(node) : add_children(node);
     // In preorder, so that a chain of open complements passes its subject all the way down.
     for (const auto& [unit, complement] : open_complements_) {
-      if (const int subject = value(unit, "SUBJ"); subject >= 0 && value(complement, "SUBJ") < 0) link(complement, "SUBJ", subject);
+      if (const int subject = value(unit, "SUBJ"); subject >= 0 && value(complement, "SUBJ") < 0)
+        link(complement, "SUBJ", subject);
     }
     for (const auto& [unit, number] : agreements_) {
       if (const int subject = value(unit, "SUBJ"); subject >= 0) set(subject, "NUM", number);
     }
     result_.normalise();
     for (FStructure::Pair& pair : result_.pairs) {
-      if (pair.kind == FStructure::Kind::form) pair.text = SemanticForm{pair.text, {"SUBJ", "OBJ", "OBJ2", "OBL", "PREDLINK", "COMP", "XCOMP"}}.write();
+      if (pair.kind == FStructure::Kind::form)
+        pair.text =
+            SemanticForm{pair.text, {"SUBJ", "OBJ", "OBJ2", "OBL", "PREDLINK", "COMP", "XCOMP"}}.write();
     }
     result_.fit_forms();
     return std::move(result_);
@@ -40,8 +46,9 @@ class FStructureDeriver {
   int new_unit() { return result_.units++; }
   std::string_view category(int node) const { return without_function_tags(tree_.nodes[node].label); }
   bool has_function(int node, std::initializer_list<std::string_view> functions) const {
-    return std::ranges::any_of(split(std::string_view(tree_.nodes[node].label).substr(category(node).size()), "-"),
-                               [&](std::string_view function) { return is_among(function, functions); });
+    return std::ranges::any_of(
+        split(std::string_view(tree_.nodes[node].label).substr(category(node).size()), "-"),
+        [&](std::string_view function) { return is_among(function, functions); });
   }
   bool is_mark(int node) const { return tree_.is_tag(node) && is_punctuation("", tree_.nodes[node].label); }
 
@@ -57,14 +64,18 @@ class FStructureDeriver {
   // The first value stays.
   void set(int unit, std::string_view attribute, std::string_view text, int form_node = -1) {
     if (!values_.try_emplace({unit, attribute}, 0).second) return;
-    result_.pairs.push_back({unit, std::string(attribute), form_node < 0 ? FStructure::Kind::atom : FStructure::Kind::form, std::string(text), form_node});
+    result_.pairs.push_back({unit, std::string(attribute),
+                             form_node < 0 ? FStructure::Kind::atom : FStructure::Kind::form,
+                             std::string(text), form_node});
   }
 
   // Empty for a child that shares its parent's unit.
   std::string_view function_of(int parent, int child, bool precedes_head, bool has_verb_phrase) const {
     const std::string_view above = category(parent);
     const std::string_view own = category(child);
-    if (above == "VP" && has_verb_phrase && (own == "VP" || own == "MD" || own == "TO" || own.starts_with("VB"))) return "";
+    if (above == "VP" && has_verb_phrase &&
+        (own == "VP" || own == "MD" || own == "TO" || own.starts_with("VB")))
+      return "";
     if (above == "SBAR" && is_among(own, {"S", "IN"})) return "";
     if (has_function(child, {"SBJ"})) return "SUBJ";
     if (has_function(child, {"PRD"})) return "PREDLINK";
@@ -74,7 +85,8 @@ class FStructureDeriver {
     if (above == "SBAR" && own.starts_with("WH")) return "TOPIC";
     if (is_among(own, {"DT", "PRP$"})) return "SPEC";
     if (precedes_head || !is_among(above, {"VP", "PP", "WHPP"})) return "ADJUNCT";
-    if (own == "NP" || (above != "VP" && is_among(own, {"S", "WHNP"}))) return value(result_.phi[parent], "OBJ") < 0 ? "OBJ" : "OBJ2";
+    if (own == "NP" || (above != "VP" && is_among(own, {"S", "WHNP"})))
+      return value(result_.phi[parent], "OBJ") < 0 ? "OBJ" : "OBJ2";
     if (own == "ADJP") return "PREDLINK";
     return own == "SBAR" ? "COMP" : (own == "S" ? "XCOMP" : "ADJUNCT");
   }
@@ -83,12 +95,16 @@ class FStructureDeriver {
     const int unit = result_.phi[parent];
     const std::vector<int> children = tree_.children(parent);
     const auto is_conjunction = [&](int child) { return category(child) == "CC"; };
-    const bool coordinates = children.size() > 2 && std::any_of(children.begin() + 1, children.end() - 1, is_conjunction);
-    const bool has_verb_phrase = std::ranges::any_of(children, [&](int child) { return category(child) == "VP"; });
+    const bool coordinates =
+        children.size() > 2 && std::any_of(children.begin() + 1, children.end() - 1, is_conjunction);
+    const bool has_verb_phrase =
+        std::ranges::any_of(children, [&](int child) { return category(child) == "VP"; });
     for (const int child : children) {
       result_.phi[child] = unit;
       if (is_mark(child) || (coordinates ? is_conjunction(child) : child == heads_[parent])) continue;
-      std::string_view function = coordinates ? FStructure::kMember : function_of(parent, child, child < heads_[parent], has_verb_phrase);
+      std::string_view function = coordinates
+                                      ? FStructure::kMember
+                                      : function_of(parent, child, child < heads_[parent], has_verb_phrase);
       if (function.empty()) continue;
       const int own = result_.phi[child] = new_unit();
       if (function == "ADJUNCT" || (!coordinates && value(unit, function) >= 0)) {
@@ -108,7 +124,9 @@ class FStructureDeriver {
     const std::string_view tag = category(node);
     const std::string word = encode(lowercase(decode(tree_.tokens[tree_.nodes[node].begin].text)));
     const auto shares_with = [&](std::string_view phrase) {
-      return std::ranges::any_of(tree_.children(parent), [&](int sister) { return category(sister) == phrase && result_.phi[sister] == unit; });
+      return std::ranges::any_of(tree_.children(parent), [&](int sister) {
+        return category(sister) == phrase && result_.phi[sister] == unit;
+      });
     };
     if (tag == "CC") {
       set(unit, "COORD-FORM", word);
@@ -118,7 +136,8 @@ class FStructureDeriver {
       set(unit, FStructure::kPredicate, word, node);
     }
     if (tag.starts_with("NN")) set(unit, "NUM", tag.ends_with('S') ? "pl" : "sg");
-    if (is_among(tag, {"VBZ", "VBP", "VBD", "MD"})) set(unit, "TENSE", tag == "VBD" ? "past" : (tag == "MD" ? "modal" : "pres"));
+    if (is_among(tag, {"VBZ", "VBP", "VBD", "MD"}))
+      set(unit, "TENSE", tag == "VBD" ? "past" : (tag == "MD" ? "modal" : "pres"));
     if (tag == "VBZ") agreements_.emplace_back(unit, "sg");
   }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <gsl/span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,13 +32,15 @@ struct FStructure {
   bool empty() const { return phi.empty(); }
   bool operator==(const FStructure&) const = default;
 
-  // Sorts the pairs, drops repeated ones and what no node leads to, and numbers the units in the order in which
-  // they are reached.
+  gsl::span<const Pair> pairs_of(int unit) const;
+
+  // Sorts the pairs, drops repeated ones and what no node leads to, and numbers the units in the order in
+  // which they are reached.
   void normalise();
   // By unit, a hash of all that it contains, which does not depend on how the units are numbered.
   std::vector<uint64_t> signatures() const;
-  // Adds to each form the governable functions beside it that it does not name, and makes those without a PRED of
-  // their own non-thematic. The structure is then coherent and complete.
+  // Adds to each form the governable functions beside it that it does not name, and makes those without a
+  // PRED of their own non-thematic. The structure is then coherent and complete.
   void fit_forms();
 };
 

@@ -13,7 +13,8 @@ std::optional<TreebankFormat> detect_format(std::string_view text);
 TreebankFormat choose_format(std::string_view text, const ReadSettings& settings);
 
 inline bool may_be_strings(const ReadSettings& settings) {
-  return settings.format >= TreebankFormat::lines || (settings.format == TreebankFormat::detect && settings.takes_strings);
+  return settings.format >= TreebankFormat::lines ||
+         (settings.format == TreebankFormat::detect && settings.takes_strings);
 }
 
 inline bool has_brackets(TreebankFormat format) {

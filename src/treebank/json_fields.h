@@ -31,12 +31,15 @@ class JsonField {
   const std::string& text() const {
     require(is_text(), "text");
     const auto& content = value_->get_ref<const std::string&>();
-    require(content.find_first_not_of(" \t\n\r\f\v") != std::string::npos && content.find('\0') == std::string::npos, "text that is not blank and has no NUL");
+    require(content.find_first_not_of(" \t\n\r\f\v") != std::string::npos &&
+                content.find('\0') == std::string::npos,
+            "text that is not blank and has no NUL");
     return content;
   }
   // From 0 up to `end`, which it is not.
   int index(int end) const {
-    require(value_->is_number_unsigned() && value_->get<uint64_t>() < static_cast<uint64_t>(end), fmt::format("a whole number from 0 to {}", end - 1));
+    require(value_->is_number_unsigned() && value_->get<uint64_t>() < static_cast<uint64_t>(end),
+            fmt::format("a whole number from 0 to {}", end - 1));
     return value_->get<int>();
   }
   int index_or_none(int end) const { return is_empty() ? -1 : index(end); }

@@ -32,7 +32,8 @@ void walk_objects(const JsonField& root, Enter&& enter, Leave&& leave) {
     enter(*object, parent);
     agenda.emplace_back(std::nullopt, 0);
     const std::vector<JsonField> children = (*object)["children"].items();
-    for (auto child = children.rbegin(); child != children.rend(); ++child) agenda.emplace_back(*child, count);
+    for (auto child = children.rbegin(); child != children.rend(); ++child)
+      agenda.emplace_back(*child, count);
     ++count;
   }
 }
@@ -44,7 +45,8 @@ Scene read_scene(const JsonField& line) {
     const auto enter = [&](const JsonField& object, int parent) {
       root.require(size_of(situation.nodes) < Situation::kMostNodes, "at most 64 nodes in each");
       situation.nodes.push_back({parent});
-      for (const JsonField& feature : object["features"].items()) situation.nodes.back().features.push_back(feature.text());
+      for (const JsonField& feature : object["features"].items())
+        situation.nodes.back().features.push_back(feature.text());
       object["features"].require(!situation.nodes.back().features.empty(), "a feature");
     };
     walk_objects(root, enter, [] {});
@@ -54,14 +56,17 @@ Scene read_scene(const JsonField& line) {
   return scene;
 }
 
-Sentence read_words(const JsonField& line, const std::function<std::vector<Token>(std::string_view)>& tokenise) {
+Sentence read_words(const JsonField& line,
+                    const std::function<std::vector<Token>(std::string_view)>& tokenise) {
   Sentence sentence{.scene = read_scene(line)};
   for (const JsonField& token : line["tokens"].items()) {
     append_token(sentence.tokens, token.is_text() ? token.text() : token["text"].text());
     sentence.tags.push_back(token.is_text() || token["tag"].is_empty() ? "" : token["tag"].text());
   }
   if (line["tokens"].is_empty() && !line["text"].is_empty()) sentence.tokens = tokenise(line["text"].text());
-  line["tokens"].require(!line["tokens"].is_empty() || !line["text"].is_empty() || !sentence.scene.situations.empty(), "a list, or else 'text' a sentence");
+  line["tokens"].require(
+      !line["tokens"].is_empty() || !line["text"].is_empty() || !sentence.scene.situations.empty(),
+      "a list, or else 'text' a sentence");
   return sentence;
 }
 
@@ -69,30 +74,45 @@ Tree read_nodes(const JsonField& root, const std::vector<Token>& tokens, int max
   TreeBuilder builder;
   int words = 0;
   std::vector<bool> are_phrases;
+  std::vector<int> head_tokens;
   const auto enter = [&](const JsonField& object, int parent) {
     const bool is_phrase = !object["children"].items().empty();
     const JsonField confidence = object["confidence"];
-    confidence.require(confidence.is_empty() || (confidence.value().is_number() && confidence.value() >= 0 && confidence.value() <= 1), "a number from 0 to 1");
-    root.require(parent >= 0 || (is_phrase && object["label"].text() == kRootLabel), "a phrase ROOT at its top");
+    confidence.require(confidence.is_empty() || (confidence.value().is_number() && confidence.value() >= 0 &&
+                                                 confidence.value() <= 1),
+                       "a number from 0 to 1");
+    root.require(parent >= 0 || (is_phrase && object["label"].text() == kRootLabel),
+                 "a phrase ROOT at its top");
     root.require(is_phrase || words < size_of(tokens), "one leaf for each token");
     root.require(size_of(are_phrases) <= max_depth + 1, "no deeper nesting than the option max-depth allows");
     const float belief = confidence.is_empty() ? Tree::kNoConfidence : confidence.value().get<float>();
-    is_phrase ? builder.open(object["label"].text(), belief) : builder.add_word(object["label"].text(), tokens[words++], belief);
+    is_phrase ? builder.open(object["label"].text(), belief)
+              : builder.add_word(object["label"].text(), tokens[words++], belief);
     are_phrases.push_back(is_phrase);
+    head_tokens.push_back(object["head"].index_or_none(size_of(tokens)));
   };
   walk_objects(root, enter, [&] {
     if (are_phrases.back()) builder.close();
     are_phrases.pop_back();
   });
   root.require(words == size_of(tokens), "one leaf for each token");
-  return std::move(builder).finish();
+  Tree tree = std::move(builder).finish();
+  if (head_tokens[0] < 0) return tree;
+  tree.head_children.assign(tree.size(), -1);
+  for (int node = 1; node < tree.size(); ++node) {
+    const Tree::Node& own = tree.nodes[node];
+    if (own.begin <= head_tokens[own.parent] || tree.head_children[own.parent] < 0)
+      tree.head_children[own.parent] = node;
+  }
+  return tree;
 }
 
 std::vector<Dependency> read_dependencies(const JsonField& list) {
   const std::vector<JsonField> tokens = list.items();
   std::vector<Dependency> dependencies;
   if (tokens.empty() || tokens[0].is_text() || tokens[0]["relation"].is_empty()) return dependencies;
-  for (const JsonField& token : tokens) dependencies.push_back({token["head"].index_or_none(size_of(tokens)) + 1, token["relation"].text()});
+  for (const JsonField& token : tokens)
+    dependencies.push_back({token["head"].index_or_none(size_of(tokens)) + 1, token["relation"].text()});
   std::vector<int> walks(tokens.size() + 1);  // the word from which each was first reached
   for (int word = 1; word <= size_of(tokens); ++word) {
     int above = word;
@@ -115,9 +135,11 @@ FStructure read_f_structure(const JsonField& source, int nodes) {
         if (value.is_text()) {
           result.pairs.push_back({unit, attribute, FStructure::Kind::atom, value.text()});
         } else if (value["form"].is_empty()) {
-          result.pairs.push_back({unit, attribute, FStructure::Kind::unit, "", value["unit"].index(result.units)});
+          result.pairs.push_back(
+              {unit, attribute, FStructure::Kind::unit, "", value["unit"].index(result.units)});
         } else {
-          result.pairs.push_back({unit, attribute, FStructure::Kind::form, value["form"].text(), value["node"].index_or_none(nodes)});
+          result.pairs.push_back({unit, attribute, FStructure::Kind::form, value["form"].text(),
+                                  value["node"].index_or_none(nodes)});
         }
       }
     }
@@ -128,16 +150,19 @@ FStructure read_f_structure(const JsonField& source, int nodes) {
 
 TreeDerivation read_derivation(const JsonField& source, int nodes) {
   TreeDerivation derivation;
-  for (const JsonField& fragment : source["fragments"].items()) derivation.fragments.push_back(fragment.text());
+  for (const JsonField& fragment : source["fragments"].items())
+    derivation.fragments.push_back(fragment.text());
   for (const JsonField& node : source["nodes"].items())
-    derivation.nodes.push_back({node["fragment"].index(size_of(derivation.fragments)), node["subsymbol"].index_or_none(INT_MAX)});
+    derivation.nodes.push_back(
+        {node["fragment"].index(size_of(derivation.fragments)), node["subsymbol"].index_or_none(INT_MAX)});
   source["nodes"].require(size_of(derivation.nodes) == nodes, "an item for each node");
   return derivation;
 }
 
 }  // namespace
 
-Sentence read_json_sentence(std::string_view line, const std::function<std::vector<Token>(std::string_view)>& tokenise) {
+Sentence read_json_sentence(std::string_view line,
+                            const std::function<std::vector<Token>(std::string_view)>& tokenise) {
   if (is_blank(line)) return {};
   const nlohmann::json document = parse_line(line);
   const JsonField whole(document, "the line");
@@ -145,8 +170,12 @@ Sentence read_json_sentence(std::string_view line, const std::function<std::vect
   for (const bool is_required : {true, false}) {
     for (const JsonField& item : whole[is_required ? "require" : "forbid"].items()) {
       const std::vector<JsonField> parts = item.items();
-      item.require(parts.size() == 2 || parts.size() == 3, "lists of a first token, an end and perhaps a label");
-      sentence.constraints.push_back({is_required, parts[0].index(INT_MAX), parts[1].index(INT_MAX), parts.size() == 3 ? parts[2].text() : ""});
+      item.require(parts.size() == 2 || parts.size() == 3,
+                   "lists of a first token, an end and perhaps a label");
+      const bool has_label =
+          parts.size() == 3 && !parts[2].is_empty() && parts[2].value() != nlohmann::json("");
+      sentence.constraints.push_back(
+          {is_required, parts[0].index(INT_MAX), parts[1].index(INT_MAX), has_label ? parts[2].text() : ""});
     }
   }
   return sentence;
@@ -155,8 +184,9 @@ Sentence read_json_sentence(std::string_view line, const std::function<std::vect
 Tree read_json_tree(std::string_view line, int max_depth) {
   const nlohmann::json document = parse_line(line);
   const JsonField whole(document, "the line");
-  Sentence sentence = read_words(whole, split_tokens);
-  Tree tree = whole["tree"].is_empty() ? bare_tree(sentence.tokens, sentence.tags) : read_nodes(whole["tree"], sentence.tokens, max_depth);
+  Sentence sentence = read_words(whole, tokenise_without_model);
+  Tree tree = whole["tree"].is_empty() ? bare_tree(sentence.tokens, sentence.tags)
+                                       : read_nodes(whole["tree"], sentence.tokens, max_depth);
   tree.scene = std::move(sentence.scene);
   tree.dependencies = read_dependencies(whole["tokens"]);
   if (!whole["fstructure"].is_empty()) tree.f_structure = read_f_structure(whole["fstructure"], tree.size());

@@ -12,16 +12,17 @@ namespace graft::core {
 // What the parser had to give up to find a tree, from the least to the most.
 enum class Fallback {
   none,
-  pruning,   // looser thresholds
-  tags,      // any tag for any word
-  skeleton,  // the unrefined grammar
-  flat,      // no grammar: each word's likeliest tag under the root
-  too_long,  // flat, because the sentence is past a limit
+  pruning,      // looser thresholds
+  tags,         // any tag for any word
+  skeleton,     // the unrefined grammar
+  flat,         // no grammar: each word's likeliest tag under the root
+  too_long,     // flat, because the sentence is past a limit
+  constraints,  // phrases were added or dropped to meet them, as the grammar could not
 };
 
 struct ScoredTree {
   Tree tree;
-  double score = 0;           // the decoder's; minus infinity for a flat tree
+  double score = 0;  // the decoder's; minus infinity for a flat tree
 };
 
 struct Parse {

@@ -2,8 +2,10 @@
 
 namespace graft::core {
 
-Tree tree_of_phrases(gsl::span<const Token> tokens, gsl::span<const std::string> tags, std::vector<Phrase> phrases) {
-  std::ranges::stable_sort(phrases, {}, [](const Phrase& phrase) { return std::pair(phrase.begin, -phrase.end); });
+Tree tree_of_phrases(gsl::span<const Token> tokens, gsl::span<const std::string> tags,
+                     std::vector<Phrase> phrases) {
+  std::ranges::stable_sort(phrases, {},
+                           [](const Phrase& phrase) { return std::pair(phrase.begin, -phrase.end); });
   TreeBuilder builder;
   builder.open(std::string(kRootLabel));
   std::vector<int> open_ends;
@@ -27,7 +29,9 @@ Tree bare_tree(gsl::span<const Token> tokens, gsl::span<const std::string> tags)
 }
 
 std::vector<std::pair<int, int>> spans_among(const Tree& tree, gsl::span<const int> tokens) {
-  const auto place = [&](int token) { return static_cast<int>(std::ranges::lower_bound(tokens, token) - tokens.begin()); };
+  const auto place = [&](int token) {
+    return static_cast<int>(std::ranges::lower_bound(tokens, token) - tokens.begin());
+  };
   std::vector<std::pair<int, int>> spans;
   for (const Tree::Node& node : tree.nodes) {
     if (place(node.end) > place(node.begin) + 1) spans.emplace_back(place(node.begin), place(node.end));

@@ -8,7 +8,8 @@ namespace {
 
 class PrologScanner {
  public:
-  PrologScanner(std::string_view text, size_t& position, const PrologClause::Reject& reject) : text_(text), position_(position), reject_(reject) {}
+  PrologScanner(std::string_view text, size_t& position, const PrologClause::Reject& reject)
+      : text_(text), position_(position), reject_(reject) {}
 
   // The next character after any spaces and comments, or NUL at the end.
   char peek() {
@@ -28,7 +29,8 @@ class PrologScanner {
   std::string atom() {
     if (!take('\'')) {
       const size_t end = std::min(text_.find_first_of("()[],%' \t\n", position_), text_.size());
-      if (end == position_) reject_(position_, end == text_.size() ? "the clause does not end" : "a term should start here");
+      if (end == position_)
+        reject_(position_, end == text_.size() ? "the clause does not end" : "a term should start here");
       const size_t start = std::exchange(position_, end);
       return std::string(text_.substr(start, end - start));
     }
@@ -51,7 +53,8 @@ class PrologScanner {
 
 }  // namespace
 
-std::optional<PrologClause> PrologClause::read(std::string_view text, size_t& position, const Reject& reject) {
+std::optional<PrologClause> PrologClause::read(std::string_view text, size_t& position,
+                                               const Reject& reject) {
   PrologScanner scanner(text, position, reject);
   if (scanner.peek() == '\0' && position == text.size()) return std::nullopt;
   PrologClause clause;
@@ -60,7 +63,8 @@ std::optional<PrologClause> PrologClause::read(std::string_view text, size_t& po
     if (!open.empty()) open.back().first.arguments.push_back(size_of(clause.terms));
     clause.terms.push_back(std::move(term));
     if (!open.empty() && !scanner.take(',') && scanner.peek() != open.back().second)
-      reject(position, position == text.size() ? "the clause does not end" : "a comma or a closing bracket should be here");
+      reject(position, position == text.size() ? "the clause does not end"
+                                               : "a comma or a closing bracket should be here");
   };
   do {
     // Tools that select a reading leave a comma before the end of a list.

@@ -9,23 +9,26 @@ namespace graft::core {
 
 bool is_punctuation(std::string_view word, std::string_view tag) {
   if (tag.empty() || tag == kNoTag) {
-    // Unicode counts the signs in this string as punctuation, but they are read as words. The grave accent is a symbol.
+    // Unicode counts the signs in this string as punctuation, but they are read as words. The grave accent is
+    // a symbol.
     constexpr std::u32string_view kSpoken = U"#%&@";
     return std::ranges::all_of(decode(canonical_spelling(word)), [&](char32_t character) {
-      return character == U'`' ||
-             (classify(character) == CharacterClass::punctuation && kSpoken.find(character) == std::u32string_view::npos);
+      return character == U'`' || (classify(character) == CharacterClass::punctuation &&
+                                   kSpoken.find(character) == std::u32string_view::npos);
     });
   }
   constexpr auto kNames = std::to_array<std::string_view>(
       {"PUNCT", "PU", "PUL", "PUR", "HYPH", "NFP", "-LRB-", "-RRB-", "$(", "$[", "$,", "$."});
-  return tag.find_first_not_of(",.:;!?`'\"()") == std::string_view::npos || std::ranges::count(kNames, tag) > 0;
+  return tag.find_first_not_of(",.:;!?`'\"()") == std::string_view::npos ||
+         std::ranges::count(kNames, tag) > 0;
 }
 
 std::vector<int> spoken_tokens(const Tree& tree) {
   std::vector<int> tokens;
   for (int node = 0; node < tree.size(); ++node) {
     const int token = tree.nodes[node].begin;
-    if (tree.is_tag(node) && !is_punctuation(tree.tokens[token].text, tree.nodes[node].label)) tokens.push_back(token);
+    if (tree.is_tag(node) && !is_punctuation(tree.tokens[token].text, tree.nodes[node].label))
+      tokens.push_back(token);
   }
   return tokens;
 }

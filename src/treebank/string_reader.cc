@@ -20,7 +20,7 @@ std::optional<Tree> StringReader::next() {
       reject_tree(error.what());
     }
     if (format_ == TreebankFormat::tokens) sentence.tokens = split_tokens(line);
-    if (format_ == TreebankFormat::lines) sentence.tokens = tokenise(line, {}, [](std::string_view) { return false; });
+    if (format_ == TreebankFormat::lines) sentence.tokens = tokenise_without_model(line);
     if (!sentence.tokens.empty()) return bare_tree(sentence.tokens, sentence.tags);
   }
   return std::nullopt;
@@ -30,7 +30,8 @@ bool StringReader::is_tagged(std::string_view text) {
   constexpr size_t kBytesTried = 4096;
   std::vector<std::string_view> tokens = split(text.substr(0, kBytesTried));
   if (text.size() > kBytesTried && !tokens.empty()) tokens.pop_back();
-  return std::ranges::all_of(tokens, [](std::string_view token) { return token.find('/', 1) != std::string_view::npos; });
+  return std::ranges::all_of(
+      tokens, [](std::string_view token) { return token.find('/', 1) != std::string_view::npos; });
 }
 
 }  // namespace graft::core

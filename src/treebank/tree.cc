@@ -23,7 +23,10 @@ std::vector<std::string> Tree::tags() const {
 }
 
 void TreeBuilder::open(std::string label, float confidence) {
-  tree_.nodes.push_back({.label = std::move(label), .parent = current_, .begin = size_of(tree_.tokens), .confidence = confidence});
+  tree_.nodes.push_back({.label = std::move(label),
+                         .parent = current_,
+                         .begin = size_of(tree_.tokens),
+                         .confidence = confidence});
   current_ = tree_.size() - 1;
 }
 

@@ -78,12 +78,12 @@ struct Tree {
   std::vector<std::string> tags() const;
   bool operator==(const Tree&) const = default;
 
-  // Calls `enter(node)` before each node's descendants and `leave(node)` after them.
+  // Calls `enter(node)` before each node's descendants and `leave(node)` after them, from `top` down.
   template <class Enter, class Leave>
-  void walk(Enter&& enter, Leave&& leave) const {
-    for (int node = 0; node < size(); ++node) {
+  void walk(Enter&& enter, Leave&& leave, int top = 0) const {
+    for (int node = top; node < size() && node < nodes[top].after; ++node) {
       enter(node);
-      for (int done = node; done != kNoParent && nodes[done].after == node + 1; done = nodes[done].parent)
+      for (int done = node; done >= top && nodes[done].after == node + 1; done = nodes[done].parent)
         leave(done);
     }
   }

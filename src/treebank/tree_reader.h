@@ -10,13 +10,27 @@
 namespace graft::core {
 
 // In the order of the option "format".
-enum class TreebankFormat { detect, ptb, psd, negra_export, tiger, conllu, conllx, xle, json, lines, tokens, tagged };
+enum class TreebankFormat {
+  detect,
+  ptb,
+  psd,
+  negra_export,
+  tiger,
+  conllu,
+  conllx,
+  xle,
+  json,
+  lines,
+  tokens,
+  tagged
+};
 
 enum class TreeReading {
-  clean,   // for training
-  parses,  // cleaned, and a tree with no words holds the place of a failed parse
-  exact,   // each line is a sentence, unchanged but for a missing ROOT
-  evalb,   // the same, always under an added ROOT, so that a root of its own can be scored
+  clean,    // for training
+  parses,   // cleaned, and a tree with no words holds the place of a failed parse
+  exact,    // each line is a sentence, unchanged but for a missing ROOT
+  evalb,    // the same, always under an added ROOT, so that a root of its own can be scored
+  written,  // with nothing dropped, under one ROOT
 };
 
 struct ReadSettings {
@@ -66,7 +80,9 @@ class TreeReader {
   size_t position_of(std::string_view part) const { return part.data() - text_.data(); }
   [[noreturn]] void reject(size_t position, std::string_view cause) const;
   // With the place of the tree that was read last.
-  void warn(std::string_view message) { warnings_.push_back(place(tree_start_) + ": " + std::string(message)); }
+  void warn(std::string_view message) {
+    warnings_.push_back(place(tree_start_) + ": " + std::string(message));
+  }
   void check_depth(int depth, size_t position) const;
 
   std::string_view text_;

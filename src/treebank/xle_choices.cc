@@ -4,7 +4,8 @@
 
 namespace graft::core {
 
-XleChoices::XleChoices(const PrologClause& clause, const PrologClause::Term& choices, const PrologClause::Term& equivalences)
+XleChoices::XleChoices(const PrologClause& clause, const PrologClause::Term& choices,
+                       const PrologClause::Term& equivalences)
     : clause_(clause), truths_(clause.terms.size()) {
   for (const int index : choices.arguments) {
     if (is_term(clause.terms[index], "choice", 2)) choices_.push_back(&clause.terms[index]);
@@ -12,29 +13,35 @@ XleChoices::XleChoices(const PrologClause& clause, const PrologClause::Term& cho
   for (const int index : equivalences.arguments) {
     const PrologClause::Term& term = clause.terms[index];
     if (is_term(term, "define", 2)) definitions_.push_back(&term);
-    if (is_term(term, "select", 2) && clause.argument(term, 1).name == "1") selected_.emplace_back(clause.argument(term, 0).name);
+    if (is_term(term, "select", 2) && clause.argument(term, 1).name == "1")
+      selected_.emplace_back(clause.argument(term, 0).name);
   }
 }
 
 bool XleChoices::holds(int context) {
   for (int index = clause_.terms[context].first; index <= context; ++index, ++work_) {
     const PrologClause::Term& term = clause_.terms[index];
-    const auto held = std::ranges::count_if(term.arguments, [&](int argument) { return truths_[argument] != 0; });
-    bool truth = term.name == "or" ? held > 0 : (term.name == "not" ? held == 0 : held == size_of(term.arguments));
-    if (term.arguments.empty()) truth = term.name == "1" || (values_.contains(term.name) && values_[term.name]);
+    const auto held =
+        std::ranges::count_if(term.arguments, [&](int argument) { return truths_[argument] != 0; });
+    bool truth =
+        term.name == "or" ? held > 0 : (term.name == "not" ? held == 0 : held == size_of(term.arguments));
+    if (term.arguments.empty())
+      truth = term.name == "1" || (values_.contains(term.name) && values_[term.name]);
     truths_[index] = truth ? 1 : 0;
   }
   return truths_[context] != 0;
 }
 
 void XleChoices::renew_definitions() {
-  for (const PrologClause::Term* definition : definitions_) values_[clause_.argument(*definition, 0).name] = holds(definition->arguments[1]);
+  for (const PrologClause::Term* definition : definitions_)
+    values_[clause_.argument(*definition, 0).name] = holds(definition->arguments[1]);
 }
 
 // An alternative that is not yet decided has no value.
 bool XleChoices::agrees_with_selection(bool is_whole) {
   work_ += selected_.size();
-  return std::ranges::all_of(selected_, [&](std::string_view name) { return values_.contains(name) ? values_[name] : !is_whole; });
+  return std::ranges::all_of(
+      selected_, [&](std::string_view name) { return values_.contains(name) ? values_[name] : !is_whole; });
 }
 
 XleChoices::Readings XleChoices::solve() {

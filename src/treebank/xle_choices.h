@@ -11,10 +11,11 @@ class XleChoices {
  public:
   enum class Readings { none, one, several };
 
-  XleChoices(const PrologClause& clause, const PrologClause::Term& choices, const PrologClause::Term& equivalences);
+  XleChoices(const PrologClause& clause, const PrologClause::Term& choices,
+             const PrologClause::Term& equivalences);
 
-  // Looks for the readings that agree with those alternatives that the file selects. Too long a search counts as
-  // several.
+  // Looks for the readings that agree with those alternatives that the file selects. Too long a search counts
+  // as several.
   Readings solve();
   bool holds(int context);
 

@@ -4,7 +4,9 @@
 
 namespace graft::core {
 
-XleConstraints::XleConstraints(const PrologClause& clause, const std::vector<const PrologClause::Term*>& facts) : clause_(clause) {
+XleConstraints::XleConstraints(const PrologClause& clause,
+                               const std::vector<const PrologClause::Term*>& facts)
+    : clause_(clause) {
   for (const PrologClause::Term* fact : facts) {
     if (fact->arguments.size() != 2) continue;
     const PrologClause::Term& left = clause.argument(*fact, 0);
@@ -70,7 +72,9 @@ std::string XleConstraints::write_form(int unit, const PrologClause::Term& form)
     if (!is_term(clause_.terms[argument], "var", 1)) continue;
     const int wanted = unit_of(clause_.terms[argument]);
     for (const auto& [attribute, value] : attributes_[unit]) {
-      if (!is_governable(attribute) || find(value) != wanted || std::ranges::count(result.thematic, attribute) > 0) continue;
+      if (!is_governable(attribute) || find(value) != wanted ||
+          std::ranges::count(result.thematic, attribute) > 0)
+        continue;
       result.thematic.emplace_back(attribute);
       break;
     }
@@ -87,7 +91,8 @@ FStructure XleConstraints::finish(std::vector<int> phi, const std::function<int(
       FStructure::Pair pair{unit, std::string(attribute), FStructure::Kind::unit, "", find(value)};
       if (constant != nullptr) pair = {unit, pair.attribute, FStructure::Kind::atom, constant->name};
       if (constant != nullptr && is_term(*constant, "semform", 4))
-        pair = {unit, pair.attribute, FStructure::Kind::form, write_form(unit, *constant), node_of(clause_.argument(*constant, 1).name)};
+        pair = {unit, pair.attribute, FStructure::Kind::form, write_form(unit, *constant),
+                node_of(clause_.argument(*constant, 1).name)};
       result.pairs.push_back(std::move(pair));
     }
   }

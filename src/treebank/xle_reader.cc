@@ -34,7 +34,8 @@ struct XleReader::Facts {
   const Term* find_root() const {
     std::set<std::string_view> below;
     for (const Term* subtree : subtrees) below.insert({field(*subtree, 2), field(*subtree, 3)});
-    const auto root = std::ranges::find_if(subtrees, [&](const Term* subtree) { return !below.contains(field(*subtree, 0)); });
+    const auto root = std::ranges::find_if(
+        subtrees, [&](const Term* subtree) { return !below.contains(field(*subtree, 0)); });
     return root == subtrees.end() ? nullptr : *root;
   }
 
@@ -55,27 +56,37 @@ struct XleNode {
   bool has_phrases = false;
 };
 
+// The English tokeniser writes "^ every" for a word that had a capital, and "a_" for an article.
+std::string_view without_marks(std::string_view token) {
+  if (token.starts_with("^ ")) token.remove_prefix(2);
+  if (token.size() > 1 && token.ends_with('_')) token.remove_suffix(1);
+  return trim(token);
+}
+
 }  // namespace
 
 std::optional<Tree> XleReader::next() {
   while (true) {
     // Some exports end in a line of credits.
-    if (position_ > 0 && text_.find('(', position_) == std::string_view::npos)
-      return std::nullopt;
-    const auto clause = PrologClause::read(text_, position_, [&](size_t position, std::string_view cause) { reject(position, cause); });
+    if (position_ > 0 && text_.find('(', position_) == std::string_view::npos) return std::nullopt;
+    const auto clause = PrologClause::read(
+        text_, position_, [&](size_t position, std::string_view cause) { reject(position, cause); });
     if (!clause) return std::nullopt;
     start_tree(clause->whole().position);
-    if (!is_term(clause->whole(), "fstructure", 6)) reject_tree("the clause is not an fstructure of six parts");
+    if (!is_term(clause->whole(), "fstructure", 6))
+      reject_tree("the clause is not an fstructure of six parts");
     XleChoices choices(*clause, clause->argument(clause->whole(), 2), clause->argument(clause->whole(), 3));
     const XleChoices::Readings readings = choices.solve();
-    if (readings == XleChoices::Readings::none) reject_tree("no reading has all the choices that are selected");
+    if (readings == XleChoices::Readings::none)
+      reject_tree("no reading has all the choices that are selected");
     if (readings == XleChoices::Readings::one) return read_analysis(*clause, Facts(*clause, choices));
     warn("skipped, as it is ambiguous and no one reading is selected");
   }
 }
 
 void XleReader::skip_tree() {
-  if (!text_.substr(position_).starts_with("\nfstructure(")) position_ = std::min(text_.find("\nfstructure(", position_), text_.size());
+  if (!text_.substr(position_).starts_with("\nfstructure("))
+    position_ = std::min(text_.find("\nfstructure(", position_), text_.size());
 }
 
 Tree XleReader::read_analysis(const PrologClause& clause, const Facts& facts) const {
@@ -89,7 +100,8 @@ Tree XleReader::read_analysis(const PrologClause& clause, const Facts& facts) co
     XleNode node{"", parent, {}, facts.find("terminal", 3, id)};
     for (std::string_view part = id; part != "-";) {
       const PrologClause::Term* subtree = facts.find("subtree", 4, part);
-      if (!seen.insert(part).second) reject_tree(fmt::format("the node {} is in the c-structure twice", excerpt(part)));
+      if (!seen.insert(part).second)
+        reject_tree(fmt::format("the node {} is in the c-structure twice", excerpt(part)));
       node.ids.push_back(part);
       if (node.terminal != nullptr) break;
       if (subtree == nullptr) reject_tree(fmt::format("the c-structure lacks the node {}", excerpt(part)));
@@ -98,7 +110,8 @@ Tree XleReader::read_analysis(const PrologClause& clause, const Facts& facts) co
       part = facts.field(*subtree, 2);
     }
     if (node.terminal == nullptr && node.label.empty()) reject_tree("a node has no label");
-    if (parent >= 0 && node.terminal == nullptr && node.label.find("_BASE") == std::string_view::npos) nodes[parent].has_phrases = true;
+    if (parent >= 0 && node.terminal == nullptr && node.label.find("_BASE") == std::string_view::npos)
+      nodes[parent].has_phrases = true;
     nodes.push_back(std::move(node));
   }
 
@@ -125,7 +138,8 @@ Tree XleReader::read_analysis(const PrologClause& clause, const Facts& facts) co
   const auto link = [&](int node, int above) {
     const PrologClause::Term* fact = facts.find("phi", 2, nodes[node].ids[0]);
     phi.resize(builder.size());
-    phi.push_back(fact != nullptr ? constraints.unit_of(clause.argument(*fact, 1)) : (above < 0 ? constraints.new_unit(nullptr) : phi[above]));
+    phi.push_back(fact != nullptr ? constraints.unit_of(clause.argument(*fact, 1))
+                                  : (above < 0 ? constraints.new_unit(nullptr) : phi[above]));
   };
   const bool needs_root = nodes[0].label != kRootLabel || !nodes[0].has_phrases;
   if (needs_root) {
@@ -136,8 +150,9 @@ Tree XleReader::read_analysis(const PrologClause& clause, const Facts& facts) co
     if (owners[node] != node) continue;
     for (; !open.empty() && open.back() != nodes[node].parent; open.pop_back()) builder.close();
     const PrologClause::Term* surface = facts.find("surfaceform", 4, tokens[node]);
-    const bool is_whole_token = surface != nullptr && (words_of_token[tokens[node]].size() == 1 || stems[node].empty());
-    const std::string word(trim(is_whole_token ? facts.field(*surface, 1) : stems[node]));
+    const bool is_whole_token =
+        surface != nullptr && (words_of_token[tokens[node]].size() == 1 || stems[node].empty());
+    const std::string word(without_marks(is_whole_token ? facts.field(*surface, 1) : stems[node]));
     if (!nodes[node].has_phrases && word.empty()) continue;
     places[node] = builder.size();
     link(node, open.empty() ? -1 : places[open.back()]);
@@ -155,7 +170,8 @@ Tree XleReader::read_analysis(const PrologClause& clause, const Facts& facts) co
 
   std::map<std::string_view, int> place_of_id;
   for (int node = 0; node < size_of(nodes); ++node) {
-    for (const std::string_view id : nodes[node].ids) place_of_id[id] = places[owners[node]] < tree.size() ? places[owners[node]] : -1;
+    for (const std::string_view id : nodes[node].ids)
+      place_of_id[id] = places[owners[node]] < tree.size() ? places[owners[node]] : -1;
   }
   tree.f_structure = constraints.finish(std::move(phi), [&](std::string_view form) {
     const PrologClause::Term* data = facts.find("semform_data", 4, form);

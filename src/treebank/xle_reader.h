@@ -8,7 +8,8 @@ namespace graft::core {
 // The Prolog files of the Xerox Linguistic Environment, each a c-structure with its f-structure.
 class XleReader : public TreeReader {
  public:
-  XleReader(std::string_view text, std::string name, int max_depth) : TreeReader(text, std::move(name), max_depth) {}
+  XleReader(std::string_view text, std::string name, int max_depth)
+      : TreeReader(text, std::move(name), max_depth) {}
 
   std::optional<Tree> next() override;
   void skip_tree() override;

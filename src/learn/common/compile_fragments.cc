@@ -75,7 +75,8 @@ std::vector<int> keep_bodies(Bodies& bodies, std::vector<bool> is_wanted) {
   std::vector<int> numbers(bodies.size(), kNone);
   const auto renumber = [&](int part) { return is_frontier(part) ? part : numbers[part]; };
   for (int body = 0; body < bodies.size(); ++body) {
-    if (is_wanted[body]) numbers[body] = kept.intern({bodies[body][0], renumber(bodies[body][1]), renumber(bodies[body][2])});
+    if (is_wanted[body])
+      numbers[body] = kept.intern({bodies[body][0], renumber(bodies[body][1]), renumber(bodies[body][2])});
   }
   bodies = std::move(kept);
   return numbers;

@@ -20,7 +20,9 @@ struct Exemplar {
   Construction construction(int root, const std::vector<int>& words, const std::vector<int>& nodes) const {
     Construction result{{-1}, {feature_sets[root]}, words};
     std::vector<int> images{root};
-    const auto place_of = [&](int node) { return static_cast<int>(std::ranges::find(images, node) - images.begin()); };
+    const auto place_of = [&](int node) {
+      return static_cast<int>(std::ranges::find(images, node) - images.begin());
+    };
     for (const int pointed : nodes) {
       std::vector<int> path;
       for (int node = pointed; place_of(node) == size_of(images); node = parents[node]) path.push_back(node);
@@ -41,7 +43,8 @@ struct Exemplar {
     return false;
   }
   bool has_word(int node) const { return std::ranges::count(parse.nodes, node) > 0; }
-  // Most situations share their roles, so sharing one is no evidence for a word while anything else is unexpressed.
+  // Most situations share their roles, so sharing one is no evidence for a word while anything else is
+  // unexpressed.
   bool leaves_node(int node) const {
     const auto is_role = [&](int each) { return each > 0 && std::ranges::count(parents, each) > 0; };
     for (int other = 0; is_role(node) && other < size_of(parents); ++other) {
@@ -56,9 +59,11 @@ class ConstructionLearner {
   ConstructionLearner(int memory, uint64_t seed) : memory_(memory), random_(seed) {}
 
   // It is never told which situation was meant.
-  const Interpretation& hear(gsl::span<const Token> tokens, gsl::span<const Situation> situations, const Budget& budget) {
+  const Interpretation& hear(gsl::span<const Token> tokens, gsl::span<const Situation> situations,
+                             const Budget& budget) {
     std::vector<int> words;
-    for (const Token& token : tokens) words.push_back(constructicon.words.add(ConstructionEngine::folded_spelling(token.text)));
+    for (const Token& token : tokens)
+      words.push_back(constructicon.words.add(ConstructionEngine::folded_spelling(token.text)));
     Exemplar item{comprehend(constructicon, words, situations, random_, budget)};
     for (const Situation::Node& node : situations[item.parse.situation].nodes) {
       std::set<int> features;
@@ -78,18 +83,21 @@ class ConstructionLearner {
  private:
   // Whether a word has stood for this more often than for all else together, and not just by chance.
   bool is_entrenched(int word, int feature_set) {
-    static const int kLeastUses = atoi(getenv("LEAST"));
+    constexpr int kLeastUses = 3;
     const std::map<int, int>& uses = uses_of_words_[word];
     int total = 0;
     for (const auto& [set, count] : uses) total += count;
-    return uses.contains(feature_set) && uses.at(feature_set) >= kLeastUses && 2 * uses.at(feature_set) > total;
+    return uses.contains(feature_set) && uses.at(feature_set) >= kLeastUses &&
+           2 * uses.at(feature_set) > total;
   }
 
   void update(const Exemplar& item) {
     for (size_t i = 0; i < item.parse.words.size(); ++i) {
-      if (item.parse.nodes[i] != Interpretation::kIgnored) ++uses_of_words_[item.parse.words[i]][item.feature_sets[item.parse.nodes[i]]];
+      if (item.parse.nodes[i] != Interpretation::kIgnored)
+        ++uses_of_words_[item.parse.words[i]][item.feature_sets[item.parse.nodes[i]]];
     }
-    for (const Interpretation::Use& use : item.parse.uses) network_.add(item.construction(use.instance.root, use.instance.words, use.instance.nodes), 1);
+    for (const Interpretation::Use& use : item.parse.uses)
+      network_.add(item.construction(use.instance.root, use.instance.words, use.instance.nodes), 1);
   }
 
   // Pairs each word that both items leave unanalysed with each node that both do.
@@ -98,14 +106,16 @@ class ConstructionLearner {
       if (!item.leaves_word(word) || !earlier.leaves_word(word)) continue;
       for (int node = 0; node < size_of(item.parents); ++node) {
         for (int other = 0; other < size_of(earlier.parents); ++other) {
-          if (item.feature_sets[node] == earlier.feature_sets[other] && item.leaves_node(node) && earlier.leaves_node(other))
+          if (item.feature_sets[node] == earlier.feature_sets[other] && item.leaves_node(node) &&
+              earlier.leaves_node(other))
             network_.add(item.construction(node, {word}, {node}), 0);
         }
       }
     }
   }
 
-  // Joins the entrenched words in the frame of each top construction: its node, that one's roles, and their fillers.
+  // Joins the entrenched words in the frame of each top construction: its node, that one's roles, and their
+  // fillers.
   void syntagmatise(const Exemplar& item) {
     const auto above = [&](int node) { return node < 0 ? node : item.parents[node]; };
     for (const Interpretation::Use& top : item.parse.uses) {
@@ -136,20 +146,29 @@ Learned train_constructions(const Lesson& lesson) {
   constexpr auto kItems = static_cast<float>(Constructicon::kItemsInProgress);
   const Corpus& corpus = lesson.corpus;
   for (int index = 0; index < corpus.size(); ++index) {
-    if (corpus.trees()[index].scene.situations.empty()) fail(Fault::data, "{}: the utterance has no situations", corpus.place(index));
-    if (size_of(corpus.trees()[index].tokens) > kLongestUtterance) fail(Fault::limit, "{}: the utterance has over {} words", corpus.place(index), kLongestUtterance);
+    if (corpus.trees()[index].scene.situations.empty())
+      fail(Fault::data, "{}: the utterance has no situations", corpus.place(index));
+    if (size_of(corpus.trees()[index].tokens) > kLongestUtterance)
+      fail(Fault::limit, "{}: the utterance has over {} words", corpus.place(index), kLongestUtterance);
   }
   ConstructionLearner learner(lesson.options.integer("memory"), lesson.seed());
   Constructicon::Progress progress{};
   for (int index = 0; index < corpus.size(); ++index) {
     const Tree& item = corpus.trees()[index];
-    lesson.monitor.report(fmt::format("{} constructions", learner.constructicon.counts.size()), 1.0 * index / corpus.size());
-    const Interpretation& parse = learner.hear(item.tokens, item.scene.situations, {&lesson.monitor, ParseSettings().max_chart_bytes});
-    const auto share = [&](auto part, size_t whole) { return static_cast<float>(part) / static_cast<float>(whole) / kItems; };
+    lesson.monitor.report(fmt::format("{} constructions", learner.constructicon.counts.size()),
+                          1.0 * index / corpus.size());
+    const Interpretation& parse =
+        learner.hear(item.tokens, item.scene.situations, {&lesson.monitor, ParseSettings().max_chart_bytes});
+    const auto share = [&](auto part, size_t whole) {
+      return static_cast<float>(part) / static_cast<float>(whole) / kItems;
+    };
     progress.identification += item.scene.meant < 0 ? -1 : share(parse.situation == item.scene.meant, 1);
-    progress.situation_coverage += share(std::popcount(parse.covered), item.scene.situations[parse.situation].nodes.size());
-    progress.utterance_coverage += share(size_of(parse.nodes) - std::ranges::count(parse.nodes, Interpretation::kIgnored), parse.nodes.size());
-    if ((index + 1) % Constructicon::kItemsInProgress == 0) learner.constructicon.progress.push_back(std::exchange(progress, {}));
+    progress.situation_coverage +=
+        share(std::popcount(parse.covered), item.scene.situations[parse.situation].nodes.size());
+    progress.utterance_coverage += share(
+        size_of(parse.nodes) - std::ranges::count(parse.nodes, Interpretation::kIgnored), parse.nodes.size());
+    if ((index + 1) % Constructicon::kItemsInProgress == 0)
+      learner.constructicon.progress.push_back(std::exchange(progress, {}));
   }
   return std::make_shared<ConstructionEngine>(std::move(learner.constructicon));
 }

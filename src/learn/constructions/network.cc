@@ -20,25 +20,31 @@ int InheritanceNetwork::shared_features(int first, int second) {
   const int pair = compared_sets_.intern({std::min(first, second), std::max(first, second)});
   if (pair == size_of(shared_sets_)) {
     std::vector<int> shared;
-    std::ranges::set_intersection(constructicon_.feature_sets[first], constructicon_.feature_sets[second], std::back_inserter(shared));
+    std::ranges::set_intersection(constructicon_.feature_sets[first], constructicon_.feature_sets[second],
+                                  std::back_inserter(shared));
     shared_sets_.push_back(shared.empty() ? -1 : constructicon_.feature_sets.add(shared));
   }
   return shared_sets_[pair];
 }
 
-bool InheritanceNetwork::abstract(const Construction& first, const Construction& second, Construction& result) {
+bool InheritanceNetwork::abstract(const Construction& first, const Construction& second,
+                                  Construction& result) {
   for (size_t node = 0; node < first.parents.size(); ++node) {
     result.feature_sets[node] = shared_features(first.feature_sets[node], second.feature_sets[node]);
     if (result.feature_sets[node] < 0) return false;
   }
-  for (size_t i = 0; i < first.words.size(); ++i) result.words[i] = first.words[i] == second.words[i] ? first.words[i] : Construction::kOpen;
+  for (size_t i = 0; i < first.words.size(); ++i)
+    result.words[i] = first.words[i] == second.words[i] ? first.words[i] : Construction::kOpen;
   return true;
 }
 
 bool InheritanceNetwork::is_above(int upper, int lower) {
-  const Construction &general = constructicon_.constructions[upper], &specific = constructicon_.constructions[lower];
-  return std::ranges::equal(general.words, specific.words, [](int own, int other) { return own == other || own == Construction::kOpen; }) &&
-         std::ranges::equal(general.feature_sets, specific.feature_sets, [&](int own, int other) { return shared_features(own, other) == own; });
+  const Construction &general = constructicon_.constructions[upper],
+                     &specific = constructicon_.constructions[lower];
+  return std::ranges::equal(general.words, specific.words,
+                            [](int own, int other) { return own == other || own == Construction::kOpen; }) &&
+         std::ranges::equal(general.feature_sets, specific.feature_sets,
+                            [&](int own, int other) { return shared_features(own, other) == own; });
 }
 
 void InheritanceNetwork::link(int lower, int upper) {
@@ -73,7 +79,6 @@ void InheritanceNetwork::add(const Construction& construction, int uses) {
     std::set<Construction> fresh{construction};
     Construction shared = construction;
     for (const int other : family) {
-      if (getenv("NOLEX") && construction.words.size() == 1) break;
       if (abstract(construction, constructicon_.constructions[other], shared)) fresh.insert(shared);
     }
     for (const Construction& each : fresh) insert(each, family);

@@ -5,8 +5,8 @@
 
 namespace graft::core {
 
-// Keeps a constructicon closed under abstraction, which is paradigmatisation (Beekhuizen et al. 2014, section 4.2).
-// A construction's count is its uses plus its direct descendants.
+// Keeps a constructicon closed under abstraction, which is paradigmatisation (Beekhuizen et al. 2014,
+// section 4.2). A construction's count is its uses plus its direct descendants.
 class InheritanceNetwork {
  public:
   explicit InheritanceNetwork(Constructicon& constructicon) : constructicon_(constructicon) {}

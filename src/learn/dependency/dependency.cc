@@ -20,30 +20,41 @@ class DependencyTrainer {
     random_.shuffle(examples_);
   }
 
-  // Without dev trees, a tenth of the others is held out until the reranking has been tuned, half way through.
+  // Without dev trees, a tenth of the others is held out until the reranking has been tuned, half way
+  // through.
   DependencyModel run() && {
     constexpr int kPrunerEpochs = 2;
     constexpr int kClassifierEpochs = 6;
     constexpr double kShareBefore = 0.3;
     const Monitor& monitor = lesson_.monitor;
     model_.pruner = learn("pruner", 2, kPrunerEpochs, monitor.part(0, kShareBefore / 3), learn_rough_arcs);
-    model_.tagger = learn("tagger", 16, kClassifierEpochs, monitor.part(kShareBefore / 3, 2 * kShareBefore / 3),
-                          [&](const DependencyExample& example, MarginLearner& tagger) { learn_tags(example, model_, tagger); });
-    model_.labeller = learn("labeller", 8, kClassifierEpochs, monitor.part(2 * kShareBefore / 3, kShareBefore),
-                            [&](const DependencyExample& example, MarginLearner& labeller) { learn_relations(example, model_, labeller); });
+    model_.tagger =
+        learn("tagger", 16, kClassifierEpochs, monitor.part(kShareBefore / 3, 2 * kShareBefore / 3),
+              [&](const DependencyExample& example, MarginLearner& tagger) {
+                learn_tags(example, model_, tagger);
+              });
+    model_.labeller =
+        learn("labeller", 8, kClassifierEpochs, monitor.part(2 * kShareBefore / 3, kShareBefore),
+              [&](const DependencyExample& example, MarginLearner& labeller) {
+                learn_relations(example, model_, labeller);
+              });
     for (const DependencyExample& example : examples_)
-      kept_arcs_.push_back(prune_arcs(example.features, HashedWeights(model_.pruner), kUsualMostHeads, {&monitor}));
+      kept_arcs_.push_back(
+          prune_arcs(example.features, HashedWeights(model_.pruner), kUsualMostHeads, {&monitor}));
 
     const int epochs = lesson_.options.integer("epochs");
     const int tuned_after = lesson_.dev != nullptr ? epochs : epochs / 2;
     const int kept = size_of(examples_) - (lesson_.dev != nullptr ? 0 : size_of(examples_) / 10);
     int done = 0;
-    const auto transfer = [&](Archive& archive) { archive(done, random_, parser_, model_.candidates, model_.mix, model_.sharpness); };
+    const auto transfer = [&](Archive& archive) {
+      archive(done, random_, parser_, model_.candidates, model_.mix, model_.sharpness);
+    };
     Checkpoint checkpoint = lesson_.checkpoint(lesson_.seed(), "");
     checkpoint.resume(transfer, monitor);
     while (done < epochs) {
       const Monitor part = monitor.part(kShareBefore, 1).part(1.0 * done / epochs, (done + 1.0) / epochs);
-      visit(done < tuned_after ? kept : size_of(examples_), fmt::format("parser, epoch {} of {}", done + 1, epochs), part,
+      visit(done < tuned_after ? kept : size_of(examples_),
+            fmt::format("parser, epoch {} of {}", done + 1, epochs), part,
             [&](int index) { learn_tree(examples_[index], kept_arcs_[index], parser_, monitor); });
       if (++done == tuned_after) tune(kept);
       checkpoint.offer(transfer, monitor);
@@ -56,7 +67,8 @@ class DependencyTrainer {
  private:
   size_t places(size_t for_each_token) const {
     constexpr size_t kMostPlaces = size_t{1} << 24U;
-    const auto tokens = static_cast<size_t>(std::accumulate(model_.words.values.begin(), model_.words.values.end(), 0.0));
+    const auto tokens =
+        static_cast<size_t>(std::accumulate(model_.words.values.begin(), model_.words.values.end(), 0.0));
     return std::min(kMostPlaces, tokens * for_each_token);
   }
 
@@ -73,17 +85,20 @@ class DependencyTrainer {
   }
 
   template <class Learn>
-  std::vector<float> learn(const char* stage, size_t size, int epochs, const Monitor& monitor, Learn&& learn_one) {
+  std::vector<float> learn(const char* stage, size_t size, int epochs, const Monitor& monitor,
+                           Learn&& learn_one) {
     MarginLearner learner(places(size));
     for (int epoch = 0; epoch < epochs; ++epoch)
-      visit(size_of(examples_), stage, monitor.part(1.0 * epoch / epochs, (epoch + 1.0) / epochs), [&](int index) { learn_one(examples_[index], learner); });
+      visit(size_of(examples_), stage, monitor.part(1.0 * epoch / epochs, (epoch + 1.0) / epochs),
+            [&](int index) { learn_one(examples_[index], learner); });
     return learner.average();
   }
 
   void tune(int kept) {
     model_.parser = parser_.average();
     model_.events = count_events(gsl::span(examples_).first(kept), model_);
-    if (lesson_.dev == nullptr) return tune_reranking(gsl::span(examples_).subspan(kept), lesson_.monitor, model_);
+    if (lesson_.dev == nullptr)
+      return tune_reranking(gsl::span(examples_).subspan(kept), lesson_.monitor, model_);
     tune_reranking(make_examples(*lesson_.dev, rules_, model_, lesson_.monitor), lesson_.monitor, model_);
   }
 
@@ -98,6 +113,8 @@ class DependencyTrainer {
 
 }  // namespace
 
-Learned train_dependency(const Lesson& lesson) { return std::make_shared<DependencyEngine>(DependencyTrainer(lesson).run()); }
+Learned train_dependency(const Lesson& lesson) {
+  return std::make_shared<DependencyEngine>(DependencyTrainer(lesson).run());
+}
 
 }  // namespace graft::core

@@ -18,6 +18,7 @@ struct DependencyExample {
 DependencyModel list_names(const Corpus& corpus, const HeadRules& rules);
 
 // A tag or relation that the model lacks is taken for another.
-std::vector<DependencyExample> make_examples(const Corpus& corpus, const HeadRules& rules, const DependencyModel& model, const Monitor& monitor);
+std::vector<DependencyExample> make_examples(const Corpus& corpus, const HeadRules& rules,
+                                             const DependencyModel& model, const Monitor& monitor);
 
 }  // namespace graft::core

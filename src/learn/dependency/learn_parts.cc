@@ -32,7 +32,8 @@ void learn_rough_arcs(const DependencyExample& example, MarginLearner& pruner) {
   }
 }
 
-void learn_relations(const DependencyExample& example, const DependencyModel& model, MarginLearner& labeller) {
+void learn_relations(const DependencyExample& example, const DependencyModel& model,
+                     MarginLearner& labeller) {
   const std::vector<std::vector<int>> dependants = dependants_of(example.heads);
   FeatureList features;
   for (int word = 0; word < size_of(example.heads); ++word) {
@@ -43,12 +44,14 @@ void learn_relations(const DependencyExample& example, const DependencyModel& mo
 }
 
 // The rival is the tree with the highest sum of score and wrong heads.
-void learn_tree(const DependencyExample& example, ArcScores arcs, MarginLearner& parser, const Monitor& monitor) {
+void learn_tree(const DependencyExample& example, ArcScores arcs, MarginLearner& parser,
+                const Monitor& monitor) {
   const std::vector<int>& right = example.heads;
   for (int word = 0; word < size_of(right); ++word) arcs(right[word], word) = 0;
   score_arcs(example.features, parser.weights(), arcs, {&monitor});
   for (int word = 0; word < size_of(right); ++word) arcs(right[word], word) -= 1;
-  const std::vector<int> rival = parse_arcs(example.features, parser.weights(), arcs, {&monitor}).best(1)[0].heads;
+  const std::vector<int> rival =
+      parse_arcs(example.features, parser.weights(), arcs, {&monitor}).best(1)[0].heads;
   FeatureList features;
   float loss = 0;
   for (const std::vector<int>* heads : {&right, &rival}) {
@@ -71,11 +74,13 @@ void learn_tree(const DependencyExample& example, ArcScores arcs, MarginLearner&
 EventTable count_events(gsl::span<const DependencyExample> examples, const DependencyModel& model) {
   const EventVocabulary vocabulary(model);
   EventTable::Counts counts;
-  for (const DependencyExample& example : examples) vocabulary.reranker(example.spellings, example.classes).count(example.heads, counts);
+  for (const DependencyExample& example : examples)
+    vocabulary.reranker(example.spellings, example.classes).count(example.heads, counts);
   return EventTable::from(counts);
 }
 
-void tune_reranking(gsl::span<const DependencyExample> held_out, const Monitor& monitor, DependencyModel& model) {
+void tune_reranking(gsl::span<const DependencyExample> held_out, const Monitor& monitor,
+                    DependencyModel& model) {
   constexpr auto kCandidates = std::to_array({1, 2, 4, 8, 16, 32});
   constexpr auto kMixes = std::to_array({0.0F, 0.025F, 0.05F, 0.075F, 0.1F, 0.15F, 0.2F, 0.3F, 0.5F, 1.0F});
   constexpr auto kSharpnesses = std::to_array({0.5F, 0.75F, 1.0F, 1.25F, 1.5F, 2.0F, 2.5F, 3.0F, 4.0F});
@@ -91,27 +96,34 @@ void tune_reranking(gsl::span<const DependencyExample> held_out, const Monitor& 
     Reranker reranker = vocabulary.reranker(example.spellings, example.classes);
     const std::vector<EisnerForest::Candidate> trees = forest.best(kCandidates.back());
     std::vector<std::pair<double, int>> judged;  // each tree's log probability and right heads
+    judged.reserve(trees.size());
     for (const auto& [heads, score] : trees) {
       judged.emplace_back(reranker.log_probability(heads, model.events),
-                          std::inner_product(heads.begin(), heads.end(), example.heads.begin(), 0, std::plus(), std::equal_to()));
+                          std::inner_product(heads.begin(), heads.end(), example.heads.begin(), 0,
+                                             std::plus(), std::equal_to()));
     }
     for (size_t m = 0; m < kMixes.size(); ++m) {
-      const auto score = [&](int rank) { return (1 - kMixes[m]) * trees[rank].score + kMixes[m] * judged[rank].first; };
+      const auto score = [&](int rank) {
+        return (1 - kMixes[m]) * trees[rank].score + kMixes[m] * judged[rank].first;
+      };
       for (int k = 0, best = 0, rank = 0; k < size_of(kCandidates); ++k) {
-        for (; rank < std::min(kCandidates[k], size_of(trees)); ++rank) best = score(rank) > score(best) ? rank : best;
+        for (; rank < std::min(kCandidates[k], size_of(trees)); ++rank)
+          best = score(rank) > score(best) ? rank : best;
         right[k][m] += judged[best].second;
       }
     }
     for (size_t s = 0; s < kSharpnesses.size(); ++s) {
       const ArcScores posteriors = forest.posteriors(kSharpnesses[s]);
-      for (int word = 0; word < size_of(example.heads); ++word) likelihoods[s] += std::log(std::max(kLeastPosterior, posteriors(example.heads[word], word)));
+      for (int word = 0; word < size_of(example.heads); ++word)
+        likelihoods[s] += std::log(std::max(kLeastPosterior, posteriors(example.heads[word], word)));
     }
   }
   const auto highest = [](const auto& row) { return std::ranges::max(row); };
   const auto row = std::ranges::max_element(right, {}, highest);
   model.candidates = kCandidates[row - right.begin()];
   model.mix = kMixes[std::ranges::max_element(*row) - row->begin()];
-  if (!held_out.empty()) model.sharpness = kSharpnesses[std::ranges::max_element(likelihoods) - likelihoods.begin()];
+  if (!held_out.empty())
+    model.sharpness = kSharpnesses[std::ranges::max_element(likelihoods) - likelihoods.begin()];
 }
 
 }  // namespace graft::core

@@ -10,11 +10,13 @@ void learn_tags(const DependencyExample& example, const DependencyModel& model, 
 void learn_rough_arcs(const DependencyExample& example, MarginLearner& pruner);
 void learn_relations(const DependencyExample& example, const DependencyModel& model, MarginLearner& labeller);
 // `arcs` are those that the pruner keeps.
-void learn_tree(const DependencyExample& example, ArcScores arcs, MarginLearner& parser, const Monitor& monitor);
+void learn_tree(const DependencyExample& example, ArcScores arcs, MarginLearner& parser,
+                const Monitor& monitor);
 
 EventTable count_events(gsl::span<const DependencyExample> examples, const DependencyModel& model);
 
 // Sets the model's candidates, mix and sharpness.
-void tune_reranking(gsl::span<const DependencyExample> held_out, const Monitor& monitor, DependencyModel& model);
+void tune_reranking(gsl::span<const DependencyExample> held_out, const Monitor& monitor,
+                    DependencyModel& model);
 
 }  // namespace graft::core

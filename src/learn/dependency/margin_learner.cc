@@ -2,7 +2,8 @@
 
 namespace graft::core {
 
-MarginLearner::MarginLearner(size_t places) : current_(std::bit_ceil(places) + HashedWeights::kMostClasses), weighted_changes_(current_.size()) {}
+MarginLearner::MarginLearner(size_t places)
+    : current_(std::bit_ceil(places) + HashedWeights::kMostClasses), weighted_changes_(current_.size()) {}
 
 void MarginLearner::note(const FeatureList& features, float sign, int answer) {
   for (const uint64_t feature : features) difference_.emplace_back(weights().place(feature) + answer, sign);
@@ -16,7 +17,8 @@ void MarginLearner::update(float loss) {
   for (size_t i = 0; i < difference_.size(); ++i) {
     value += difference_[i].second;
     margin += difference_[i].second * current_[difference_[i].first];
-    if (i + 1 == difference_.size() || difference_[i + 1].first != difference_[i].first) norm += std::pow(std::exchange(value, 0), 2);
+    if (i + 1 == difference_.size() || difference_[i + 1].first != difference_[i].first)
+      norm += std::pow(std::exchange(value, 0), 2);
   }
   if (norm > 0 && margin < loss) {
     const double step = (loss - margin) / norm;
@@ -45,7 +47,8 @@ int MarginLearner::learn_class(const FeatureList& features, int classes, int rig
 
 std::vector<float> MarginLearner::average() const {
   std::vector<float> means = current_;
-  for (size_t place = 0; place < means.size() && examples_ > 0; ++place) means[place] -= static_cast<float>(weighted_changes_[place] / examples_);
+  for (size_t place = 0; place < means.size() && examples_ > 0; ++place)
+    means[place] -= static_cast<float>(weighted_changes_[place] / examples_);
   return means;
 }
 

@@ -18,7 +18,8 @@ void HeadAverage::add(const HeadModel& model) {
     by_symbol_[symbol].stop += model.stop(symbol);
     by_symbol_[symbol].base_share += model.base_share(symbol);
     by_symbol_[symbol].total += model.total(symbol);
-    for (int rule = layout_.first_rule(symbol); rule < layout_.first_rule(symbol + 1); ++rule) by_rule_[rule] += model.rule_probability(symbol, rule);
+    for (int rule = layout_.first_rule(symbol); rule < layout_.first_rule(symbol + 1); ++rule)
+      by_rule_[rule] += model.rule_probability(symbol, rule);
   }
 }
 
@@ -48,8 +49,8 @@ HeadGrammar HeadAverage::grammar(double least_count) const {
     base_shares.push_back(mean(sums.base_share));
     totals.push_back(static_cast<float>(sums.total / samples_));
   }
-  return {std::move(probabilities), std::move(stops), std::move(base_shares), std::move(totals),
-          std::move(rules), std::move(firsts), std::move(seconds), std::move(weights)};
+  return {std::move(probabilities), std::move(stops),  std::move(base_shares), std::move(totals),
+          std::move(rules),         std::move(firsts), std::move(seconds),     std::move(weights)};
 }
 
 }  // namespace graft::core

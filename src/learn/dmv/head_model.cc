@@ -22,7 +22,8 @@ HeadModel::HeadModel(const SplitHead& layout)
       rules_(own_groups(layout.symbol_count()), {}),
       stops_(layout.symbol_count(), 0.5) {
   rules_.reserve_dishes(layout.rule_count());
-  for (int symbol = 0; symbol < layout.symbol_count(); ++symbol) uniforms_.push_back(1.0 / layout.rule_count(symbol));
+  for (int symbol = 0; symbol < layout.symbol_count(); ++symbol)
+    uniforms_.push_back(1.0 / layout.rule_count(symbol));
 }
 
 int HeadModel::intern(int rule, int first, int second) {
@@ -52,8 +53,11 @@ double HeadModel::frozen_rules() const {
 
 double HeadModel::base_probability() const {
   double product = frozen_rules();
-  const auto decide = [&](int symbol, int part) { return symbol == kNone ? 1 : (is_frontier(part) ? stops_[symbol] : 1 - stops_[symbol]); };
-  for (const int node : nodes_) product *= decide(shapes_[node].first, bodies_[node][1]) * decide(shapes_[node].second, bodies_[node][2]);
+  const auto decide = [&](int symbol, int part) {
+    return symbol == kNone ? 1 : (is_frontier(part) ? stops_[symbol] : 1 - stops_[symbol]);
+  };
+  for (const int node : nodes_)
+    product *= decide(shapes_[node].first, bodies_[node][1]) * decide(shapes_[node].second, bodies_[node][2]);
   return product;
 }
 
@@ -66,8 +70,8 @@ Weight HeadModel::proposal_probability(gsl::span<const int> derivation) const {
   return product;
 }
 
-// A table is chosen as if its rules were drawn from counts that stood still. If it is new, they are drawn in turn,
-// and the ratio of the two corrects for that.
+// A table is chosen as if its rules were drawn from counts that stood still. If it is new, they are drawn in
+// turn, and the ratio of the two corrects for that.
 Weight HeadModel::seat(gsl::span<const int> derivation, Random& random) {
   Weight product;
   for (const int body : derivation) {
@@ -114,7 +118,8 @@ void HeadModel::resample(Random& random) {
   constexpr double kMargin = 1e-3;
   fragments_.resample(random);
   rules_.resample(random);
-  std::vector<std::array<double, 2>> choices(stops_.size(), {1, 1});  // to stop and to go on, with the prior's
+  std::vector<std::array<double, 2>> choices(stops_.size(),
+                                             {1, 1});  // to stop and to go on, with the prior's
   for (int body = 0; body < bodies_.size(); ++body) {
     const auto count = [&](int symbol, int part) {
       if (symbol != kNone) choices[symbol][is_frontier(part) ? 0 : 1] += fragments_.tables(body);
@@ -143,7 +148,8 @@ void HeadModel::compact(std::vector<std::vector<int>>& derivations) {
 void HeadModel::reindex() {
   index_.clear();
   shapes_.clear();
-  for (int body = 0; body < bodies_.size(); ++body) intern(bodies_[body][0], bodies_[body][1], bodies_[body][2]);
+  for (int body = 0; body < bodies_.size(); ++body)
+    intern(bodies_[body][0], bodies_[body][1], bodies_[body][2]);
 }
 
 void HeadModel::transfer(Archive& archive) {

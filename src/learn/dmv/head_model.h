@@ -7,8 +7,8 @@
 
 namespace graft::core {
 
-// The state of `tsg-dmv`: restaurants of fragments, whose new tables draw their rules from restaurants of rules
-// (Cohn et al. 2010, equations 7 and 9).
+// The state of `tsg-dmv`: restaurants of fragments, whose new tables draw their rules from restaurants of
+// rules (Cohn et al. 2010, equations 7 and 9).
 class HeadModel {
  public:
   explicit HeadModel(const SplitHead& layout);
@@ -18,10 +18,14 @@ class HeadModel {
   int intern(int rule, int first, int second);
 
   // What `HeadChart` asks of its weights. They hold the counts still, which makes the proposal.
-  double rule_probability(int symbol, int rule) const { return rules_.probability(symbol, rule, uniforms_[symbol]); }
+  double rule_probability(int symbol, int rule) const {
+    return rules_.probability(symbol, rule, uniforms_[symbol]);
+  }
   double stop(int symbol) const { return stops_[symbol]; }
   double base_share(int symbol) const { return fragments_.base_mass(symbol) / fragments_.total_mass(symbol); }
-  double weight(int symbol, int body) const { return fragments_.own_mass(symbol, body) / fragments_.total_mass(symbol); }
+  double weight(int symbol, int body) const {
+    return fragments_.own_mass(symbol, body) / fragments_.total_mass(symbol);
+  }
   double total(int symbol) const { return fragments_.total_mass(symbol); }
   Weight proposal_probability(gsl::span<const int> derivation) const;
 
@@ -42,12 +46,14 @@ class HeadModel {
   void list_nodes(int body) const;
   // These are about that fragment.
   double base_probability() const;
-  double listed_rule_probability(int node) const { return rule_probability(shapes_[node].parent, bodies_[node][0]); }
+  double listed_rule_probability(int node) const {
+    return rule_probability(shapes_[node].parent, bodies_[node][0]);
+  }
   double frozen_rules() const;
   void reindex();
 
   SplitHead layout_;
-  Interner<3> bodies_;  // a rule and two parts
+  Interner<3> bodies_;                   // a rule and two parts
   std::vector<SplitHead::Rule> shapes_;  // by body
   HeadBodyIndex index_;
   Restaurants fragments_;

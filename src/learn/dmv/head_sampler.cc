@@ -5,7 +5,11 @@
 namespace graft::core {
 
 HeadSampler::HeadSampler(const StringSet& data, uint64_t seed)
-    : data_(data), layout_(data.alphabet.size()), model_(layout_), derivations_(data.strings.size()), random_(seed),
+    : data_(data),
+      layout_(data.alphabet.size()),
+      model_(layout_),
+      derivations_(data.strings.size()),
+      random_(seed),
       chart_(model_, model_.index(), forest_) {}
 
 std::vector<int> HeadSampler::fragments_of(gsl::span<const HeadStep> steps) {
@@ -28,7 +32,8 @@ std::vector<int> HeadSampler::fragments_of(gsl::span<const HeadStep> steps) {
   return fragments;
 }
 
-void HeadSampler::start(const HeadGrammar& grammar, int longest, const FunctionWords& leaves, double cut_probability, const Monitor& monitor) {
+void HeadSampler::start(const HeadGrammar& grammar, int longest, const FunctionWords& leaves,
+                        double cut_probability, const Monitor& monitor) {
   const HeadBodyIndex no_bodies(layout_);
   HeadChart chart(grammar, no_bodies, forest_);
   for (int index = 0; index < size_of(derivations_); ++index) {

@@ -7,14 +7,16 @@
 
 namespace graft::core {
 
-// The blocked sampler of `tsg-dmv` (Cohn et al. 2010, section 4.2), which draws a sentence's tree and its fragments
-// at once.
+// The blocked sampler of `tsg-dmv` (Cohn et al. 2010, section 4.2), which draws a sentence's tree and its
+// fragments at once.
 class HeadSampler {
  public:
   HeadSampler(const StringSet& data, uint64_t seed);
 
-  // Gives each string of up to `longest` words its best tree under `grammar`, cut at each node with some chance.
-  void start(const HeadGrammar& grammar, int longest, const FunctionWords& leaves, double cut_probability, const Monitor& monitor);
+  // Gives each string of up to `longest` words its best tree under `grammar`, cut at each node with some
+  // chance.
+  void start(const HeadGrammar& grammar, int longest, const FunctionWords& leaves, double cut_probability,
+             const Monitor& monitor);
   // Visits the strings of up to `longest` words. One that has no derivation yet takes the proposal.
   void sweep(int longest, const FunctionWords& leaves, const Monitor& monitor);
   void resample() { model_.resample(random_); }

@@ -10,6 +10,7 @@ namespace graft::core {
 HeadGrammar harmonic_grammar(const StringSet& data);
 
 // One iteration of EM on a grammar with no fragments. Gives the log likelihood before it.
-double reestimate_valence(const StringSet& data, const FunctionWords& leaves, double added_count, int threads, const Monitor& monitor, HeadGrammar& grammar);
+double reestimate_valence(const StringSet& data, const FunctionWords& leaves, double added_count, int threads,
+                          const Monitor& monitor, HeadGrammar& grammar);
 
 }  // namespace graft::core

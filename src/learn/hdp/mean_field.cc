@@ -137,7 +137,8 @@ double MeanField::top_level_objective(const StateCounts& counts, int symbol,
 void MeanField::improve_top_level(const StateCounts& counts, const Monitor& monitor) {
   for (int symbol = 0; symbol < size_of(top_level); ++symbol) {
     monitor.check_cancelled();
-    climb_simplex(top_level[symbol], [&](std::vector<double>* slopes) { return top_level_objective(counts, symbol, slopes); });
+    climb_simplex(top_level[symbol],
+                  [&](std::vector<double>* slopes) { return top_level_objective(counts, symbol, slopes); });
   }
 }
 

@@ -12,8 +12,10 @@ Learned train_hdp_pcfg(const Lesson& lesson) {
   const int iterations = options.integer_or("iterations", 100);
   const double binary = options.real("alpha-binary");
   Random random(lesson.seed());
-  StatePosterior posterior(
-      data, states, {options.real("alpha"), options.real("alpha-type"), options.real("alpha-emission"), binary > 0 ? binary : states}, random);
+  StatePosterior posterior(data, states,
+                           {options.real("alpha"), options.real("alpha-type"), options.real("alpha-emission"),
+                            binary > 0 ? binary : states},
+                           random);
   int done = 0;
   const auto transfer = [&](Archive& archive) { archive(done, posterior); };
   Checkpoint checkpoint = lesson.checkpoint(lesson.seed(), "");
@@ -23,7 +25,8 @@ Learned train_hdp_pcfg(const Lesson& lesson) {
     const double bound = posterior.recount(posterior.grammar(is_warm), lesson.threads, lesson.monitor);
     if (is_warm && options.flag("fit-top-level")) posterior.improve_top_level();
     checkpoint.offer(transfer, lesson.monitor);
-    lesson.monitor.report(fmt::format("iteration {} of {}: bound {:.1f}", done, iterations, bound), 1.0 * done / iterations);
+    lesson.monitor.report(fmt::format("iteration {} of {}: bound {:.1f}", done, iterations, bound),
+                          1.0 * done / iterations);
   }
   return std::make_shared<StateEngine>(data.alphabet, posterior.grammar(false), posterior.totals());
 }

@@ -30,7 +30,9 @@ class StatePosterior {
   void transfer(Archive& archive) { archive(counts_.roots, counts_.binaries, counts_.emissions, top_level_); }
 
  private:
-  double binary_prior(int pair) const { return prior_.binary * top_level_[pair / states_] * top_level_[pair % states_]; }
+  double binary_prior(int pair) const {
+    return prior_.binary * top_level_[pair / states_] * top_level_[pair % states_];
+  }
   // A state's binary rewritings and its emissions.
   std::array<double, 2> type_counts(int state) const;
   double top_level_objective(std::vector<double>* slopes) const;

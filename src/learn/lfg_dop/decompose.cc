@@ -5,7 +5,11 @@
 namespace graft::core {
 
 Decomposer::Decomposer(const Tree& tree)
-    : tree_(tree), whole_(tree.f_structure), pair_starts_(whole_.units + 1), has_node_(whole_.units), is_set_(whole_.units) {
+    : tree_(tree),
+      whole_(tree.f_structure),
+      pair_starts_(whole_.units + 1),
+      has_node_(whole_.units),
+      is_set_(whole_.units) {
   // A form that no node claims goes to its unit's first word, or else its last node, or else the root.
   std::vector<int> owners(whole_.units);
   for (int node = 0; node < tree.size(); ++node) {
@@ -16,7 +20,8 @@ Decomposer::Decomposer(const Tree& tree)
   for (const FStructure::Pair& pair : whole_.pairs) {
     ++pair_starts_[pair.unit + 1];
     is_set_[pair.unit] = is_set_[pair.unit] || pair.attribute == FStructure::kMember;
-    if (pair.kind == FStructure::Kind::unit && !has_node_[pair.target]) owners[pair.target] = owners[pair.unit];
+    if (pair.kind == FStructure::Kind::unit && !has_node_[pair.target])
+      owners[pair.target] = owners[pair.unit];
     anchors_.push_back(pair.target >= 0 ? pair.target : owners[pair.unit]);
   }
   std::partial_sum(pair_starts_.begin(), pair_starts_.end(), pair_starts_.begin());
@@ -35,7 +40,9 @@ LfgPiece Decomposer::cut(gsl::span<const int> expanded) const {
   for (const int node : piece.nodes) piece.phi.push_back(reach(whole_.phi[node]));
   const int linked = size_of(reached);
   const auto is_linked = [&](int each) { return numbers[each] >= 0 && numbers[each] < linked; };
-  const auto keeps_form = [&](int pair) { return whole_.pairs[pair].kind == form && std::ranges::binary_search(expanded, anchors_[pair]); };
+  const auto keeps_form = [&](int pair) {
+    return whole_.pairs[pair].kind == form && std::ranges::binary_search(expanded, anchors_[pair]);
+  };
 
   // A unit matters if it has a node or a form here, or has no node anywhere and leads to one that matters.
   std::vector<bool> matters(whole_.units);
@@ -51,12 +58,18 @@ LfgPiece Decomposer::cut(gsl::span<const int> expanded) const {
   for (size_t next = 0; next < reached.size(); ++next) {
     for (int pair = pair_starts_[reached[next]]; pair < pair_starts_[reached[next] + 1]; ++pair) {
       const FStructure::Pair& source = whole_.pairs[pair];
-      const auto add = [&](int target, bool is_discardable) { piece.pairs.push_back({pair, static_cast<int>(next), target, is_discardable}); };
+      const auto add = [&](int target, bool is_discardable) {
+        piece.pairs.push_back({pair, static_cast<int>(next), target, is_discardable});
+      };
       if (source.kind == atom) add(0, true);
-      if (keeps_form(pair)) add(static_cast<int>(std::ranges::lower_bound(piece.nodes, anchors_[pair]) - piece.nodes.begin()), false);
+      if (keeps_form(pair))
+        add(static_cast<int>(std::ranges::lower_bound(piece.nodes, anchors_[pair]) - piece.nodes.begin()),
+            false);
       if (source.kind != unit) continue;
       // Modifiers and the members of sets go with their words. Left behind, they could never be filled again.
-      const bool is_optional = source.attribute == FStructure::kMember || (!is_governable(source.attribute) && (has_node_[source.target] || is_set_[source.target]));
+      const bool is_optional =
+          source.attribute == FStructure::kMember ||
+          (!is_governable(source.attribute) && (has_node_[source.target] || is_set_[source.target]));
       if (matters[source.target] || !is_optional) add(reach(source.target), !matters[source.target]);
     }
   }

@@ -14,7 +14,8 @@ namespace {
 using Expanded = std::vector<int>;
 
 // Each fragment at `root` of up to `depth`, or nothing if there are over `most`.
-std::optional<std::set<Expanded>> list_expansions(const Tree& tree, int root, const std::vector<int>& depths, int depth, size_t most) {
+std::optional<std::set<Expanded>> list_expansions(const Tree& tree, int root, const std::vector<int>& depths,
+                                                  int depth, size_t most) {
   std::vector<Expanded> all{{root}};
   for (int node = root + 1; node < tree.nodes[root].after; ++node) {
     for (size_t i = all.size(); i-- > 0 && depths[node] - depths[root] < depth;) {
@@ -28,7 +29,8 @@ std::optional<std::set<Expanded>> list_expansions(const Tree& tree, int root, co
 }
 
 // The rule, and draws for each greater depth that go on at each node with even chances.
-std::set<Expanded> sample_expansions(const Tree& tree, int root, const std::vector<int>& depths, int depth, size_t most, Random& random) {
+std::set<Expanded> sample_expansions(const Tree& tree, int root, const std::vector<int>& depths, int depth,
+                                     size_t most, Random& random) {
   std::set<Expanded> drawn{{root}};
   for (int draw = 0; draw < 2 * static_cast<int>(most) && drawn.size() < most && depth > 1; ++draw) {
     Expanded nodes{root};
@@ -55,9 +57,11 @@ class LfgCounter {
     for (int node = 1; node < tree.size(); ++node) depths.push_back(depths[tree.nodes[node].parent] + 1);
     for (int root = 0; root < tree.size(); ++root) {
       const std::optional<std::set<Expanded>> all = list_expansions(tree, root, depths, depth, most);
-      for (const Expanded& expanded : all ? *all : sample_expansions(tree, root, depths, depth, most, random)) add(tree, expanded, decomposer.cut(expanded), false);
+      for (const Expanded& expanded : all ? *all : sample_expansions(tree, root, depths, depth, most, random))
+        add(tree, expanded, decomposer.cut(expanded), false);
       const TagMap& words = fragments_.words;
-      if (tree.is_tag(root) && words.total(words.find(spellings_[tree.nodes[root].begin])) == 1) add(tree, {root}, decomposer.cut({&root, 1}), true);
+      if (tree.is_tag(root) && words.total(words.find(spellings_[tree.nodes[root].begin])) == 1)
+        add(tree, {root}, decomposer.cut({&root, 1}), true);
     }
   }
 
@@ -66,14 +70,16 @@ class LfgCounter {
     std::array<std::vector<int>, kPairFields> columns;
     std::vector<float> counts;
     for (const auto& [shape, variants] : counts_) {
-      for (size_t i = 0; i < shape.size(); i += 2) labels.push_back(shape[i]), children.push_back(shape[i + 1]);
+      for (size_t i = 0; i < shape.size(); i += 2)
+        labels.push_back(shape[i]), children.push_back(shape[i + 1]);
       node_starts.push_back(size_of(labels));
       std::vector<std::pair<std::vector<int>, int>> sorted(variants.begin(), variants.end());
       std::ranges::stable_sort(sorted, std::greater(), &std::pair<std::vector<int>, int>::second);
       for (const auto& [numbers, count] : sorted) {
         const size_t nodes = shape.size() / 2;
         std::ranges::copy(gsl::span(numbers).first(nodes), std::back_inserter(phi));
-        for (size_t i = nodes; i < numbers.size(); ++i) columns[(i - nodes) % kPairFields].push_back(numbers[i]);
+        for (size_t i = nodes; i < numbers.size(); ++i)
+          columns[(i - nodes) % kPairFields].push_back(numbers[i]);
         pair_starts.push_back(size_of(columns[0]));
         counts.push_back(static_cast<float>(count));
       }
@@ -81,9 +87,14 @@ class LfgCounter {
     }
     const auto singletons = static_cast<double>(std::ranges::count(counts, 1));
     const auto share = static_cast<float>(singletons / std::accumulate(counts.begin(), counts.end(), 0.0));
-    return {fragments_.labels, fragments_.words, fragments_.names, share, std::move(node_starts), std::move(labels), std::move(children),
-            std::move(variant_starts), std::move(counts), std::move(phi), std::move(pair_starts), std::move(columns[0]), std::move(columns[1]),
-            std::vector<uint8_t>(columns[2].begin(), columns[2].end()), std::move(columns[3]), std::move(columns[4])};
+    return {fragments_.labels,      fragments_.words,
+            fragments_.names,       share,
+            std::move(node_starts), std::move(labels),
+            std::move(children),    std::move(variant_starts),
+            std::move(counts),      std::move(phi),
+            std::move(pair_starts), std::move(columns[0]),
+            std::move(columns[1]),  std::vector<uint8_t>(columns[2].begin(), columns[2].end()),
+            std::move(columns[3]),  std::move(columns[4])};
   }
 
  private:
@@ -95,9 +106,11 @@ class LfgCounter {
     std::vector<int> shape;
     for (const int node : piece.nodes) {
       const int label = labels_.at(tree.nodes[node].label);
-      int children = std::ranges::binary_search(expanded, node) ? tree.child_count(node) : LfgFragments::kFrontier;
+      int children =
+          std::ranges::binary_search(expanded, node) ? tree.child_count(node) : LfgFragments::kFrontier;
       if (tree.is_tag(node) && std::ranges::binary_search(expanded, node))
-        children = -1 - words.find_tag(words.find(as_unseen ? "" : spellings_[tree.nodes[node].begin]), label).value_or(0);
+        children = -1 - words.find_tag(words.find(as_unseen ? "" : spellings_[tree.nodes[node].begin]), label)
+                            .value_or(0);
       shape.insert(shape.end(), {label, children});
     }
     std::vector<int> numbers = piece.phi;
@@ -106,12 +119,20 @@ class LfgCounter {
       const FStructure::Pair& pair = tree.f_structure.pairs[index];
       const bool is_form = pair.kind == FStructure::Kind::form;
       const bool loses_name = is_form && as_unseen && unit == piece.phi[0];
-      numbers.insert(numbers.end(), {unit, name(pair.attribute), static_cast<int>(pair.kind) + (is_discardable ? LfgFragments::kDiscardable : 0),
-                                     pair.kind == FStructure::Kind::unit ? target : name(loses_name ? without_name(pair.text) : pair.text), is_form ? target : 0});
+      numbers.insert(
+          numbers.end(),
+          {unit, name(pair.attribute),
+           static_cast<int>(pair.kind) + (is_discardable ? LfgFragments::kDiscardable : 0),
+           pair.kind == FStructure::Kind::unit ? target
+                                               : name(loses_name ? without_name(pair.text) : pair.text),
+           is_form ? target : 0});
     }
     const size_t size = numbers.size();
     held_ += ++counts_[std::move(shape)][std::move(numbers)] == 1 ? size : 0;
-    if (held_ > kMostNumbers) fail(Fault::limit, "the fragments would take over a gigabyte; lower the option longest, fragment-depth or node-fragments");
+    if (held_ > kMostNumbers)
+      fail(Fault::limit,
+           "the fragments would take over a gigabyte; lower the option longest, fragment-depth or "
+           "node-fragments");
   }
 
   LfgFragments fragments_;
@@ -127,12 +148,17 @@ std::vector<const Tree*> choose_lfg_trees(const Lesson& lesson) {
   for (int index = 0; index < lesson.corpus.size(); ++index) {
     const Tree& tree = lesson.corpus.trees()[index];
     if (tree.f_structure.empty())
-      fail(Fault::data, "{}: the tree has no f-structure; the option derive-f-structures makes one as a treebank is read", lesson.corpus.place(index));
+      fail(Fault::data,
+           "{}: the tree has no f-structure; the option derive-f-structures makes one as a treebank is read",
+           lesson.corpus.place(index));
     if (size_of(tree.tokens) <= longest) trees.push_back(&tree);
   }
-  if (trees.empty()) fail(Fault::data, "no sentence has up to {} tokens; the option longest sets this limit", longest);
+  if (trees.empty())
+    fail(Fault::data, "no sentence has up to {} tokens; the option longest sets this limit", longest);
   if (size_of(trees) < lesson.corpus.size())
-    lesson.monitor.warn(fmt::format("left out {} sentences of over {} tokens; the option longest sets this limit", lesson.corpus.size() - size_of(trees), longest));
+    lesson.monitor.warn(
+        fmt::format("left out {} sentences of over {} tokens; the option longest sets this limit",
+                    lesson.corpus.size() - size_of(trees), longest));
   return trees;
 }
 
@@ -146,7 +172,8 @@ Learned train_lfg_dop(const Lesson& lesson) {
   Random random(lesson.seed());
   for (int index = 0; index < size_of(trees); ++index) {
     lesson.monitor.report("cutting fragments", 1.0 * index / size_of(trees));
-    counter.add_tree(*trees[index], depth < 0 ? kUsualDepth : depth, lesson.options.integer("node-fragments"), random);
+    counter.add_tree(*trees[index], depth < 0 ? kUsualDepth : depth, lesson.options.integer("node-fragments"),
+                     random);
   }
   return std::make_shared<LfgEngine>(std::move(counter).finish());
 }

@@ -13,7 +13,8 @@ std::vector<std::string> order_labels(gsl::span<const Tree* const> trees) {
   for (const Tree* tree : trees) {
     for (int node = 1; node < tree->size(); ++node) {
       auto& children = unary[tree->nodes[node].label];
-      if (tree->child_count(node) == 1 && tree->nodes[node + 1].label != tree->nodes[node].label) ++children[tree->nodes[node + 1].label];
+      if (tree->child_count(node) == 1 && tree->nodes[node + 1].label != tree->nodes[node].label)
+        ++children[tree->nodes[node + 1].label];
     }
   }
   unary.erase(std::string(kRootLabel));
@@ -46,7 +47,8 @@ LfgFragments list_lfg_names(gsl::span<const Tree* const> trees) {
   for (const Tree* tree : trees) {
     const std::vector<std::string> spellings = canonical_spellings(tree->tokens);
     const std::vector<std::string> tags = tree->tags();
-    for (size_t i = 0; i < tags.size(); ++i) ++words[spellings[i]][static_cast<int>(std::ranges::find(labels, tags[i]) - labels.begin())];
+    for (size_t i = 0; i < tags.size(); ++i)
+      ++words[spellings[i]][static_cast<int>(std::ranges::find(labels, tags[i]) - labels.begin())];
     for (const FStructure::Pair& pair : tree->f_structure.pairs) {
       names.insert({pair.attribute, pair.text});
       if (pair.kind == FStructure::Kind::form) names.insert(without_name(pair.text));
@@ -57,7 +59,8 @@ LfgFragments list_lfg_names(gsl::span<const Tree* const> trees) {
     if (by_tag.size() == 1 && by_tag.begin()->second == 1) ++singletons[by_tag.begin()->first];
   }
   words[""] = singletons;
-  return {StringTable::from(labels), TagMap::from(words), StringTable::from(std::vector(names.begin(), names.end()))};
+  return {StringTable::from(labels), TagMap::from(words),
+          StringTable::from(std::vector(names.begin(), names.end()))};
 }
 
 }  // namespace graft::core

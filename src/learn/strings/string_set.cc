@@ -29,7 +29,8 @@ Text take_words(const Corpus& corpus, bool drops_punctuation, bool needs_tags) {
     for (size_t i = 0; i < words.size(); ++i) {
       if (drops_punctuation && is_punctuation(words[i], tags[i])) continue;
       if (needs_tags && tags[i] == kNoTag) {
-        fail(Fault::data, "{}: word {} has no tag; with the option terminals set to 'classes', none is needed",
+        fail(Fault::data,
+             "{}: word {} has no tag; with the option terminals set to 'classes', none is needed",
              corpus.place(index), i + 1);
       }
       text.words.push_back({std::move(words[i]), 0, i == 0});
@@ -43,8 +44,10 @@ Text take_words(const Corpus& corpus, bool drops_punctuation, bool needs_tags) {
 // Words are numbered without their case, from the most frequent.
 void name_by_classes(Text& text, int classes, int own_words, const Monitor& monitor) {
   std::map<std::string, int> numbers;
-  for (size_t i = 0; i < text.words.size(); ++i) ++numbers[text.names[i] = encode(lowercase(decode(text.words[i].spelling)))];
+  for (size_t i = 0; i < text.words.size(); ++i)
+    ++numbers[text.names[i] = encode(lowercase(decode(text.words[i].spelling)))];
   std::vector<int*> order;
+  order.reserve(numbers.size());
   for (auto& [word, count] : numbers) order.push_back(&count);
   std::ranges::stable_sort(order, std::greater(), [](const int* count) { return *count; });
   for (int place = 0; place < size_of(order); ++place) *order[place] = place;
@@ -65,15 +68,19 @@ StringSet StringSet::from(const Lesson& lesson) {
     const auto has_tags = [](const Tree& tree) { return tree.nodes.back().label != kNoTag; };
     kind = std::ranges::any_of(lesson.corpus.trees(), has_tags) ? TerminalKind::tags : TerminalKind::classes;
   }
-  StringSet set{{.is_tag_set = kind == TerminalKind::tags, .drops_punctuation = options.flag("drop-punctuation")}};
+  StringSet set{
+      {.is_tag_set = kind == TerminalKind::tags, .drops_punctuation = options.flag("drop-punctuation")}};
   Text text = take_words(lesson.corpus, set.alphabet.drops_punctuation, set.alphabet.is_tag_set);
   if (!set.alphabet.is_tag_set)
-    name_by_classes(text, options.integer("classes"), kind == TerminalKind::words ? options.integer("own-words") : 0, monitor);
+    name_by_classes(text, options.integer("classes"),
+                    kind == TerminalKind::words ? options.integer("own-words") : 0, monitor);
 
   std::map<std::string, int> terminals;
   for (const std::string& name : text.names) terminals[name];
   if (size_of(terminals) > Alphabet::kMostTerminals) {
-    fail(Fault::limit, "the text has {} distinct tags, and the most is {}; the option terminals can put classes in their place",
+    fail(Fault::limit,
+         "the text has {} distinct tags, and the most is {}; the option terminals can put classes in their "
+         "place",
          terminals.size(), Alphabet::kMostTerminals);
   }
   std::vector<std::string> names;
@@ -85,12 +92,16 @@ StringSet StringSet::from(const Lesson& lesson) {
   const int longest = options.integer_or("longest", kUsualLongest);
   for (int sentence = 0; sentence + 1 < size_of(text.starts); ++sentence) {
     Terminals string;
-    for (int i = text.starts[sentence]; i < text.starts[sentence + 1]; ++i) string.push_back(text.words[i].tag = terminals[text.names[i]]);
+    for (int i = text.starts[sentence]; i < text.starts[sentence + 1]; ++i)
+      string.push_back(text.words[i].tag = terminals[text.names[i]]);
     if (!string.empty() && size_of(string) <= longest) set.strings.push_back(std::move(string));
   }
-  if (set.strings.empty()) fail(Fault::data, "no sentence has from 1 to {} words; the option longest sets this limit", longest);
+  if (set.strings.empty())
+    fail(Fault::data, "no sentence has from 1 to {} words; the option longest sets this limit", longest);
   set.alphabet.lexicon = learn_lexicon(text.words, size_of(names), monitor).lexicon;
-  monitor.report(fmt::format("{} of {} sentences have up to {} words; {} terminals", set.strings.size(), lesson.corpus.size(), longest, names.size()), 0);
+  monitor.report(fmt::format("{} of {} sentences have up to {} words; {} terminals", set.strings.size(),
+                             lesson.corpus.size(), longest, names.size()),
+                 0);
   return set;
 }
 

@@ -64,7 +64,8 @@ class Exchange {
   };
 
   static double growth(double count, double more) {
-    return more == 0 ? 0 : (count + more) * std::log(count + more) - (count == 0 ? 0 : count * std::log(count));
+    return more == 0 ? 0
+                     : (count + more) * std::log(count + more) - (count == 0 ? 0 : count * std::log(count));
   }
 
   void add(const Context& context, int target, int sign) {
@@ -81,7 +82,8 @@ class Exchange {
     for (const int side : {kBefore, kAfter}) {
       for (const auto& [other, count] : context.by_class[side]) {
         if (other == target) within += count;
-        if (other != target) total += growth(side == kBefore ? pairs_(other, target) : pairs_(target, other), count);
+        if (other != target)
+          total += growth(side == kBefore ? pairs_(other, target) : pairs_(target, other), count);
       }
     }
     return total + growth(pairs_(target, target), within);
@@ -95,7 +97,8 @@ class Exchange {
 
 }  // namespace
 
-std::vector<int> induce_classes(gsl::span<const int> words, gsl::span<const int> starts, int classes, const Monitor& monitor) {
+std::vector<int> induce_classes(gsl::span<const int> words, gsl::span<const int> starts, int classes,
+                                const Monitor& monitor) {
   constexpr int kMostPasses = 20;
   Exchange exchange(words, starts, classes);
   int moves = 1;

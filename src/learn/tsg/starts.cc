@@ -45,8 +45,7 @@ void place_sites(Start start, const Training& training, Random& random, Derivati
   }
   if (start != Start::spinal) return;
   const std::string path(training.options.text("head-rules"));
-  mark_spines(training.data.skeleton,
-              HeadRules::from_path(path), derivations);
+  mark_spines(training.data.skeleton, HeadRules::from_path(path), derivations);
 }
 
 }  // namespace graft::core

@@ -7,8 +7,8 @@
 namespace graft::core {
 namespace {
 
-// The nodes of all the sentences' forests, where those over equal substrings are one. They are in dictionary order,
-// so a substring's extensions follow it.
+// The nodes of all the sentences' forests, where those over equal substrings are one. They are in dictionary
+// order, so a substring's extensions follow it.
 struct Substring {
   int last_word = 0;
   int length = 0;
@@ -23,7 +23,8 @@ std::vector<Substring> share_substrings(gsl::span<const Terminals> strings, bool
   };
   std::vector<Suffix> suffixes;
   for (const Terminals& string : strings) {
-    for (size_t begin = 0; begin < string.size(); ++begin) suffixes.push_back({gsl::span(string).subspan(begin), size_of(string)});
+    for (size_t begin = 0; begin < string.size(); ++begin)
+      suffixes.push_back({gsl::span(string).subspan(begin), size_of(string)});
   }
   std::ranges::stable_sort(suffixes, std::ranges::lexicographical_compare, &Suffix::words);
   std::vector<Substring> substrings(1);
@@ -38,7 +39,8 @@ std::vector<Substring> share_substrings(gsl::span<const Terminals> strings, bool
         path.push_back(size_of(substrings));
         substrings.push_back({words[length - 1], length});
       }
-      substrings[path[length]].around[length == whole ? PatternGrammar::kSentence : PatternGrammar::kPhrase] +=
+      substrings[path[length]]
+          .around[length == whole ? PatternGrammar::kSentence : PatternGrammar::kPhrase] +=
           count_bracketings(whole - length + 1) / (weighs_sentences ? count_bracketings(whole) : 1);
     }
   }
@@ -73,7 +75,8 @@ void merge_matches(std::vector<Match>& matches) {
 }
 
 // By the symbol that is added.
-std::map<int, std::vector<Match>> extend_matches(const std::vector<Substring>& substrings, const OpenPattern& pattern, int gapped_length) {
+std::map<int, std::vector<Match>> extend_matches(const std::vector<Substring>& substrings,
+                                                 const OpenPattern& pattern, int gapped_length) {
   std::map<int, std::vector<Match>> longer;
   for (const auto& [start, inside] : pattern.matches) {
     for (int end = start + 1; end < substrings[start].after;) {
@@ -81,14 +84,16 @@ std::map<int, std::vector<Match>> extend_matches(const std::vector<Substring>& s
       const int added = whole.length - substrings[start].length;
       const bool is_too_long = whole.length > gapped_length && pattern.gaps + (added > 1 ? 1 : 0) > 1;
       if (!is_too_long)
-        longer[added == 1 ? whole.last_word : PatternGrammar::kGap].push_back({end, inside * static_cast<float>(count_bracketings(added))});
+        longer[added == 1 ? whole.last_word : PatternGrammar::kGap].push_back(
+            {end, inside * static_cast<float>(count_bracketings(added))});
       end = is_too_long ? whole.after : end + 1;
     }
   }
   return longer;
 }
 
-std::array<double, 2> count_pattern(const std::vector<Substring>& substrings, const OpenPattern& pattern, std::optional<double> cut) {
+std::array<double, 2> count_pattern(const std::vector<Substring>& substrings, const OpenPattern& pattern,
+                                    std::optional<double> cut) {
   std::array<double, 2> counts{};
   if (pattern.symbols == 0 || (pattern.symbols == 1 && pattern.gaps == 1)) return counts;
   double factor = count_bracketings(pattern.symbols);
@@ -102,8 +107,8 @@ std::array<double, 2> count_pattern(const std::vector<Substring>& substrings, co
 
 }  // namespace
 
-PatternGrammar count_all_patterns(gsl::span<const Terminals> strings, int terminals, const PatternCounting& counting,
-                                  const Monitor& monitor) {
+PatternGrammar count_all_patterns(gsl::span<const Terminals> strings, int terminals,
+                                  const PatternCounting& counting, const Monitor& monitor) {
   constexpr int kMostPatterns = 50'000'000;
   const std::vector<Substring> substrings = share_substrings(strings, counting.cut_probability.has_value());
   std::vector<int> child_starts{1}, symbols{0};
@@ -114,16 +119,21 @@ PatternGrammar count_all_patterns(gsl::span<const Terminals> strings, int termin
     for (auto& [symbol, matches] : extend_matches(substrings, pattern, counting.gapped_length)) {
       merge_matches(matches);
       symbols.push_back(symbol);
-      queue.push_back({pattern.symbols + 1, pattern.gaps + (symbol == PatternGrammar::kGap ? 1 : 0), std::move(matches)});
+      queue.push_back(
+          {pattern.symbols + 1, pattern.gaps + (symbol == PatternGrammar::kGap ? 1 : 0), std::move(matches)});
     }
     child_starts.push_back(size_of(symbols));
     const std::array<double, 2> own = count_pattern(substrings, pattern, counting.cut_probability);
     for (const int root : {0, 1}) counts[root].push_back(own[root]);
     if (size_of(symbols) > kMostPatterns) {
-      fail(Fault::limit, "the sentences have over {} distinct fragment frontiers; lower the option longest or gapped-length", kMostPatterns);
+      fail(
+          Fault::limit,
+          "the sentences have over {} distinct fragment frontiers; lower the option longest or gapped-length",
+          kMostPatterns);
     }
   }
-  return weigh_patterns({std::move(child_starts), std::move(symbols)}, std::move(counts), terminals, counting.rule_share);
+  return weigh_patterns({std::move(child_starts), std::move(symbols)}, std::move(counts), terminals,
+                        counting.rule_share);
 }
 
 }  // namespace graft::core

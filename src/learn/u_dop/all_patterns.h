@@ -14,7 +14,7 @@ struct PatternCounting {
 };
 
 // The relative frequencies of the fragments of all binary trees over some strings.
-PatternGrammar count_all_patterns(gsl::span<const Terminals> strings, int terminals, const PatternCounting& counting,
-                                  const Monitor& monitor);
+PatternGrammar count_all_patterns(gsl::span<const Terminals> strings, int terminals,
+                                  const PatternCounting& counting, const Monitor& monitor);
 
 }  // namespace graft::core

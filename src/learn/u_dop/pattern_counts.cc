@@ -5,13 +5,15 @@
 
 namespace graft::core {
 
-PatternGrammar weigh_patterns(Trie patterns, std::array<std::vector<double>, 2> counts, int terminals, float rule_share) {
+PatternGrammar weigh_patterns(Trie patterns, std::array<std::vector<double>, 2> counts, int terminals,
+                              float rule_share) {
   PatternGrammar grammar{.patterns = std::move(patterns), .rule_share = rule_share};
   for (const int root : {0, 1}) {
     const std::vector<double> own = std::move(counts[root]);
     const double total = std::accumulate(own.begin(), own.end(), 0.0);
     std::vector<float> weights(own.size());
-    std::ranges::transform(own, weights.begin(), [&](double count) { return count > 0 ? static_cast<float>(count / total) : 0; });
+    std::ranges::transform(own, weights.begin(),
+                           [&](double count) { return count > 0 ? static_cast<float>(count / total) : 0; });
     grammar.weights[root] = std::move(weights);
     grammar.totals[root] = static_cast<float>(std::min(total, double{FLT_MAX}));
   }

@@ -15,7 +15,8 @@ namespace {
 PatternCounting counting_of(const Options& options) {
   const auto estimator = options.choice<Estimator>("estimator");
   if (estimator == Estimator::equal_weights)
-    fail(Fault::option, "option 'estimator': 'equal-weights' needs one tree for each sentence; only 'dop' has it");
+    fail(Fault::option,
+         "option 'estimator': 'equal-weights' needs one tree for each sentence; only 'dop' has it");
   return {estimator == Estimator::bonnema ? std::optional(options.real("cut-probability")) : std::nullopt,
           options.integer("gapped-length"), static_cast<float>(options.real("rule-share"))};
 }
@@ -48,7 +49,8 @@ PatternUses count_uses(const HeldOut& held, const Monitor& monitor, Count&& coun
         });
       },
       [&](int index, int worker) {
-        for (const auto& [root, pattern, times] : found[worker]) uses[root][pattern] += times * held.strings[index].second;
+        for (const auto& [root, pattern, times] : found[worker])
+          uses[root][pattern] += times * held.strings[index].second;
       });
   return uses;
 }
@@ -64,7 +66,8 @@ PatternUses reestimate_patterns(HeldOut& held, int iterations) {
       const std::vector<float> posteriors = forest.posteriors(forest.log_insides());
       for (int edge = 0; edge < size_of(posteriors); ++edge) {
         const int root = forest.parent_of(edge).symbol;
-        if (root >= 0 && posteriors[edge] >= kLeastUse) add(root, forest.forest.edges[edge].rule, posteriors[edge]);
+        if (root >= 0 && posteriors[edge] >= kLeastUse)
+          add(root, forest.forest.edges[edge].rule, posteriors[edge]);
       }
     });
     for (const int root : {0, 1}) {
@@ -82,7 +85,8 @@ PatternUses reestimate_patterns(HeldOut& held, int iterations) {
 PatternUses derive_shortest(const HeldOut& held, int shortest) {
   const PatternRanks ranks(held.grammar);
   return count_uses(held, held.monitor, [&](const Terminals& string, const Budget& budget, auto&& add) {
-    const auto best = PatternForest(held.grammar, held.terminals, string, budget, std::nullopt, &ranks).best_ranked(shortest);
+    const auto best = PatternForest(held.grammar, held.terminals, string, budget, std::nullopt, &ranks)
+                          .best_ranked(shortest);
     for (const PatternForest::Use& use : best[0].uses) add(use.root, use.pattern, 1);
   });
 }
@@ -97,15 +101,19 @@ Learned train_across_halves(const Lesson& lesson, Use&& use) {
   PatternCounts counts;
   for (int round = 0; round < rounds; ++round) {
     if (round % 2 == 0) random.shuffle(data.strings);
-    std::array halves{gsl::span(data.strings).first(data.strings.size() / 2), gsl::span(data.strings).subspan(data.strings.size() / 2)};
-    HeldOut held{count_all_patterns(halves[round % 2], terminals, counting, lesson.monitor), count_distinct(halves[1 - round % 2]),
-                 terminals, lesson.threads, lesson.monitor.part(1.0 * round / rounds, (round + 1.0) / rounds)};
+    std::array halves{gsl::span(data.strings).first(data.strings.size() / 2),
+                      gsl::span(data.strings).subspan(data.strings.size() / 2)};
+    HeldOut held{count_all_patterns(halves[round % 2], terminals, counting, lesson.monitor),
+                 count_distinct(halves[1 - round % 2]), terminals, lesson.threads,
+                 lesson.monitor.part(1.0 * round / rounds, (round + 1.0) / rounds)};
     const PatternUses uses = use(held);
     for (const int root : {0, 1}) {
-      for (const auto& [pattern, times] : uses[root]) counts[held.grammar.patterns.spell(pattern)][root] += 2 * times / rounds;
+      for (const auto& [pattern, times] : uses[root])
+        counts[held.grammar.patterns.spell(pattern)][root] += 2 * times / rounds;
     }
   }
-  return std::make_shared<PatternEngine>(std::move(data.alphabet), compile_patterns(counts, terminals, counting.rule_share));
+  return std::make_shared<PatternEngine>(std::move(data.alphabet),
+                                         compile_patterns(counts, terminals, counting.rule_share));
 }
 
 }  // namespace
@@ -113,15 +121,19 @@ Learned train_across_halves(const Lesson& lesson, Use&& use) {
 Learned train_u_dop(const Lesson& lesson) {
   const PatternCounting counting = counting_of(lesson.options);
   const StringSet data = StringSet::from(lesson);
-  return std::make_shared<PatternEngine>(data.alphabet, count_all_patterns(data.strings, data.alphabet.size(), counting, lesson.monitor));
+  return std::make_shared<PatternEngine>(
+      data.alphabet, count_all_patterns(data.strings, data.alphabet.size(), counting, lesson.monitor));
 }
 
 Learned train_uml_dop(const Lesson& lesson) {
-  return train_across_halves(lesson, [&](HeldOut& held) { return reestimate_patterns(held, lesson.options.integer_or("iterations", 10)); });
+  return train_across_halves(lesson, [&](HeldOut& held) {
+    return reestimate_patterns(held, lesson.options.integer_or("iterations", 10));
+  });
 }
 
 Learned train_u_dop_star(const Lesson& lesson) {
-  return train_across_halves(lesson, [&](const HeldOut& held) { return derive_shortest(held, lesson.options.integer("shortest")); });
+  return train_across_halves(
+      lesson, [&](const HeldOut& held) { return derive_shortest(held, lesson.options.integer("shortest")); });
 }
 
 }  // namespace graft::core

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <map>
+
+#include "chart/forest.h"
+#include "text/sentence.h"
+
+namespace graft::core {
+
+// A sentence's constraints in the symbols of a skeleton.
+class SpanLimits {
+ public:
+  // How much of the labels is heeded.
+  enum class Labels {
+    exactly,
+    lowest,  // a required one is the lowest phrase of its span, which steers the pruning towards it
+    not_at_all
+  };
+
+  // Fails for constraints that no tree can meet, and for a label that the skeleton lacks. `top` may be empty.
+  SpanLimits(const Skeleton& skeleton, gsl::span<const Constraint> constraints, const std::string& top,
+             int length);
+
+  bool empty() const { return spans_.empty(); }
+  // False if no tree with that node can meet them.
+  bool allows(int begin, int end, int symbol, bool is_upper) const;
+  bool crosses(int begin, int end) const;
+  // Leaves only the trees that meet them.
+  void apply(Forest& forest, std::vector<int>& marks) const;
+
+  Labels labels = Labels::exactly;
+
+ private:
+  struct Demands {
+    bool is_required = false;
+    bool is_forbidden = false;
+    std::vector<std::string> required;
+    std::vector<std::string> forbidden;
+  };
+
+  bool allows_edge(const Forest::Node& node, const Forest::Edge& edge) const;
+
+  const Skeleton& skeleton_;
+  std::string top_;
+  int length_;
+  std::map<std::pair<int, int>, Demands> spans_;
+  std::vector<std::pair<int, int>> required_;
+};
+
+}  // namespace graft::core

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <gsl/span>
+
+#include "draw/picture.h"
+
+namespace graft::core {
+
+// Box-drawing characters, and with `uses_colour` a terminal's escape codes.
+std::string paint_text(const Picture& picture, bool uses_colour);
+
+// One image, with the pictures under each other.
+std::string paint_svg(gsl::span<const Picture> pictures);
+
+// A page that loads nothing and has no script.
+std::string paint_html(gsl::span<const Tree> trees, gsl::span<const Picture> pictures);
+
+// A `forest` environment, which needs that package and xcolor.
+std::string write_forest(const Tree& tree, double doubt);
+
+}  // namespace graft::core
