@@ -22,14 +22,15 @@ func (c *Corpus) owner() *handle {
 	return c.handle
 }
 
-func newCorpus(ctx context.Context, options []Option, fill func(corpus unsafe.Pointer, c *call) error) (*Corpus, error) {
-	h, err := newHandle(native.Corpus_new, native.Corpus_free)
+// makeCorpus takes over what create makes, once fill has added to it.
+func makeCorpus(create maker, fill func(corpus unsafe.Pointer) error) (*Corpus, error) {
+	h, err := newHandle(create, native.Corpus_free)
 	if err != nil {
 		return nil, err
 	}
 	size := 0
 	err = h.use(func(corpus unsafe.Pointer) error {
-		if err := settingsOf(options).run(ctx, func(c *call) error { return fill(corpus, c) }); err != nil {
+		if err := fill(corpus); err != nil {
 			return err
 		}
 		return check(func(message *native.Bytes) int { return native.Corpus_size(corpus, &size, message) })
@@ -39,6 +40,12 @@ func newCorpus(ctx context.Context, options []Option, fill func(corpus unsafe.Po
 		return nil, err
 	}
 	return &Corpus{h, size}, nil
+}
+
+func newCorpus(ctx context.Context, options []Option, fill func(corpus unsafe.Pointer, c *call) error) (*Corpus, error) {
+	return makeCorpus(native.Corpus_new, func(corpus unsafe.Pointer) error {
+		return settingsOf(options).run(ctx, func(c *call) error { return fill(corpus, c) })
+	})
 }
 
 // LoadCorpus reads treebank files, and the files of folders in name order.
@@ -73,7 +80,7 @@ func NewCorpus(trees []*Tree) (*Corpus, error) {
 	var lines []byte
 	for _, tree := range trees {
 		if tree != nil {
-			lines = append(lines, tree.brackets...)
+			lines = append(lines, tree.record...)
 		}
 		lines = append(lines, '\n')
 	}
@@ -122,16 +129,26 @@ func (c *Corpus) Encode(format string) (file []byte, err error) {
 }
 
 // Fragments lists the fragments that recur in the trees, with exact counts, chosen by options such as "root" and "top".
-func (c *Corpus) Fragments(ctx context.Context, options ...Option) (report *Report, err error) {
+func (c *Corpus) Fragments(ctx context.Context, options ...Option) (*Report, error) {
+	return reportOn(ctx, []*handle{c.owner()}, options, func(on []unsafe.Pointer, job *call, made *unsafe.Pointer, message *native.Bytes) int {
+		return native.Corpus_fragments(on[0], job.options, job.monitor, made, message)
+	})
+}
+
+// Draw gives all the trees in one picture or page, as "text", "svg", "html" or "latex".
+func (c *Corpus) Draw(ctx context.Context, format string, options ...Option) (picture []byte, err error) {
+	if format, err = terminated(format); err != nil {
+		return nil, err
+	}
 	err = c.owner().use(func(corpus unsafe.Pointer) error {
 		return settingsOf(options).run(ctx, func(job *call) error {
-			report, err = newReport(func(made *unsafe.Pointer, message *native.Bytes) int {
-				return native.Corpus_fragments(corpus, job.options, job.monitor, made, message)
+			picture, err = fetch(func(text, message *native.Bytes) int {
+				return native.Corpus_draw(corpus, format, job.options, job.monitor, text, message)
 			})
 			return err
 		})
 	})
-	return report, err
+	return picture, err
 }
 
 // Close frees the trees once the calls that are using them have ended. Later calls fail with [ErrClosed].
@@ -141,16 +158,18 @@ func (c *Corpus) Close() error {
 }
 
 // Evaluate scores each tree of test against the tree of gold in the same position.
-func Evaluate(ctx context.Context, gold, test *Corpus, options ...Option) (report *Report, err error) {
-	err = using([]*handle{gold.owner(), test.owner()}, func(corpora []unsafe.Pointer) error {
-		return settingsOf(options).run(ctx, func(c *call) error {
-			report, err = newReport(func(made *unsafe.Pointer, message *native.Bytes) int {
-				return native.Evaluate(corpora[0], corpora[1], c.options, c.monitor, made, message)
-			})
-			return err
-		})
+func Evaluate(ctx context.Context, gold, test *Corpus, options ...Option) (*Report, error) {
+	return reportOn(ctx, []*handle{gold.owner(), test.owner()}, options, func(on []unsafe.Pointer, c *call, made *unsafe.Pointer, message *native.Bytes) int {
+		return native.Evaluate(on[0], on[1], c.options, c.monitor, made, message)
 	})
-	return report, err
+}
+
+// Compare tests whether two systems' scores differ by more than chance, by the paired bootstrap.
+func Compare(ctx context.Context, gold, first, second *Corpus, options ...Option) (*Report, error) {
+	corpora := []*handle{gold.owner(), first.owner(), second.owner()}
+	return reportOn(ctx, corpora, options, func(on []unsafe.Pointer, c *call, made *unsafe.Pointer, message *native.Bytes) int {
+		return native.Compare(on[0], on[1], on[2], c.options, c.monitor, made, message)
+	})
 }
 
 func smaller(a, b int) int {

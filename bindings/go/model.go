@@ -116,26 +116,39 @@ func (m *Model) WriteTo(writer io.Writer) (written int64, err error) {
 	return written, err
 }
 
-// Describe tells how the model was trained, and its size.
-func (m *Model) Describe() (report *Report, err error) {
-	err = m.owner().use(func(model unsafe.Pointer) error {
-		report, err = newReport(func(made *unsafe.Pointer, message *native.Bytes) int {
-			return native.Model_describe(model, made, message)
-		})
-		return err
-	})
-	return report, err
+// Describe tells how the model was trained, its labels and its size.
+func (m *Model) Describe(options ...Option) (*Report, error) {
+	return m.report(native.Model_describe, options)
 }
 
 // Fragments lists the model's elementary trees, chosen by options such as "root" and "top".
-func (m *Model) Fragments(options ...Option) (report *Report, err error) {
-	err = m.run(context.Background(), options, func(model unsafe.Pointer, c *call) error {
-		report, err = newReport(func(made *unsafe.Pointer, message *native.Bytes) int {
-			return native.Model_fragments(model, c.options, made, message)
-		})
-		return err
+func (m *Model) Fragments(options ...Option) (*Report, error) {
+	return m.report(native.Model_fragments, options)
+}
+
+func (m *Model) report(create func(model, options unsafe.Pointer, made *unsafe.Pointer, message *native.Bytes) int, options []Option) (*Report, error) {
+	return reportOn(context.Background(), []*handle{m.owner()}, options, func(on []unsafe.Pointer, c *call, made *unsafe.Pointer, message *native.Bytes) int {
+		return create(on[0], c.options, made, message)
 	})
-	return report, err
+}
+
+// Generate gives random sentences of the grammar with their trees, as the options "count" and "seed" say.
+// Meanings is nil, except that a model of "constructions" takes items there, and puts their situations into words.
+func (m *Model) Generate(ctx context.Context, meanings *Corpus, options ...Option) (corpus *Corpus, err error) {
+	handles := []*handle{m.owner()}
+	if meanings != nil {
+		handles = append(handles, meanings.handle)
+	}
+	err = using(handles, func(on []unsafe.Pointer) error {
+		on = append(on, nil)
+		return settingsOf(options).run(ctx, func(c *call) error {
+			corpus, err = makeCorpus(func(made *unsafe.Pointer, message *native.Bytes) int {
+				return native.Model_generate(on[0], on[1], c.options, c.monitor, made, message)
+			}, func(unsafe.Pointer) error { return nil })
+			return err
+		})
+	})
+	return corpus, err
 }
 
 // Close frees the model once the calls that are using it have ended. Later calls fail with [ErrClosed], and its

@@ -16,6 +16,10 @@ const (
 func pack(sentences []Sentence) ([]byte, error) {
 	var stream []byte
 	put := func(number int) { stream = binary.LittleEndian.AppendUint32(stream, uint32(number)) }
+	putText := func(text string) {
+		put(len(text))
+		stream = append(append(stream, text...), 0)
+	}
 	for _, sentence := range sentences {
 		if sentence.strings == nil {
 			sentence.form = formTokens
@@ -26,8 +30,14 @@ func pack(sentences []Sentence) ([]byte, error) {
 			if len(stream)+len(text) > math.MaxInt32 {
 				return nil, failf(ErrLimitExceeded, "the sentences of a batch hold more than 2 GB of text")
 			}
-			put(len(text))
-			stream = append(append(stream, text...), 0)
+			putText(text)
+		}
+		put(len(sentence.constraints))
+		for _, span := range sentence.constraints {
+			put(span.kind)
+			put(span.begin)
+			put(span.end)
+			putText(span.label)
 		}
 	}
 	return stream, nil
@@ -48,6 +58,8 @@ func (u *unpacker) take(count int) []byte {
 }
 
 func (u *unpacker) number() int { return int(int32(binary.LittleEndian.Uint32(u.take(4)))) }
+
+func (u *unpacker) real() float64 { return math.Float64frombits(binary.LittleEndian.Uint64(u.take(8))) }
 
 func (u *unpacker) bytes() []byte {
 	length := u.number()
@@ -83,19 +95,22 @@ func (u *unpacker) trees() []*Tree {
 
 func (u *unpacker) tree() *Tree {
 	tree := &Tree{Text: string(u.bytes())}
-	tree.brackets = string(u.bytes())
-	tree.Score = math.Float64frombits(binary.LittleEndian.Uint64(u.take(8)))
-	tree.Fallback = Fallback(u.number())
+	tree.brackets, tree.record = string(u.bytes()), string(u.bytes())
+	tree.FStructure = append(tree.FStructure, u.bytes()...)
+	tree.Score, tree.LogProbability = u.real(), u.real()
+	tree.Fallback, tree.Situation = Fallback(u.number()), u.number()
 	tree.Tokens = make([]Token, u.number())
 	for i := range tree.Tokens {
 		begin, end := u.number(), u.number()
-		tree.Tokens[i] = Token{Text: tree.Text[begin:end], Begin: begin, End: end}
+		tree.Tokens[i] = Token{Text: tree.Text[begin:end], Begin: begin, End: end, Head: u.number(), Relation: u.label()}
 	}
 	nodes := make([]Node, u.number())
 	tree.Nodes = make([]*Node, len(nodes))
 	for i := range nodes {
 		tree.Nodes[i] = &nodes[i]
-		u.node(tree, &nodes[i])
+	}
+	for _, node := range tree.Nodes {
+		u.node(tree, node)
 	}
 	for left := u.number(); left > 0; left-- {
 		tree.Fragments = append(tree.Fragments, string(u.bytes()))
@@ -112,6 +127,10 @@ func (u *unpacker) node(tree *Tree, node *Node) {
 	}
 	node.FirstToken, node.EndToken = u.number(), u.number()
 	node.Fragment, node.Subsymbol = u.number(), u.number()
+	if child := u.number(); child >= 0 {
+		node.HeadChild = tree.Nodes[child]
+	}
+	node.HeadToken, node.Confidence = u.number(), u.real()
 	node.Tokens = tree.Tokens[node.FirstToken:node.EndToken:node.EndToken]
 	node.Begin, node.End = node.Tokens[0].Begin, node.Tokens[len(node.Tokens)-1].End
 	node.Text = tree.Text[node.Begin:node.End]

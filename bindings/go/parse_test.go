@@ -70,7 +70,7 @@ func TestEachBadSentenceFailsAlone(t *testing.T) {
 	fails(t, outcomes[1].Err, graft.ErrInvalidData, "'ZZZ'")
 	fails(t, outcomes[2].Err, graft.ErrInvalidArgument, "0 tags")
 	fails(t, outcomes[3].Err, graft.ErrLimitExceeded, "max-length")
-	equal(t, outcomes[4].Tree.Tokens[1], graft.Token{Text: "hunt", Tag: "NNS", Begin: 4, End: 8})
+	equal(t, outcomes[4].Tree.Tokens[1], graft.Token{Text: "hunt", Tag: "NNS", Begin: 4, End: 8, Head: 0, Relation: "dep"})
 }
 
 func TestALargeBatchKeepsItsOrderAndReportsRisingProgress(t *testing.T) {

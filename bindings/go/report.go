@@ -1,8 +1,11 @@
 package graft
 
 import (
+	"context"
 	"encoding/json"
+	"strconv"
 	"strings"
+	"unsafe"
 
 	"graft/internal/native"
 )
@@ -30,15 +33,31 @@ func newReport(create maker) (*Report, error) {
 	return &Report{string(written[0]), string(written[1])}, nil
 }
 
-// Number gives the number at a path of JSON keys with dots between them, such as "f1" or "short.recall".
+type reporter func(on []unsafe.Pointer, c *call, made *unsafe.Pointer, message *native.Bytes) int
+
+func reportOn(ctx context.Context, handles []*handle, options []Option, create reporter) (report *Report, err error) {
+	err = using(handles, func(on []unsafe.Pointer) error {
+		return settingsOf(options).run(ctx, func(c *call) error {
+			report, err = newReport(func(made *unsafe.Pointer, message *native.Bytes) int { return create(on, c, made, message) })
+			return err
+		})
+	})
+	return report, err
+}
+
+// Number gives the number at a path of JSON keys and indices with dots between them, such as "f1" or "short.recall".
 func (r *Report) Number(path string) (float64, error) {
 	var value any
 	if err := json.Unmarshal([]byte(r.json), &value); err != nil {
 		return 0, failf(ErrInvalidArgument, "the report is empty")
 	}
 	for _, key := range strings.Split(path, ".") {
+		list, _ := value.([]any)
 		object, _ := value.(map[string]any)
 		value = object[key]
+		if index, err := strconv.Atoi(key); err == nil && index >= 0 && index < len(list) {
+			value = list[index]
+		}
 	}
 	if number, ok := value.(float64); ok {
 		return number, nil

@@ -1,11 +1,25 @@
 package graft
 
+import "math"
+
 // A Sentence is what is to be parsed. A fault in it is found when it is parsed.
 type Sentence struct {
-	form    int
-	strings []string
-	err     error
+	form        int
+	strings     []string
+	constraints []constraint
+	err         error
 }
+
+type constraint struct {
+	kind, begin, end int
+	label            string
+}
+
+// The kinds of constraint, as packing.h numbers them.
+const (
+	forbidden = iota
+	required
+)
 
 // As graft_packed_form.
 const (
@@ -36,4 +50,26 @@ func Tagged(tokens, tags []string) Sentence {
 		sentence.strings = append(sentence.strings, token, tags[i])
 	}
 	return sentence
+}
+
+// Require gives a copy in which the tokens from begin up to end must be a constituent, with label unless that is
+// empty. Parsing fails with [ErrInvalidData] if no tree can meet all of a sentence's constraints.
+func (s Sentence) Require(begin, end int, label string) Sentence {
+	return s.with(constraint{required, begin, end, label})
+}
+
+// Forbid is the same for what must not be one. With no label, no phrase may have just those tokens.
+func (s Sentence) Forbid(begin, end int, label string) Sentence {
+	return s.with(constraint{forbidden, begin, end, label})
+}
+
+func (s Sentence) with(span constraint) Sentence {
+	if _, err := terminated(span.label); err != nil {
+		return Sentence{err: err}
+	}
+	if span.begin < 0 || span.end <= span.begin || span.end > math.MaxInt32 {
+		return Sentence{err: failf(ErrInvalidArgument, "the tokens from %d up to %d are no span", span.begin, span.end)}
+	}
+	s.constraints = append(s.constraints[:len(s.constraints):len(s.constraints)], span)
+	return s
 }

@@ -1,6 +1,10 @@
 package graft
 
-import "strings"
+import (
+	"context"
+	"encoding/json"
+	"strings"
+)
 
 // A Tree is a sentence's tree. It is a plain Go value, which outlives its model.
 type Tree struct {
@@ -10,18 +14,28 @@ type Tree struct {
 	// Nodes has all phrases and tags, each before its children. It is empty for an empty sentence.
 	Nodes []*Node
 	// Score is what the decoder ranked the tree by: minus infinity for a flat tree, and NaN in a corpus.
-	Score    float64
-	Fallback Fallback
+	Score float64
+	// LogProbability is the natural logarithm of the sentence's probability, or NaN if that is not known.
+	LogProbability float64
+	Fallback       Fallback
 	// Fragments has, with the option "derivation", the elementary trees of the likeliest derivation.
 	Fragments []string
+	// FStructure is that of an LFG analysis, in the form that the command line writes, or nil.
+	FStructure json.RawMessage
+	// Situation is the index of the one that the sentence means, among those that came with it, or -1.
+	Situation int
 
-	brackets string
+	brackets, record string
 }
 
 // A Token is a word or a mark. Its Text is its tree's Text[Begin:End].
 type Token struct {
 	Text, Tag  string
 	Begin, End int
+	// Head indexes the token that it depends on, or is -1 for the top word. In a constituency tree, head rules find
+	// it, and Relation is "root" or "dep".
+	Head     int
+	Relation string
 }
 
 // A Node is a phrase, or a tag over one token. Its Text is its tree's Text[Begin:End].
@@ -34,6 +48,10 @@ type Node struct {
 	FirstToken, EndToken int
 	Parent               *Node   `json:"-"` // nil for the root
 	Children             []*Node // none for a tag
+	HeadChild            *Node   `json:"-"` // nil for a tag
+	HeadToken            int     // indexes the tree's Tokens
+	// Confidence is the probability that the sentence's tree has this node, or NaN if that is not known.
+	Confidence float64 `json:"-"`
 	// With the option "derivation", Fragment indexes the tree's Fragments, and Subsymbol is set at a fragment's
 	// root. Otherwise they are -1.
 	Fragment, Subsymbol int
@@ -46,17 +64,18 @@ type Fallback int
 
 // The fallbacks, from the least to the most.
 const (
-	FallbackNone     Fallback = iota
-	FallbackPruning           // it pruned less
-	FallbackTags              // it allowed any tag for any word
-	FallbackSkeleton          // it used the grammar without its refinements
-	FallbackFlat              // the grammar has no tree, so the tags are the root's children
-	FallbackTooLong           // a flat tree for a sentence past a limit, as the option "too-long" allows
+	FallbackNone        Fallback = iota
+	FallbackPruning              // it pruned less
+	FallbackTags                 // it allowed any tag for any word
+	FallbackSkeleton             // it used the grammar without its refinements
+	FallbackFlat                 // the grammar has no tree, so the tags are the root's children
+	FallbackTooLong              // a flat tree for a sentence past a limit, as the option "too-long" allows
+	FallbackConstraints          // it added or dropped phrases, as the grammar could not meet the constraints
 )
 
 // String gives the name that the command line's JSON has.
 func (f Fallback) String() string {
-	if names := strings.Fields("none pruning tags skeleton flat too-long"); f >= 0 && int(f) < len(names) {
+	if names := strings.Fields("none pruning tags skeleton flat too-long constraints"); f >= 0 && int(f) < len(names) {
 		return names[f]
 	}
 	return "unknown"
@@ -72,6 +91,16 @@ func (t *Tree) Root() *Node {
 
 // String gives one line of Penn brackets, as the command line writes it. Changing the fields does not change it.
 func (t *Tree) String() string { return t.brackets }
+
+// Draw gives a picture of the tree, as [Corpus.Draw] does.
+func (t *Tree) Draw(format string, options ...Option) ([]byte, error) {
+	corpus, err := NewCorpus([]*Tree{t})
+	if err != nil {
+		return nil, err
+	}
+	defer corpus.Close()
+	return corpus.Draw(context.Background(), format, options...)
+}
 
 // String gives the subtree in Penn brackets.
 func (n *Node) String() string { return n.brackets }

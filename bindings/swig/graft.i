@@ -45,7 +45,7 @@ BORROWED(graft_tree)
 
 // Packing stands in for the calls that take a node or a sentence at a time, and the typemaps for those on
 // buffers and errors.
-%rename("$ignore", regextarget=1) "^graft_(tree_|parse_|buffer_|error_|sentence_(from|text|place)|reader_|model_parse|corpus_add)";
+%rename("$ignore", regextarget=1) "^graft_(tree_|parse_|buffer_|error_|sentence_(from|text|place|require|forbid)|reader_|model_parse|corpus_add)";
 %rename("$ignore", regextarget=1) "^GRAFT_";
 %rename("$ignore", %$isenum) "";
 %rename("$ignore", %$isclass) "";

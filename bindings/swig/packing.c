@@ -41,6 +41,8 @@ static void put_number(graft_packed* out, size_t number) {
   put_bytes(out, &narrow, sizeof narrow);
 }
 
+static void put_real(graft_packed* out, double number) { put_bytes(out, &number, sizeof number); }
+
 static void put_string(graft_packed* out, const char* text, size_t length) {
   put_number(out, length);
   put_bytes(out, text, length);
@@ -63,10 +65,31 @@ static const char* take_string(const char** cursor, size_t* length) {
   return text;
 }
 
-static void skip_sentence(const char** cursor) {
+static void skip_words(const char** cursor) {
   size_t length = 0;
   take_number(cursor);
   for (int32_t left = take_number(cursor); left > 0; --left) take_string(cursor, &length);
+}
+
+/* With no sentence, it only passes them. */
+static graft_status take_constraints(const char** cursor, graft_sentence* sentence, graft_error** error) {
+  graft_status status = GRAFT_OK;
+  for (int32_t left = take_number(cursor); left > 0 && status == GRAFT_OK; --left) {
+    const int is_required = take_number(cursor);
+    const size_t begin = (size_t)take_number(cursor);
+    const size_t end = (size_t)take_number(cursor);
+    size_t length = 0;
+    const char* label = take_string(cursor, &length);
+    if (sentence != NULL)
+      status =
+          (is_required ? graft_sentence_require : graft_sentence_forbid)(sentence, begin, end, label, error);
+  }
+  return status;
+}
+
+static void skip_sentence(const char** cursor) {
+  skip_words(cursor);
+  take_constraints(cursor, NULL, NULL);
 }
 
 /* NULL for a sentence of tokens. */
@@ -76,9 +99,8 @@ static const char* text_of_sentence(const char* cursor, size_t* length) {
   return take_string(&cursor, length);
 }
 
-graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sentence** sentence,
-                                   graft_error** error) {
-  const char* cursor = bytes;
+static graft_status read_words(const char* cursor, graft_sentence** sentence, graft_error** error) {
+  size_t length = 0;
   const char* text = text_of_sentence(cursor, &length);
   if (text != NULL) return graft_sentence_from_text(text, length, sentence, error);
 
@@ -97,6 +119,21 @@ graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sente
   }
   free(tokens);
   free(lengths);
+  return status;
+}
+
+graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sentence** sentence,
+                                   graft_error** error) {
+  (void)length;
+  const char* cursor = bytes;
+  graft_status status = read_words(cursor, sentence, error);
+  if (status != GRAFT_OK) return status;
+  skip_words(&cursor);
+  status = take_constraints(&cursor, *sentence, error);
+  if (status != GRAFT_OK) {
+    graft_sentence_free(*sentence);
+    *sentence = NULL;
+  }
   return status;
 }
 
@@ -119,10 +156,10 @@ static char* join_tokens(graft_packed* out, const graft_tree* tree, size_t count
   memset(text, ' ', *length);
   for (size_t i = 0; i < count; ++i) {
     const char* token = NULL;
-    size_t begin = 0, size = 0;
+    size_t begin = 0, end = 0, size = 0;
     note_status(out, graft_tree_token_text(tree, i, &token, &size, NULL));
-    if (note_status(out, graft_tree_token_offsets(tree, i, &begin, NULL, NULL)))
-      memcpy(text + begin, token, size);
+    if (note_status(out, graft_tree_token_offsets(tree, i, &begin, &end, NULL)))
+      memcpy(text + begin, token, size < end - begin ? size : end - begin);
   }
   return text;
 }
@@ -139,65 +176,87 @@ static size_t units_between(const char* text, size_t begin, size_t end, int unit
 }
 
 static void put_tokens(graft_packed* out, const struct tree_source* source, size_t count, int unit) {
+  size_t* heads = allocate(out, count, sizeof *heads);
+  const char** relations = allocate(out, count, sizeof *relations);
+  note_status(out, graft_tree_dependencies(source->tree, heads, relations, NULL));
   put_number(out, count);
   size_t bytes = 0, units = 0;
   for (size_t i = 0; i < count; ++i) {
     size_t ends[2] = {0, 0};
-    if (!note_status(out, graft_tree_token_offsets(source->tree, i, &ends[0], &ends[1], NULL))) return;
+    if (!note_status(out, graft_tree_token_offsets(source->tree, i, &ends[0], &ends[1], NULL))) break;
     for (int side = 0; side < 2; ++side) {
       units += units_between(source->text, bytes, ends[side], unit);
       bytes = ends[side];
       put_number(out, units);
     }
+    put_number(out, heads[i]);
+    put_string(out, relations[i], strlen(relations[i]));
   }
+  free(heads);
+  free(relations);
 }
 
 static void put_nodes(graft_packed* out, const struct tree_source* source, int has_derivation) {
   size_t count = 0;
   note_status(out, graft_tree_node_count(source->tree, &count, NULL));
+  size_t* head_children = allocate(out, count, sizeof *head_children);
+  size_t* head_tokens = allocate(out, count, sizeof *head_tokens);
+  note_status(out, graft_tree_heads(source->tree, head_children, head_tokens, NULL));
   put_number(out, count);
-  for (size_t node = 0; node < count; ++node) {
+  for (size_t node = 0; node < count && out->status == GRAFT_OK; ++node) {
     const char* label = NULL;
-    size_t length = 0, fields[5] = {0, 0, 0, SIZE_MAX, GRAFT_NO_SUBSYMBOL};
+    double confidence = NAN;
+    size_t length = 0,
+           fields[7] = {0, 0, 0, SIZE_MAX, GRAFT_NO_SUBSYMBOL, head_children[node], head_tokens[node]};
     note_status(out, graft_tree_node_label(source->tree, node, &label, &length, NULL));
     note_status(out, graft_tree_node_parent(source->tree, node, &fields[0], NULL));
     note_status(out, graft_tree_node_span(source->tree, node, &fields[1], &fields[2], NULL));
+    note_status(out, graft_tree_node_confidence(source->tree, node, &confidence, NULL));
     if (has_derivation)
       note_status(
           out, graft_parse_node_derivation(source->parse, source->rank, node, &fields[3], &fields[4], NULL));
     put_string(out, label, length);
-    for (int field = 0; field < 5; ++field) put_number(out, fields[field]);
+    for (int field = 0; field < 7; ++field) put_number(out, fields[field]);
+    put_real(out, confidence);
   }
+  free(head_children);
+  free(head_tokens);
 }
 
-static void put_brackets(graft_packed* out, const graft_tree* tree) {
+static void put_written(graft_packed* out, const graft_tree* tree, const char* format) {
   graft_buffer* buffer = NULL;
-  const char* text = NULL;
+  const char* text = "";
   size_t length = 0;
-  note_status(out, graft_tree_write(tree, "ptb", &buffer, NULL));
+  note_status(out, graft_tree_write(tree, format, &buffer, NULL));
   note_status(out, graft_buffer_data(buffer, &text, &length, NULL));
-  put_string(out, text, length);
+  put_string(out, text, strcmp(text, "null") == 0 ? 0 : length);
   graft_buffer_free(buffer);
 }
 
 static void put_tree(graft_packed* out, struct tree_source source, int unit) {
-  size_t tokens = 0, fragments = 0;
-  double score = NAN;
+  size_t tokens = 0, fragments = 0, situation = GRAFT_NO_SITUATION;
+  double score = NAN, log_probability = NAN;
   graft_fallback fallback = GRAFT_FALLBACK_NONE;
   if (source.parse != NULL) {
     note_status(out, graft_parse_tree(source.parse, source.rank, &source.tree, NULL));
     note_status(out, graft_parse_score(source.parse, source.rank, &score, NULL));
+    note_status(out, graft_parse_log_probability(source.parse, &log_probability, NULL));
     note_status(out, graft_parse_fallback(source.parse, &fallback, NULL));
     note_status(out, graft_parse_fragment_count(source.parse, source.rank, &fragments, NULL));
   }
   note_status(out, graft_tree_token_count(source.tree, &tokens, NULL));
+  note_status(out, graft_tree_situation(source.tree, &situation, NULL));
   char* joined = NULL;
   if (source.text == NULL) source.text = joined = join_tokens(out, source.tree, tokens, &source.length);
 
   put_string(out, source.text, source.length);
-  put_brackets(out, source.tree);
-  put_bytes(out, &score, sizeof score);
+  put_written(out, source.tree, "ptb");
+  put_written(out, source.tree, "exact");
+  put_written(out, source.tree, "fstructure");
+  put_real(out, score);
+  put_real(out, log_probability);
   put_number(out, fallback);
+  put_number(out, situation);
   put_tokens(out, &source, tokens, unit);
   put_nodes(out, &source, fragments > 0);
   put_number(out, fragments);
@@ -256,6 +315,14 @@ graft_status graft_packed_split(const graft_model* model, const void* bytes, siz
 
 /* ---- Batches ---- */
 
+/* The offsets of a sentence that came as JSON or CoNLL-U do not count in that text. */
+static int keeps_offsets(const graft_options* options) {
+  const char* input = "";
+  if (options != NULL) graft_options_get(options, "input", &input, NULL);
+  return strcmp(input, "json") != 0 && strcmp(input, "conllu") != 0;
+}
+
+/* `sentence` is NULL if its text is of no use. */
 static void put_outcome(graft_packed* out, const char* sentence, const graft_parse* parse,
                         const graft_error* failure, int unit) {
   const char* message = failure == NULL ? "" : graft_error_message(failure);
@@ -265,7 +332,7 @@ static void put_outcome(graft_packed* out, const char* sentence, const graft_par
   if (failure == NULL) note_status(out, graft_parse_count(parse, &count, NULL));
   put_number(out, count);
   struct tree_source source = {.parse = parse};
-  source.text = text_of_sentence(sentence, &source.length);
+  if (sentence != NULL) source.text = text_of_sentence(sentence, &source.length);
   for (; source.rank < count; ++source.rank) put_tree(out, source, unit);
 }
 
@@ -292,10 +359,12 @@ graft_status graft_packed_parse(const graft_model* model, const void* bytes, siz
     note_status(packed, graft_model_parse_batch(model, (const graft_sentence* const*)sentences, count,
                                                 options, monitor, parses, failures, error));
   }
+  const int has_offsets = keeps_offsets(options);
   cursor = bytes;
   for (size_t i = 0; i < count; ++i, skip_sentence(&cursor)) {
     if (packed->status == GRAFT_OK)
-      put_outcome(packed, cursor, parses[i], refusals[i] != NULL ? refusals[i] : failures[i], unit);
+      put_outcome(packed, has_offsets ? cursor : NULL, parses[i],
+                  refusals[i] != NULL ? refusals[i] : failures[i], unit);
     graft_sentence_free(sentences[i]);
     graft_parse_free(parses[i]);
     graft_error_free(refusals[i]);

@@ -4,12 +4,18 @@
  * A packed stream holds 32-bit integers, doubles and strings, unaligned and in the machine's byte order. A
  * string is its length, its UTF-8 and a NUL. A list is its length and then its items. -1 stands for "none".
  *
- *   sentence = form, list of strings        (a text; tokens; or tokens, each followed by its tag)
- *   outcome  = status, message, list of trees
- *   tree     = text, brackets, score, fallback, list of tokens, list of nodes, list of fragments
- *   token    = begin and end in the text
- *   passage  = begin and end in the document
- *   node     = label, parent, first token, end token, fragment, subsymbol
+ *   sentence   = form, list of strings, list of constraints
+ *   constraint = 1 to require or 0 to forbid, first token, end token, label
+ *   outcome    = status, message, list of trees
+ *   tree       = text, brackets, record, f-structure, score, log probability, fallback, situation,
+ *                list of tokens, list of nodes, list of fragments
+ *   token      = begin and end in the text, head, relation
+ *   node       = label, parent, first token, end token, fragment, subsymbol, head child, head token,
+ *                confidence
+ *   passage    = begin and end in the document
+ *
+ * The strings of a sentence are a text, or tokens, or tokens that are each followed by a tag.
+ * A record is the format "exact", by which a tree goes back into a corpus. An f-structure is JSON, or empty.
  *
  * The streams never leave a binding, so this layout may change. */
 

@@ -80,6 +80,6 @@ SEXP is_live(SEXP handle);
 SEXP release(SEXP handle);
 SEXP new_callback(SEXP function, SEXP monitor);
 SEXP resume_jump(SEXP callback);
-SEXP pack_sentences(SEXP form, SEXP strings);
+SEXP pack_sentences(SEXP form, SEXP strings, SEXP constraints);
 SEXP unpack_outcomes(SEXP stream, SEXP count);
 SEXP unpack_trees(SEXP stream);

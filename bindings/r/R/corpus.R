@@ -8,8 +8,7 @@ read_bytes_into <- function(corpus, bytes, name, options) {
 
 read_into <- function(corpus, source, options) {
   if (is_trees(source)) {
-    lines <- as.character(source)
-    lines[is.na(lines)] <- ""
+    lines <- vapply(unclass(c.graft_trees(source)), `[[`, "", "record")
     bytes <- charToRaw(paste0(lines, rep("\n", length(lines)), collapse = ""))
     read_bytes_into(corpus, bytes, "(trees)", list(trees = "exact"))
   } else if (is.raw(source)) {
@@ -31,16 +30,18 @@ with_corpora <- function(sources, options, action) {
   do.call(action, corpora)
 }
 
+copy_trees <- function(corpus) {
+  runs <- lapply(batches(native(R_swig_graft_corpus_size, corpus)), function(batch) {
+    stream <- native(R_swig_graft_packed_trees, corpus, batch[1] - 1, length(batch), unit_characters)
+    native(R_swig_unpack_trees, stream)
+  })
+  new_trees(unlist(runs, recursive = FALSE))
+}
+
 graft_read <- function(file, ..., text = NULL) {
   if (anyNA(text)) fail("invalid_argument", "`text` must have no NA")
   if (!is.null(text)) file <- unlist(lapply(as_utf8(text), function(line) c(charToRaw(line), as.raw(10))))
-  with_corpora(list(file), list(...), function(corpus) {
-    runs <- lapply(batches(native(R_swig_graft_corpus_size, corpus)), function(batch) {
-      stream <- native(R_swig_graft_packed_trees, corpus, batch[1] - 1, length(batch), unit_characters)
-      native(R_swig_unpack_trees, stream)
-    })
-    new_trees(unlist(runs, recursive = FALSE))
-  })
+  with_corpora(list(file), list(...), copy_trees)
 }
 
 graft_convert <- function(x, output = "ptb", ...) {
@@ -54,6 +55,15 @@ graft_evaluate <- function(gold, test, ...) {
   with_corpora(list(gold, test), c(list(trees = "parses"), options), function(right, parsed) {
     with_call(options, FALSE, function(call) {
       take_report(native(R_swig_graft_evaluate, right, parsed, call$options, call$monitor, during = call))
+    })
+  })
+}
+
+graft_compare <- function(gold, first, second, ...) {
+  options <- list(...)
+  with_corpora(list(gold, first, second), c(list(trees = "parses"), options), function(right, one, other) {
+    with_call(options, FALSE, function(call) {
+      take_report(native(R_swig_graft_compare, right, one, other, call$options, call$monitor, during = call))
     })
   })
 }

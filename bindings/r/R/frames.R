@@ -3,13 +3,15 @@ constituent_columns <- function(tree) {
   start <- tree$start[tree$first_token[node]]
   stop <- tree$stop[tree$last_token[node]]
   list(node = node, parent = tree$parent[node], label = tree$label[node], text = slices(tree$text, start, stop),
-       first_token = tree$first_token[node], last_token = tree$last_token[node], start = start, stop = stop)
+       first_token = tree$first_token[node], last_token = tree$last_token[node], start = start, stop = stop,
+       head_token = tree$head_token[node], confidence = tree$confidence[node])
 }
 
 token_columns <- function(tree) {
   node <- which(is_tag(tree))
   list(token = seq_along(node), parent = tree$parent[node], tag = tree$label[node],
-       text = slices(tree$text, tree$start, tree$stop), start = tree$start, stop = tree$stop)
+       text = slices(tree$text, tree$start, tree$stop), start = tree$start, stop = tree$stop,
+       head = tree$head, relation = tree$relation, confidence = tree$confidence[node])
 }
 
 as.data.frame.graft_trees <- function(x, row.names = NULL, optional = FALSE, ..., unit = c("constituent", "token")) {

@@ -33,7 +33,21 @@ graft_combine <- function(...) {
   new_model(native(R_swig_graft_model_combine, lapply(unlist(list(...)), model_handle)))
 }
 
-graft_describe <- function(model) take_report(native(R_swig_graft_model_describe, model_handle(model)))
+graft_describe <- function(model, ...) {
+  with_call(list(...), FALSE, function(call) {
+    take_report(native(R_swig_graft_model_describe, model_handle(model), call$options))
+  })
+}
+
+graft_generate <- function(model, ..., meanings = NULL) {
+  with_call(list(...), FALSE, function(call) {
+    with_corpora(list(meanings), list(...), function(items) {
+      made <- native(R_swig_graft_model_generate, model_handle(model), items, call$options, call$monitor, during = call)
+      on.exit(release(made))
+      copy_trees(made)
+    })
+  })
+}
 
 graft_fragments <- function(x, ...) {
   report <- with_call(list(...), FALSE, function(call) {

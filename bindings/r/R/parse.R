@@ -27,15 +27,37 @@ as_sentences <- function(x, tags) {
   list(form = forms[[form]], strings = strings, missing = missing)
 }
 
+no_constraints <- list(character(), integer())
+
+# Each sentence's constraints, as pack_sentences takes them.
+as_constraints <- function(spans, count) {
+  packed <- rep(list(no_constraints), count)
+  if (is.null(spans)) return(packed)
+  places <- c("sentence", "first_token", "last_token")
+  is_place <- function(column) is.numeric(column) && all(column >= 1 & column == round(column) & column < 2^31)
+  if (!is.data.frame(spans) || !all(places %in% names(spans)) || !isTRUE(all(vapply(spans[places], is_place, NA))) ||
+        any(spans$sentence > count)) {
+    fail("invalid_argument", "`spans` must be a data frame whose sentence, first_token and last_token count from 1")
+  }
+  labels <- rep_len(as_strings(spans[["label"]], "a label"), nrow(spans))
+  is_required <- !(rep_len(as.logical(spans[["required"]]), nrow(spans)) %in% FALSE)
+  for (rows in split(seq_len(nrow(spans)), spans$sentence)) {
+    numbers <- rbind(is_required[rows], spans$first_token[rows] - 1, spans$last_token[rows])
+    packed[[spans$sentence[rows[1]]]] <- list(replace(labels[rows], is.na(labels[rows]), ""), as.integer(numbers))
+  }
+  packed
+}
+
 # A list of trees for each sentence.
-parse_sentences <- function(model, x, tags, options, progress) {
+parse_sentences <- function(model, x, tags, spans, options, progress) {
   sentences <- as_sentences(x, tags)
   count <- length(sentences$strings)
+  constraints <- as_constraints(spans, count)
   handle <- model_handle(model)
   outcomes <- with_call(options, progress, function(call) {
     unlist(recursive = FALSE, lapply(batches(count), function(batch) {
       call$part <- c(batch[1] - 1, batch[length(batch)]) / count
-      packed <- native(R_swig_pack_sentences, sentences$form, sentences$strings[batch])
+      packed <- native(R_swig_pack_sentences, sentences$form, sentences$strings[batch], constraints[batch])
       stream <- native(R_swig_graft_packed_parse, handle, packed, call$options, call$monitor, unit_characters,
                        during = call)
       native(R_swig_unpack_outcomes, stream, length(batch))
@@ -53,13 +75,13 @@ parse_sentences <- function(model, x, tags, options, progress) {
   parses
 }
 
-graft_parse <- function(model, x, ..., tags = NULL, progress = FALSE) {
+graft_parse <- function(model, x, ..., tags = NULL, spans = NULL, progress = FALSE) {
   if ("kbest" %in% names(list(...))) fail("invalid_option", "graft_parse gives one tree a sentence; use graft_kbest")
-  new_trees(lapply(parse_sentences(model, x, tags, list(...), progress), `[[`, 1))
+  new_trees(lapply(parse_sentences(model, x, tags, spans, list(...), progress), `[[`, 1))
 }
 
-graft_kbest <- function(model, x, k, ..., tags = NULL, progress = FALSE) {
-  lapply(parse_sentences(model, x, tags, list(..., kbest = k), progress), new_trees)
+graft_kbest <- function(model, x, k, ..., tags = NULL, spans = NULL, progress = FALSE) {
+  lapply(parse_sentences(model, x, tags, spans, list(..., kbest = k), progress), new_trees)
 }
 
 score_trees <- function(handle, trees) {
@@ -77,7 +99,8 @@ graft_score <- function(model, x, ..., tags = NULL) {
   sentences <- as_sentences(x, tags)
   scores <- with_call(list(...), FALSE, function(call) {
     vapply(sentences$strings, function(strings) {
-      sentence <- native(R_swig_graft_packed_sentence, native(R_swig_pack_sentences, sentences$form, list(strings)))
+      packed <- native(R_swig_pack_sentences, sentences$form, list(strings), list(no_constraints))
+      sentence <- native(R_swig_graft_packed_sentence, packed)
       on.exit(release(sentence))
       native(R_swig_graft_model_score_sentence, handle, sentence, call$options, call$monitor, during = call)
     }, 0)

@@ -6,9 +6,11 @@ is_trees <- function(x) inherits(x, c("graft_trees", "graft_tree"))
 missing_tree <- function(error = NULL) {
   none <- integer()
   structure(class = "graft_tree", list(
-    text = NA_character_, brackets = NA_character_, score = NA_real_, fallback = NA_character_,
-    start = none, stop = none, label = character(), parent = none, first_token = none, last_token = none,
-    fragment = none, subsymbol = none, fragments = character(), error = error
+    text = NA_character_, brackets = NA_character_, record = "", fstructure = NA_character_, score = NA_real_,
+    log_probability = NA_real_, fallback = NA_character_, situation = NA_integer_,
+    start = none, stop = none, head = none, relation = character(),
+    label = character(), parent = none, first_token = none, last_token = none, fragment = none, subsymbol = none,
+    head_child = none, head_token = none, confidence = numeric(), fragments = character(), error = error
   ))
 }
 

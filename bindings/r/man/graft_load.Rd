@@ -11,7 +11,7 @@ A model is one file, the same for the command line and for every language.
 \usage{
 graft_load(file)
 graft_save(model, file = NULL)
-graft_describe(model)
+graft_describe(model, ...)
 graft_fragments(x, ...)
 }
 \arguments{

@@ -7,8 +7,8 @@
 Parses on every core, unless the option \code{threads} says otherwise.
 }
 \usage{
-graft_parse(model, x, ..., tags = NULL, progress = FALSE)
-graft_kbest(model, x, k, ..., tags = NULL, progress = FALSE)
+graft_parse(model, x, ..., tags = NULL, spans = NULL, progress = FALSE)
+graft_kbest(model, x, k, ..., tags = NULL, spans = NULL, progress = FALSE)
 graft_score(model, x, ..., tags = NULL)
 }
 \arguments{
@@ -18,6 +18,8 @@ graft_score(model, x, ..., tags = NULL)
   \item{k}{The most trees for a sentence.}
   \item{...}{Options, such as \code{threads = 2}. See \code{\link{graft_options}}.}
   \item{tags}{A list with a tag for each token. \code{NA} leaves the choice to the parser.}
+  \item{spans}{A data frame of the constituents that the trees must have: \code{sentence}, \code{first_token},
+    \code{last_token}, and perhaps \code{label}. A row whose column \code{required} is \code{FALSE} forbids one.}
   \item{progress}{\code{TRUE} for a bar, or a function of a stage and a fraction from 0 to 1.}
 }
 \details{
@@ -33,6 +35,8 @@ owls <- system.file("extdata", "owls.mrg", package = "graft")
 model <- graft_train(owls, method = "pcfg")
 graft_parse(model, c("Owls hunt.", NA, "Mice hide in barns."))
 graft_parse(model, list(c("Bats", "hunt", ".")), tags = list(c("NNS", NA, NA)))
+graft_parse(model, "Owls hunt mice in barns.",
+            spans = data.frame(sentence = 1, first_token = 3, last_token = 5, label = "NP"))
 graft_kbest(model, "Owls hunt mice in barns.", 2)
 graft_score(model, c("Owls hunt.", "Barns hide owls."))
 }

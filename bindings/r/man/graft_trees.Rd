@@ -37,15 +37,20 @@ brackets in UTF-8, as the command line writes them.
 \code{start} and \code{stop} count characters from 1, as \code{substr} does. Tokens that came as a list count as joined
 by single spaces.
 
-A tree has its \code{text}, the decoder's \code{score}, and a \code{fallback} that says what the parser gave up to
-find it. It has \code{start} and \code{stop} for each token. For each node, in preorder, it has \code{label},
-\code{parent}, \code{first_token} and \code{last_token}. With \code{derivation = TRUE}, each node has a
-\code{fragment}, which indexes the tree's \code{fragments}, and each fragment's root has a \code{subsymbol}.
+A tree has its \code{text}, the decoder's \code{score}, the sentence's \code{log_probability}, and a \code{fallback}
+that says what the parser gave up to find it. An LFG analysis has its \code{fstructure} as JSON, and a sentence that
+came with situations has the \code{situation} that it means.
+
+Each token has \code{start}, \code{stop}, the \code{head} that it depends on, and its \code{relation}. Each node, in
+preorder, has \code{label}, \code{parent}, \code{first_token}, \code{last_token}, \code{head_child},
+\code{head_token} and \code{confidence}, the probability that the sentence's tree has it. With
+\code{derivation = TRUE}, each node has a \code{fragment}, which indexes the tree's \code{fragments}, and each
+fragment's root has a \code{subsymbol}.
 }
 \value{
-Both data frames have \code{sentence}, \code{text}, \code{start}, \code{stop} and the \code{parent} node.
-Constituents also have \code{node}, \code{label}, \code{first_token} and \code{last_token}, and tokens have
-\code{token} and \code{tag}.
+Both data frames have \code{sentence}, \code{text}, \code{start}, \code{stop}, \code{confidence} and the \code{parent}
+node. Constituents also have \code{node}, \code{label}, \code{first_token}, \code{last_token} and \code{head_token}.
+Tokens have \code{token}, \code{tag}, \code{head} and \code{relation}.
 }
 \examples{
 owls <- system.file("extdata", "owls.mrg", package = "graft")

@@ -6,7 +6,7 @@
 #include <Rinternals.h>
 
 /* `strings` has a character vector of UTF-8 for each sentence. */
-SEXP pack_sentences(SEXP form, SEXP strings);
+SEXP pack_sentences(SEXP form, SEXP strings, SEXP constraints);
 
 /* A list of `count` lists of a status, a message and trees. */
 SEXP unpack_outcomes(SEXP stream, SEXP count);

@@ -185,12 +185,18 @@ static void* Swig_malloc(int c) {
  * A packed stream holds 32-bit integers, doubles and strings, unaligned and in the machine's byte order. A
  * string is its length, its UTF-8 and a NUL. A list is its length and then its items. -1 stands for "none".
  *
- *   sentence = form, list of strings        (a text; tokens; or tokens, each followed by its tag)
- *   outcome  = status, message, list of trees
- *   tree     = text, brackets, score, fallback, list of tokens, list of nodes, list of fragments
- *   token    = begin and end in the text
- *   passage  = begin and end in the document
- *   node     = label, parent, first token, end token, fragment, subsymbol
+ *   sentence   = form, list of strings, list of constraints
+ *   constraint = 1 to require or 0 to forbid, first token, end token, label
+ *   outcome    = status, message, list of trees
+ *   tree       = text, brackets, record, f-structure, score, log probability, fallback, situation,
+ *                list of tokens, list of nodes, list of fragments
+ *   token      = begin and end in the text, head, relation
+ *   node       = label, parent, first token, end token, fragment, subsymbol, head child, head token,
+ *                confidence
+ *   passage    = begin and end in the document
+ *
+ * The strings of a sentence are a text, or tokens, or tokens that are each followed by a tag.
+ * A record is the format "exact", by which a tree goes back into a corpus. An f-structure is JSON, or empty.
  *
  * The streams never leave a binding, so this layout may change. */
 
@@ -274,6 +280,8 @@ static void put_number(graft_packed* out, size_t number) {
   put_bytes(out, &narrow, sizeof narrow);
 }
 
+static void put_real(graft_packed* out, double number) { put_bytes(out, &number, sizeof number); }
+
 static void put_string(graft_packed* out, const char* text, size_t length) {
   put_number(out, length);
   put_bytes(out, text, length);
@@ -296,10 +304,31 @@ static const char* take_string(const char** cursor, size_t* length) {
   return text;
 }
 
-static void skip_sentence(const char** cursor) {
+static void skip_words(const char** cursor) {
   size_t length = 0;
   take_number(cursor);
   for (int32_t left = take_number(cursor); left > 0; --left) take_string(cursor, &length);
+}
+
+/* With no sentence, it only passes them. */
+static graft_status take_constraints(const char** cursor, graft_sentence* sentence, graft_error** error) {
+  graft_status status = GRAFT_OK;
+  for (int32_t left = take_number(cursor); left > 0 && status == GRAFT_OK; --left) {
+    const int is_required = take_number(cursor);
+    const size_t begin = (size_t)take_number(cursor);
+    const size_t end = (size_t)take_number(cursor);
+    size_t length = 0;
+    const char* label = take_string(cursor, &length);
+    if (sentence != NULL)
+      status =
+          (is_required ? graft_sentence_require : graft_sentence_forbid)(sentence, begin, end, label, error);
+  }
+  return status;
+}
+
+static void skip_sentence(const char** cursor) {
+  skip_words(cursor);
+  take_constraints(cursor, NULL, NULL);
 }
 
 /* NULL for a sentence of tokens. */
@@ -309,9 +338,8 @@ static const char* text_of_sentence(const char* cursor, size_t* length) {
   return take_string(&cursor, length);
 }
 
-graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sentence** sentence,
-                                   graft_error** error) {
-  const char* cursor = bytes;
+static graft_status read_words(const char* cursor, graft_sentence** sentence, graft_error** error) {
+  size_t length = 0;
   const char* text = text_of_sentence(cursor, &length);
   if (text != NULL) return graft_sentence_from_text(text, length, sentence, error);
 
@@ -330,6 +358,21 @@ graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sente
   }
   free(tokens);
   free(lengths);
+  return status;
+}
+
+graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sentence** sentence,
+                                   graft_error** error) {
+  (void)length;
+  const char* cursor = bytes;
+  graft_status status = read_words(cursor, sentence, error);
+  if (status != GRAFT_OK) return status;
+  skip_words(&cursor);
+  status = take_constraints(&cursor, *sentence, error);
+  if (status != GRAFT_OK) {
+    graft_sentence_free(*sentence);
+    *sentence = NULL;
+  }
   return status;
 }
 
@@ -352,10 +395,10 @@ static char* join_tokens(graft_packed* out, const graft_tree* tree, size_t count
   memset(text, ' ', *length);
   for (size_t i = 0; i < count; ++i) {
     const char* token = NULL;
-    size_t begin = 0, size = 0;
+    size_t begin = 0, end = 0, size = 0;
     note_status(out, graft_tree_token_text(tree, i, &token, &size, NULL));
-    if (note_status(out, graft_tree_token_offsets(tree, i, &begin, NULL, NULL)))
-      memcpy(text + begin, token, size);
+    if (note_status(out, graft_tree_token_offsets(tree, i, &begin, &end, NULL)))
+      memcpy(text + begin, token, size < end - begin ? size : end - begin);
   }
   return text;
 }
@@ -372,65 +415,87 @@ static size_t units_between(const char* text, size_t begin, size_t end, int unit
 }
 
 static void put_tokens(graft_packed* out, const struct tree_source* source, size_t count, int unit) {
+  size_t* heads = allocate(out, count, sizeof *heads);
+  const char** relations = allocate(out, count, sizeof *relations);
+  note_status(out, graft_tree_dependencies(source->tree, heads, relations, NULL));
   put_number(out, count);
   size_t bytes = 0, units = 0;
   for (size_t i = 0; i < count; ++i) {
     size_t ends[2] = {0, 0};
-    if (!note_status(out, graft_tree_token_offsets(source->tree, i, &ends[0], &ends[1], NULL))) return;
+    if (!note_status(out, graft_tree_token_offsets(source->tree, i, &ends[0], &ends[1], NULL))) break;
     for (int side = 0; side < 2; ++side) {
       units += units_between(source->text, bytes, ends[side], unit);
       bytes = ends[side];
       put_number(out, units);
     }
+    put_number(out, heads[i]);
+    put_string(out, relations[i], strlen(relations[i]));
   }
+  free(heads);
+  free(relations);
 }
 
 static void put_nodes(graft_packed* out, const struct tree_source* source, int has_derivation) {
   size_t count = 0;
   note_status(out, graft_tree_node_count(source->tree, &count, NULL));
+  size_t* head_children = allocate(out, count, sizeof *head_children);
+  size_t* head_tokens = allocate(out, count, sizeof *head_tokens);
+  note_status(out, graft_tree_heads(source->tree, head_children, head_tokens, NULL));
   put_number(out, count);
-  for (size_t node = 0; node < count; ++node) {
+  for (size_t node = 0; node < count && out->status == GRAFT_OK; ++node) {
     const char* label = NULL;
-    size_t length = 0, fields[5] = {0, 0, 0, SIZE_MAX, GRAFT_NO_SUBSYMBOL};
+    double confidence = NAN;
+    size_t length = 0,
+           fields[7] = {0, 0, 0, SIZE_MAX, GRAFT_NO_SUBSYMBOL, head_children[node], head_tokens[node]};
     note_status(out, graft_tree_node_label(source->tree, node, &label, &length, NULL));
     note_status(out, graft_tree_node_parent(source->tree, node, &fields[0], NULL));
     note_status(out, graft_tree_node_span(source->tree, node, &fields[1], &fields[2], NULL));
+    note_status(out, graft_tree_node_confidence(source->tree, node, &confidence, NULL));
     if (has_derivation)
       note_status(
           out, graft_parse_node_derivation(source->parse, source->rank, node, &fields[3], &fields[4], NULL));
     put_string(out, label, length);
-    for (int field = 0; field < 5; ++field) put_number(out, fields[field]);
+    for (int field = 0; field < 7; ++field) put_number(out, fields[field]);
+    put_real(out, confidence);
   }
+  free(head_children);
+  free(head_tokens);
 }
 
-static void put_brackets(graft_packed* out, const graft_tree* tree) {
+static void put_written(graft_packed* out, const graft_tree* tree, const char* format) {
   graft_buffer* buffer = NULL;
-  const char* text = NULL;
+  const char* text = "";
   size_t length = 0;
-  note_status(out, graft_tree_write(tree, "ptb", &buffer, NULL));
+  note_status(out, graft_tree_write(tree, format, &buffer, NULL));
   note_status(out, graft_buffer_data(buffer, &text, &length, NULL));
-  put_string(out, text, length);
+  put_string(out, text, strcmp(text, "null") == 0 ? 0 : length);
   graft_buffer_free(buffer);
 }
 
 static void put_tree(graft_packed* out, struct tree_source source, int unit) {
-  size_t tokens = 0, fragments = 0;
-  double score = NAN;
+  size_t tokens = 0, fragments = 0, situation = GRAFT_NO_SITUATION;
+  double score = NAN, log_probability = NAN;
   graft_fallback fallback = GRAFT_FALLBACK_NONE;
   if (source.parse != NULL) {
     note_status(out, graft_parse_tree(source.parse, source.rank, &source.tree, NULL));
     note_status(out, graft_parse_score(source.parse, source.rank, &score, NULL));
+    note_status(out, graft_parse_log_probability(source.parse, &log_probability, NULL));
     note_status(out, graft_parse_fallback(source.parse, &fallback, NULL));
     note_status(out, graft_parse_fragment_count(source.parse, source.rank, &fragments, NULL));
   }
   note_status(out, graft_tree_token_count(source.tree, &tokens, NULL));
+  note_status(out, graft_tree_situation(source.tree, &situation, NULL));
   char* joined = NULL;
   if (source.text == NULL) source.text = joined = join_tokens(out, source.tree, tokens, &source.length);
 
   put_string(out, source.text, source.length);
-  put_brackets(out, source.tree);
-  put_bytes(out, &score, sizeof score);
+  put_written(out, source.tree, "ptb");
+  put_written(out, source.tree, "exact");
+  put_written(out, source.tree, "fstructure");
+  put_real(out, score);
+  put_real(out, log_probability);
   put_number(out, fallback);
+  put_number(out, situation);
   put_tokens(out, &source, tokens, unit);
   put_nodes(out, &source, fragments > 0);
   put_number(out, fragments);
@@ -489,6 +554,14 @@ graft_status graft_packed_split(const graft_model* model, const void* bytes, siz
 
 /* ---- Batches ---- */
 
+/* The offsets of a sentence that came as JSON or CoNLL-U do not count in that text. */
+static int keeps_offsets(const graft_options* options) {
+  const char* input = "";
+  if (options != NULL) graft_options_get(options, "input", &input, NULL);
+  return strcmp(input, "json") != 0 && strcmp(input, "conllu") != 0;
+}
+
+/* `sentence` is NULL if its text is of no use. */
 static void put_outcome(graft_packed* out, const char* sentence, const graft_parse* parse,
                         const graft_error* failure, int unit) {
   const char* message = failure == NULL ? "" : graft_error_message(failure);
@@ -498,7 +571,7 @@ static void put_outcome(graft_packed* out, const char* sentence, const graft_par
   if (failure == NULL) note_status(out, graft_parse_count(parse, &count, NULL));
   put_number(out, count);
   struct tree_source source = {.parse = parse};
-  source.text = text_of_sentence(sentence, &source.length);
+  if (sentence != NULL) source.text = text_of_sentence(sentence, &source.length);
   for (; source.rank < count; ++source.rank) put_tree(out, source, unit);
 }
 
@@ -525,10 +598,12 @@ graft_status graft_packed_parse(const graft_model* model, const void* bytes, siz
     note_status(packed, graft_model_parse_batch(model, (const graft_sentence* const*)sentences, count,
                                                 options, monitor, parses, failures, error));
   }
+  const int has_offsets = keeps_offsets(options);
   cursor = bytes;
   for (size_t i = 0; i < count; ++i, skip_sentence(&cursor)) {
     if (packed->status == GRAFT_OK)
-      put_outcome(packed, cursor, parses[i], refusals[i] != NULL ? refusals[i] : failures[i], unit);
+      put_outcome(packed, has_offsets ? cursor : NULL, parses[i],
+                  refusals[i] != NULL ? refusals[i] : failures[i], unit);
     graft_sentence_free(sentences[i]);
     graft_parse_free(parses[i]);
     graft_error_free(refusals[i]);
@@ -575,7 +650,7 @@ static void on_warning(void* listener, const char* message) { graftGoWarning((ui
 extern "C" {
 #endif
 
-void _wrap_Swig_free_native_f3c1172c68954c31(void *_swig_go_0) {
+void _wrap_Swig_free_native_45222d3885850019(void *_swig_go_0) {
   void *arg1 = (void *) 0 ;
   
   arg1 = *(void **)&_swig_go_0; 
@@ -585,7 +660,7 @@ void _wrap_Swig_free_native_f3c1172c68954c31(void *_swig_go_0) {
 }
 
 
-void *_wrap_Swig_malloc_native_f3c1172c68954c31(intgo _swig_go_0) {
+void *_wrap_Swig_malloc_native_45222d3885850019(intgo _swig_go_0) {
   int arg1 ;
   void *result = 0 ;
   void *_swig_go_result;
@@ -598,7 +673,7 @@ void *_wrap_Swig_malloc_native_f3c1172c68954c31(intgo _swig_go_0) {
 }
 
 
-char *_wrap_version_native_f3c1172c68954c31() {
+char *_wrap_version_native_45222d3885850019() {
   char *result = 0 ;
   char *_swig_go_result;
   
@@ -609,7 +684,7 @@ char *_wrap_version_native_f3c1172c68954c31() {
 }
 
 
-intgo _wrap_options_new_native_f3c1172c68954c31(graft_options **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_options_new_native_45222d3885850019(graft_options **_swig_go_0, graft_error **_swig_go_1) {
   graft_options **arg1 = (graft_options **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -629,7 +704,7 @@ intgo _wrap_options_new_native_f3c1172c68954c31(graft_options **_swig_go_0, graf
 }
 
 
-intgo _wrap_options_set_native_f3c1172c68954c31(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_set_native_45222d3885850019(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char *arg3 = (char *) 0 ;
@@ -655,7 +730,7 @@ intgo _wrap_options_set_native_f3c1172c68954c31(graft_options *_swig_go_0, _gost
 }
 
 
-intgo _wrap_options_get_native_f3c1172c68954c31(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_get_native_45222d3885850019(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char **arg3 = (char **) 0 ;
@@ -683,7 +758,7 @@ intgo _wrap_options_get_native_f3c1172c68954c31(graft_options *_swig_go_0, _gost
 }
 
 
-void _wrap_options_free_native_f3c1172c68954c31(graft_options *_swig_go_0) {
+void _wrap_options_free_native_45222d3885850019(graft_options *_swig_go_0) {
   graft_options *arg1 = (graft_options *) 0 ;
   
   arg1 = *(graft_options **)&_swig_go_0; 
@@ -693,7 +768,7 @@ void _wrap_options_free_native_f3c1172c68954c31(graft_options *_swig_go_0) {
 }
 
 
-intgo _wrap_option_count_native_f3c1172c68954c31() {
+intgo _wrap_option_count_native_45222d3885850019() {
   size_t result;
   intgo _swig_go_result;
   
@@ -704,7 +779,7 @@ intgo _wrap_option_count_native_f3c1172c68954c31() {
 }
 
 
-intgo _wrap_option_describe_native_f3c1172c68954c31(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_option_describe_native_45222d3885850019(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   size_t arg1 ;
   graft_option_field arg2 ;
   char **arg3 = (char **) 0 ;
@@ -731,7 +806,7 @@ intgo _wrap_option_describe_native_f3c1172c68954c31(intgo _swig_go_0, intgo _swi
 }
 
 
-intgo _wrap_monitor_new_native_f3c1172c68954c31(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_monitor_new_native_45222d3885850019(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
   graft_monitor **arg1 = (graft_monitor **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -751,7 +826,7 @@ intgo _wrap_monitor_new_native_f3c1172c68954c31(graft_monitor **_swig_go_0, graf
 }
 
 
-intgo _wrap_monitor_on_progress_native_f3c1172c68954c31(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_progress_native_45222d3885850019(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_progress_callback arg2 = (graft_progress_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -774,7 +849,7 @@ intgo _wrap_monitor_on_progress_native_f3c1172c68954c31(graft_monitor *_swig_go_
 }
 
 
-intgo _wrap_monitor_on_warning_native_f3c1172c68954c31(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_warning_native_45222d3885850019(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_warning_callback arg2 = (graft_warning_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -797,7 +872,7 @@ intgo _wrap_monitor_on_warning_native_f3c1172c68954c31(graft_monitor *_swig_go_0
 }
 
 
-intgo _wrap_monitor_cancel_native_f3c1172c68954c31(graft_monitor *_swig_go_0) {
+intgo _wrap_monitor_cancel_native_45222d3885850019(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_status result;
   intgo _swig_go_result;
@@ -810,7 +885,7 @@ intgo _wrap_monitor_cancel_native_f3c1172c68954c31(graft_monitor *_swig_go_0) {
 }
 
 
-void _wrap_monitor_free_native_f3c1172c68954c31(graft_monitor *_swig_go_0) {
+void _wrap_monitor_free_native_45222d3885850019(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   
   arg1 = *(graft_monitor **)&_swig_go_0; 
@@ -820,7 +895,7 @@ void _wrap_monitor_free_native_f3c1172c68954c31(graft_monitor *_swig_go_0) {
 }
 
 
-intgo _wrap_corpus_new_native_f3c1172c68954c31(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_corpus_new_native_45222d3885850019(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
   graft_corpus **arg1 = (graft_corpus **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -840,7 +915,7 @@ intgo _wrap_corpus_new_native_f3c1172c68954c31(graft_corpus **_swig_go_0, graft_
 }
 
 
-intgo _wrap_corpus_read_native_f3c1172c68954c31(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_corpus_read_native_45222d3885850019(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -867,7 +942,7 @@ intgo _wrap_corpus_read_native_f3c1172c68954c31(graft_corpus *_swig_go_0, _gostr
 }
 
 
-intgo _wrap_corpus_read_bytes_native_f3c1172c68954c31(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_read_bytes_native_45222d3885850019(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -897,7 +972,7 @@ intgo _wrap_corpus_read_bytes_native_f3c1172c68954c31(graft_corpus *_swig_go_0, 
 }
 
 
-intgo _wrap_corpus_size_native_f3c1172c68954c31(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_corpus_size_native_45222d3885850019(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t *arg2 = (size_t *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -919,7 +994,7 @@ intgo _wrap_corpus_size_native_f3c1172c68954c31(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_tree_native_f3c1172c68954c31(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_tree_native_45222d3885850019(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   graft_tree **arg3 = (graft_tree **) 0 ;
@@ -943,7 +1018,7 @@ intgo _wrap_corpus_tree_native_f3c1172c68954c31(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_write_native_f3c1172c68954c31(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_write_native_45222d3885850019(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -974,7 +1049,42 @@ intgo _wrap_corpus_write_native_f3c1172c68954c31(graft_corpus *_swig_go_0, _gost
 }
 
 
-void _wrap_corpus_free_native_f3c1172c68954c31(graft_corpus *_swig_go_0) {
+intgo _wrap_corpus_draw_native_45222d3885850019(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_buffer **_swig_go_4, graft_error **_swig_go_5) {
+  graft_corpus *arg1 = (graft_corpus *) 0 ;
+  char *arg2 = (char *) 0 ;
+  graft_options *arg3 = (graft_options *) 0 ;
+  graft_monitor *arg4 = (graft_monitor *) 0 ;
+  graft_buffer **arg5 = (graft_buffer **) 0 ;
+  graft_error **arg6 = (graft_error **) 0 ;
+  graft_buffer *buffer5 = NULL ;
+  graft_error *failure6 = NULL ;
+  graft_status result;
+  intgo _swig_go_result;
+  
+  arg1 = *(graft_corpus **)&_swig_go_0; 
+  arg2 = _swig_go_1.p;
+  arg3 = *(graft_options **)&_swig_go_2; 
+  arg4 = *(graft_monitor **)&_swig_go_3; 
+  arg5 = &buffer5;
+  arg6 = &failure6;
+  
+  result = (graft_status)graft_corpus_draw((struct graft_corpus const *)arg1,(char const *)arg2,(struct graft_options const *)arg3,(struct graft_monitor const *)arg4,arg5,arg6);
+  _swig_go_result = result; 
+  {
+    const graft_packed view = view_of(*arg5);
+    if (view.status == GRAFT_OK) give_bytes(_swig_go_4, view.bytes, view.length);
+    graft_buffer_free(*arg5);
+  }
+  {
+    if (*arg6 != NULL) give_bytes(_swig_go_5, graft_error_message(*arg6), strlen(graft_error_message(*arg6)));
+    graft_error_free(*arg6);
+  }
+  
+  return _swig_go_result;
+}
+
+
+void _wrap_corpus_free_native_45222d3885850019(graft_corpus *_swig_go_0) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   
   arg1 = *(graft_corpus **)&_swig_go_0; 
@@ -984,7 +1094,7 @@ void _wrap_corpus_free_native_f3c1172c68954c31(graft_corpus *_swig_go_0) {
 }
 
 
-intgo _wrap_report_number_native_f3c1172c68954c31(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_number_native_45222d3885850019(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   double *arg3 = (double *) 0 ;
@@ -1009,7 +1119,7 @@ intgo _wrap_report_number_native_f3c1172c68954c31(graft_report *_swig_go_0, _gos
 }
 
 
-intgo _wrap_report_write_native_f3c1172c68954c31(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_write_native_45222d3885850019(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -1040,7 +1150,7 @@ intgo _wrap_report_write_native_f3c1172c68954c31(graft_report *_swig_go_0, _gost
 }
 
 
-void _wrap_report_free_native_f3c1172c68954c31(graft_report *_swig_go_0) {
+void _wrap_report_free_native_45222d3885850019(graft_report *_swig_go_0) {
   graft_report *arg1 = (graft_report *) 0 ;
   
   arg1 = *(graft_report **)&_swig_go_0; 
@@ -1050,7 +1160,7 @@ void _wrap_report_free_native_f3c1172c68954c31(graft_report *_swig_go_0) {
 }
 
 
-intgo _wrap_evaluate_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_evaluate_native_45222d3885850019(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1078,7 +1188,66 @@ intgo _wrap_evaluate_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_cor
 }
 
 
-intgo _wrap_corpus_fragments_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_compare_native_45222d3885850019(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_corpus *_swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_report **_swig_go_5, graft_error **_swig_go_6) {
+  graft_corpus *arg1 = (graft_corpus *) 0 ;
+  graft_corpus *arg2 = (graft_corpus *) 0 ;
+  graft_corpus *arg3 = (graft_corpus *) 0 ;
+  graft_options *arg4 = (graft_options *) 0 ;
+  graft_monitor *arg5 = (graft_monitor *) 0 ;
+  graft_report **arg6 = (graft_report **) 0 ;
+  graft_error **arg7 = (graft_error **) 0 ;
+  graft_error *failure7 = NULL ;
+  graft_status result;
+  intgo _swig_go_result;
+  
+  arg1 = *(graft_corpus **)&_swig_go_0; 
+  arg2 = *(graft_corpus **)&_swig_go_1; 
+  arg3 = *(graft_corpus **)&_swig_go_2; 
+  arg4 = *(graft_options **)&_swig_go_3; 
+  arg5 = *(graft_monitor **)&_swig_go_4; 
+  arg6 = *(graft_report ***)&_swig_go_5; 
+  arg7 = &failure7;
+  
+  result = (graft_status)graft_compare((struct graft_corpus const *)arg1,(struct graft_corpus const *)arg2,(struct graft_corpus const *)arg3,(struct graft_options const *)arg4,(struct graft_monitor const *)arg5,arg6,arg7);
+  _swig_go_result = result; 
+  {
+    if (*arg7 != NULL) give_bytes(_swig_go_6, graft_error_message(*arg7), strlen(graft_error_message(*arg7)));
+    graft_error_free(*arg7);
+  }
+  return _swig_go_result;
+}
+
+
+intgo _wrap_corpus_query_native_45222d3885850019(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
+  graft_corpus *arg1 = (graft_corpus *) 0 ;
+  char *arg2 = (char *) 0 ;
+  graft_options *arg3 = (graft_options *) 0 ;
+  graft_monitor *arg4 = (graft_monitor *) 0 ;
+  graft_report **arg5 = (graft_report **) 0 ;
+  graft_error **arg6 = (graft_error **) 0 ;
+  graft_error *failure6 = NULL ;
+  graft_status result;
+  intgo _swig_go_result;
+  
+  arg1 = *(graft_corpus **)&_swig_go_0; 
+  arg2 = _swig_go_1.p;
+  arg3 = *(graft_options **)&_swig_go_2; 
+  arg4 = *(graft_monitor **)&_swig_go_3; 
+  arg5 = *(graft_report ***)&_swig_go_4; 
+  arg6 = &failure6;
+  
+  result = (graft_status)graft_corpus_query((struct graft_corpus const *)arg1,(char const *)arg2,(struct graft_options const *)arg3,(struct graft_monitor const *)arg4,arg5,arg6);
+  _swig_go_result = result; 
+  {
+    if (*arg6 != NULL) give_bytes(_swig_go_5, graft_error_message(*arg6), strlen(graft_error_message(*arg6)));
+    graft_error_free(*arg6);
+  }
+  
+  return _swig_go_result;
+}
+
+
+intgo _wrap_corpus_fragments_native_45222d3885850019(graft_corpus *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_monitor *arg3 = (graft_monitor *) 0 ;
@@ -1104,7 +1273,7 @@ intgo _wrap_corpus_fragments_native_f3c1172c68954c31(graft_corpus *_swig_go_0, g
 }
 
 
-intgo _wrap_model_train_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_train_native_45222d3885850019(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1132,7 +1301,7 @@ intgo _wrap_model_train_native_f3c1172c68954c31(graft_corpus *_swig_go_0, graft_
 }
 
 
-intgo _wrap_model_load_native_f3c1172c68954c31(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_native_45222d3885850019(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   char *arg1 = (char *) 0 ;
   graft_model **arg2 = (graft_model **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1155,7 +1324,7 @@ intgo _wrap_model_load_native_f3c1172c68954c31(_gostring_ _swig_go_0, graft_mode
 }
 
 
-intgo _wrap_model_load_bytes_native_f3c1172c68954c31(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_bytes_native_45222d3885850019(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -1178,7 +1347,7 @@ intgo _wrap_model_load_bytes_native_f3c1172c68954c31(_goslice_ _swig_go_0, graft
 }
 
 
-intgo _wrap_model_save_native_f3c1172c68954c31(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_native_45222d3885850019(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1201,7 +1370,7 @@ intgo _wrap_model_save_native_f3c1172c68954c31(graft_model *_swig_go_0, _gostrin
 }
 
 
-intgo _wrap_model_save_bytes_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_bytes_native_45222d3885850019(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_buffer **arg2 = (graft_buffer **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1229,7 +1398,7 @@ intgo _wrap_model_save_bytes_native_f3c1172c68954c31(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_model_combine_native_f3c1172c68954c31(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_combine_native_45222d3885850019(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   graft_model **arg1 = (graft_model **) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -1253,7 +1422,7 @@ intgo _wrap_model_combine_native_f3c1172c68954c31(_goslice_ _swig_go_0, graft_mo
 }
 
 
-intgo _wrap_model_fragments_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_fragments_native_45222d3885850019(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_report **arg3 = (graft_report **) 0 ;
@@ -1277,29 +1446,59 @@ intgo _wrap_model_fragments_native_f3c1172c68954c31(graft_model *_swig_go_0, gra
 }
 
 
-intgo _wrap_model_describe_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_report **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_generate_native_45222d3885850019(graft_model *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_corpus **_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
-  graft_report **arg2 = (graft_report **) 0 ;
-  graft_error **arg3 = (graft_error **) 0 ;
-  graft_error *failure3 = NULL ;
+  graft_corpus *arg2 = (graft_corpus *) 0 ;
+  graft_options *arg3 = (graft_options *) 0 ;
+  graft_monitor *arg4 = (graft_monitor *) 0 ;
+  graft_corpus **arg5 = (graft_corpus **) 0 ;
+  graft_error **arg6 = (graft_error **) 0 ;
+  graft_error *failure6 = NULL ;
   graft_status result;
   intgo _swig_go_result;
   
   arg1 = *(graft_model **)&_swig_go_0; 
-  arg2 = *(graft_report ***)&_swig_go_1; 
-  arg3 = &failure3;
+  arg2 = *(graft_corpus **)&_swig_go_1; 
+  arg3 = *(graft_options **)&_swig_go_2; 
+  arg4 = *(graft_monitor **)&_swig_go_3; 
+  arg5 = *(graft_corpus ***)&_swig_go_4; 
+  arg6 = &failure6;
   
-  result = (graft_status)graft_model_describe((struct graft_model const *)arg1,arg2,arg3);
+  result = (graft_status)graft_model_generate((struct graft_model const *)arg1,(struct graft_corpus const *)arg2,(struct graft_options const *)arg3,(struct graft_monitor const *)arg4,arg5,arg6);
   _swig_go_result = result; 
   {
-    if (*arg3 != NULL) give_bytes(_swig_go_2, graft_error_message(*arg3), strlen(graft_error_message(*arg3)));
-    graft_error_free(*arg3);
+    if (*arg6 != NULL) give_bytes(_swig_go_5, graft_error_message(*arg6), strlen(graft_error_message(*arg6)));
+    graft_error_free(*arg6);
   }
   return _swig_go_result;
 }
 
 
-void _wrap_model_free_native_f3c1172c68954c31(graft_model *_swig_go_0) {
+intgo _wrap_model_describe_native_45222d3885850019(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
+  graft_model *arg1 = (graft_model *) 0 ;
+  graft_options *arg2 = (graft_options *) 0 ;
+  graft_report **arg3 = (graft_report **) 0 ;
+  graft_error **arg4 = (graft_error **) 0 ;
+  graft_error *failure4 = NULL ;
+  graft_status result;
+  intgo _swig_go_result;
+  
+  arg1 = *(graft_model **)&_swig_go_0; 
+  arg2 = *(graft_options **)&_swig_go_1; 
+  arg3 = *(graft_report ***)&_swig_go_2; 
+  arg4 = &failure4;
+  
+  result = (graft_status)graft_model_describe((struct graft_model const *)arg1,(struct graft_options const *)arg2,arg3,arg4);
+  _swig_go_result = result; 
+  {
+    if (*arg4 != NULL) give_bytes(_swig_go_3, graft_error_message(*arg4), strlen(graft_error_message(*arg4)));
+    graft_error_free(*arg4);
+  }
+  return _swig_go_result;
+}
+
+
+void _wrap_model_free_native_45222d3885850019(graft_model *_swig_go_0) {
   graft_model *arg1 = (graft_model *) 0 ;
   
   arg1 = *(graft_model **)&_swig_go_0; 
@@ -1309,7 +1508,7 @@ void _wrap_model_free_native_f3c1172c68954c31(graft_model *_swig_go_0) {
 }
 
 
-void _wrap_sentence_free_native_f3c1172c68954c31(graft_sentence *_swig_go_0) {
+void _wrap_sentence_free_native_45222d3885850019(graft_sentence *_swig_go_0) {
   graft_sentence *arg1 = (graft_sentence *) 0 ;
   
   arg1 = *(graft_sentence **)&_swig_go_0; 
@@ -1319,7 +1518,7 @@ void _wrap_sentence_free_native_f3c1172c68954c31(graft_sentence *_swig_go_0) {
 }
 
 
-intgo _wrap_model_score_sentence_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_score_sentence_native_45222d3885850019(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_sentence *arg2 = (graft_sentence *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1347,7 +1546,7 @@ intgo _wrap_model_score_sentence_native_f3c1172c68954c31(graft_model *_swig_go_0
 }
 
 
-intgo _wrap_model_score_tree_native_f3c1172c68954c31(graft_model *_swig_go_0, graft_tree *_swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_score_tree_native_45222d3885850019(graft_model *_swig_go_0, graft_tree *_swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_tree *arg2 = (graft_tree *) 0 ;
   double *arg3 = (double *) 0 ;
@@ -1371,7 +1570,7 @@ intgo _wrap_model_score_tree_native_f3c1172c68954c31(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_packed_sentence_native_f3c1172c68954c31(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_packed_sentence_native_45222d3885850019(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_sentence **arg3 = (graft_sentence **) 0 ;
@@ -1394,7 +1593,7 @@ intgo _wrap_packed_sentence_native_f3c1172c68954c31(_goslice_ _swig_go_0, graft_
 }
 
 
-intgo _wrap_packed_parse_native_f3c1172c68954c31(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
+intgo _wrap_packed_parse_native_45222d3885850019(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
   graft_model *arg1 = (graft_model *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -1433,7 +1632,7 @@ intgo _wrap_packed_parse_native_f3c1172c68954c31(graft_model *_swig_go_0, _gosli
 }
 
 
-intgo _wrap_packed_split_native_f3c1172c68954c31(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
+intgo _wrap_packed_split_native_45222d3885850019(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
   graft_model *arg1 = (graft_model *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -1472,7 +1671,7 @@ intgo _wrap_packed_split_native_f3c1172c68954c31(graft_model *_swig_go_0, _gosli
 }
 
 
-intgo _wrap_packed_trees_native_f3c1172c68954c31(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, intgo _swig_go_3, graft_packed *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_packed_trees_native_45222d3885850019(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, intgo _swig_go_3, graft_packed *_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   size_t arg3 ;

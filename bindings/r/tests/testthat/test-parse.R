@@ -45,8 +45,8 @@ test_that("offsets count characters, and results are marked UTF-8", {
 test_that("a data frame has a row for each constituent", {
   rows <- as.data.frame(graft_parse(model, c(NA, "The owls hunt.")))
   expect_identical(rows$label, c("ROOT", "S", "NP", "VP"))
-  expect_identical(as.list(rows[3, ]), list(sentence = 2L, node = 3L, parent = 2L, label = "NP", text = "The owls",
-                                            first_token = 1L, last_token = 2L, start = 1L, stop = 8L))
+  expect_identical(as.list(rows[3, 1:9]), list(sentence = 2L, node = 3L, parent = 2L, label = "NP", text = "The owls",
+                                               first_token = 1L, last_token = 2L, start = 1L, stop = 8L))
   expect_identical(as.data.frame(graft_parse(model, character())), rows[0, ])
   expect_identical(as.data.frame(graft_parse(model, "Owls hunt.")[[1]], unit = "token")$tag, c("NNS", "VBP", "."))
 })

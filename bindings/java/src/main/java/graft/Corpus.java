@@ -8,16 +8,23 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Trees to train on or to score, held in native memory. */
 public final class Corpus implements AutoCloseable {
-  final Handle handle = new Handle("corpus", Api::graft_corpus_new, Api::graft_corpus_free);
+  final Handle handle;
 
   private interface Filler {
     void fill(long corpus, long options, long monitor);
   }
 
-  private Corpus() {}
+  private Corpus() {
+    this(Api::graft_corpus_new);
+  }
+
+  Corpus(Consumer<long[]> make) {
+    handle = new Handle("corpus", make, Api::graft_corpus_free);
+  }
 
   /** Reads treebank files, and the files of folders in name order. */
   public static Corpus read(Path... paths) throws IOException {
@@ -61,7 +68,7 @@ public final class Corpus implements AutoCloseable {
   /** A corpus of these very trees, such as parses that are to be scored. An empty one is a failed parse. */
   public static Corpus of(List<Tree> trees) {
     var lines = new StringBuilder();
-    trees.forEach(tree -> lines.append(tree).append('\n'));
+    trees.forEach(tree -> lines.append(tree.record).append('\n'));
     return of(lines.toString(), Options.of("trees", "exact"));
   }
 
@@ -111,6 +118,50 @@ public final class Corpus implements AutoCloseable {
           listener,
           (settings, monitor) ->
               new Report(report -> Api.graft_evaluate(gold.address, parses.address, settings, monitor, report)));
+    }
+  }
+
+  /** Tests whether two systems' scores against this corpus differ by more than chance, by the paired bootstrap. */
+  public Report compare(Corpus first, Corpus second, Options options, Listener listener) {
+    try (var gold = handle.use();
+        var one = first.handle.use();
+        var other = second.handle.use()) {
+      return Call.run(
+          options,
+          listener,
+          (settings, monitor) ->
+              new Report(out -> Api.graft_compare(gold.address, one.address, other.address, settings, monitor, out)));
+    }
+  }
+
+  /**
+   * The nodes that match a pattern in the core of Tregex's language, such as {@code NP < PP}.
+   *
+   * @throws IllegalArgumentException naming the place in the pattern
+   */
+  public Report query(String pattern) {
+    return query(pattern, Options.DEFAULT, Listener.NONE);
+  }
+
+  /** The same with options, such as {@code most-matches}. */
+  public Report query(String pattern, Options options, Listener listener) {
+    byte[] text = Utf8.terminated(pattern);
+    try (var corpus = handle.use()) {
+      return Call.run(
+          options,
+          listener,
+          (settings, monitor) -> new Report(out -> Api.graft_corpus_query(corpus.address, text, settings, monitor, out)));
+    }
+  }
+
+  /** All the trees in one picture or page, as {@code text}, {@code svg}, {@code html} or {@code latex}. */
+  public String draw(String format, Options options) {
+    byte[] name = Utf8.terminated(format);
+    try (var corpus = handle.use()) {
+      return Call.run(
+          options,
+          Listener.NONE,
+          (settings, monitor) -> Results.text(out -> Api.graft_corpus_draw(corpus.address, name, settings, monitor, out)));
     }
   }
 

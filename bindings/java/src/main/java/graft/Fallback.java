@@ -13,5 +13,7 @@ public enum Fallback {
   /** The grammar has no tree, so the tags are the root's children. */
   FLAT,
   /** A flat tree for a sentence past a limit, as the option {@code too-long} allows. */
-  TOO_LONG
+  TOO_LONG,
+  /** It added or dropped phrases, as the grammar could not meet the sentence's constraints. */
+  CONSTRAINTS
 }

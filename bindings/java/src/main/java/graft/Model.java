@@ -185,10 +185,39 @@ public final class Model implements AutoCloseable {
     }
   }
 
-  /** How the model was trained, and its size. */
+  /** Random sentences of the grammar, with their trees, as the options {@code count} and {@code seed} say. */
+  public Corpus generate(Options options) {
+    return generate(null, options, Listener.NONE);
+  }
+
+  /**
+   * The same with progress.
+   *
+   * @param meanings null, or for a model of {@code constructions}, items whose situations it puts into words
+   */
+  public Corpus generate(Corpus meanings, Options options, Listener listener) {
+    try (var model = handle.use();
+        var held = meanings == null ? null : meanings.handle.use()) {
+      long items = held == null ? 0 : held.address;
+      return Call.run(
+          options,
+          listener,
+          (settings, monitor) -> new Corpus(out -> Api.graft_model_generate(model.address, items, settings, monitor, out)));
+    }
+  }
+
+  /** How the model was trained, its labels and its size. */
   public Report describe() {
+    return describe(Options.DEFAULT);
+  }
+
+  /** The same with options, such as {@code typical-words}. */
+  public Report describe(Options options) {
     try (var model = handle.use()) {
-      return new Report(report -> Api.graft_model_describe(model.address, report));
+      return Call.run(
+          options,
+          Listener.NONE,
+          (settings, monitor) -> new Report(report -> Api.graft_model_describe(model.address, settings, report)));
     }
   }
 

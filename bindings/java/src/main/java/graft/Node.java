@@ -16,6 +16,9 @@ public final class Node {
   private final int endToken;
   private final int fragment;
   private final int subsymbol;
+  private final int headChild;
+  private final int headToken;
+  private final double confidence;
 
   Node(Tree tree, int index, Packing stream) {
     this.tree = tree;
@@ -26,6 +29,9 @@ public final class Node {
     endToken = stream.number();
     fragment = stream.number();
     subsymbol = stream.number();
+    headChild = stream.number();
+    headToken = stream.number();
+    confidence = stream.real();
   }
 
   /** The tree that it is part of. */
@@ -80,6 +86,21 @@ public final class Node {
   /** The slice of {@link Tree#text} that it covers. */
   public String text() {
     return tree.text().substring(begin(), end());
+  }
+
+  /** The child that holds its head word, or empty for a tag. */
+  public Optional<Node> headChild() {
+    return headChild < 0 ? Optional.empty() : Optional.of(tree.nodes().get(headChild));
+  }
+
+  /** Its head word. */
+  public Token head() {
+    return tree.tokens().get(headToken);
+  }
+
+  /** The probability that the sentence's tree has this node, or NaN if that is not known. */
+  public double confidence() {
+    return confidence;
   }
 
   /** With the option {@code derivation}, the place in {@link Tree#fragments} of the one that expands it. */

@@ -2,6 +2,7 @@ package graft;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ final class Packing {
   /** How many sentences or trees cross at a time, which keeps a stream far below an array's limit. */
   static final int BATCH = 4096;
 
+  private static final int MOST_BYTES = 2_000_000_000;
+
   private final ByteBuffer stream;
 
   Packing(byte[] bytes) {
@@ -23,28 +26,34 @@ final class Packing {
   }
 
   static byte[] pack(List<Sentence> sentences) {
-    List<byte[]> strings = new ArrayList<>();
-    long size = 2L * Integer.BYTES * sentences.size();
+    var stream = new Writer();
     for (Sentence sentence : sentences) {
-      for (String string : sentence.strings) {
-        byte[] bytes = Utf8.encode(string);
-        strings.add(bytes);
-        size += Integer.BYTES + bytes.length + 1;
+      stream.number(sentence.form.ordinal()).number(sentence.strings.size());
+      sentence.strings.forEach(stream::string);
+      stream.number(sentence.constraints.size());
+      for (Sentence.Constraint span : sentence.constraints) {
+        stream.number(span.isRequired ? 1 : 0).number(span.begin).number(span.end).string(span.label);
       }
     }
-    if (size > Integer.MAX_VALUE - Long.BYTES) {
-      throw new LimitExceededException("the sentences of a batch hold more than 2 GB of text");
+    return stream.toByteArray();
+  }
+
+  private static final class Writer extends ByteArrayOutputStream {
+    private final ByteBuffer scratch = ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.nativeOrder());
+
+    Writer number(int number) {
+      writeBytes(scratch.putInt(0, number).array());
+      return this;
     }
-    ByteBuffer stream = new Packing(new byte[(int) size]).stream;
-    var next = strings.iterator();
-    for (Sentence sentence : sentences) {
-      stream.putInt(sentence.form.ordinal()).putInt(sentence.strings.size());
-      for (int i = 0; i < sentence.strings.size(); i++) {
-        byte[] bytes = next.next();
-        stream.putInt(bytes.length).put(bytes).put((byte) 0);
+
+    void string(String string) {
+      byte[] bytes = Utf8.encode(string);
+      if ((long) count + bytes.length > MOST_BYTES) {
+        throw new LimitExceededException("the sentences of a batch hold more than 2 GB of text");
       }
+      number(bytes.length).writeBytes(bytes);
+      write(0);
     }
-    return stream.array();
   }
 
   boolean hasMore() {

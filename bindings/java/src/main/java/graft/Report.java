@@ -2,7 +2,7 @@ package graft;
 
 import java.util.function.Consumer;
 
-/** Scores, or facts about a model. */
+/** Scores, matches, or facts about a model. */
 public final class Report {
   private final Handle handle;
 
@@ -10,7 +10,7 @@ public final class Report {
     handle = new Handle("report", make, Api::graft_report_free);
   }
 
-  /** The number at a path of JSON keys with dots between them, such as {@code f1} or {@code short.recall}. */
+  /** The number at a path of JSON keys and indices with dots between them, such as {@code f1} or {@code short.recall}. */
   public double number(String path) {
     try (var report = handle.use()) {
       return Results.real(number -> Api.graft_report_number(report.address, Utf8.terminated(path), number));

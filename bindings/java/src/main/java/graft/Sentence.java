@@ -12,12 +12,35 @@ public final class Sentence {
     TAGGED
   }
 
+  static final class Constraint {
+    final boolean isRequired;
+    final int begin;
+    final int end;
+    final String label;
+
+    Constraint(boolean isRequired, int begin, int end, String label) {
+      if (begin < 0 || end <= begin) {
+        throw new IllegalArgumentException("the tokens from " + begin + " up to " + end + " are no span");
+      }
+      this.isRequired = isRequired;
+      this.begin = begin;
+      this.end = end;
+      this.label = Utf8.requireNoNul(label);
+    }
+  }
+
   final Form form;
   final List<String> strings;
+  final List<Constraint> constraints;
 
   private Sentence(Form form, List<String> strings) {
+    this(form, strings, List.of());
+  }
+
+  private Sentence(Form form, List<String> strings, List<Constraint> constraints) {
     this.form = form;
     this.strings = List.copyOf(strings);
+    this.constraints = constraints;
   }
 
   /**
@@ -49,6 +72,35 @@ public final class Sentence {
       strings.add(tag == null ? "" : Utf8.requireNoNul(tag));
     }
     return new Sentence(Form.TAGGED, strings);
+  }
+
+  /**
+   * A copy in which the tokens from {@code begin} up to {@code end} must be a constituent. Parsing throws {@link
+   * InvalidDataException} if no tree can meet all of a sentence's constraints.
+   */
+  public Sentence require(int begin, int end) {
+    return require(begin, end, "");
+  }
+
+  /** The same for a constituent with that label. */
+  public Sentence require(int begin, int end, String label) {
+    return with(new Constraint(true, begin, end, label));
+  }
+
+  /** A copy in which no phrase may have just those tokens. */
+  public Sentence forbid(int begin, int end) {
+    return forbid(begin, end, "");
+  }
+
+  /** The same for a constituent with that label. */
+  public Sentence forbid(int begin, int end, String label) {
+    return with(new Constraint(false, begin, end, label));
+  }
+
+  private Sentence with(Constraint constraint) {
+    List<Constraint> all = new ArrayList<>(constraints);
+    all.add(constraint);
+    return new Sentence(form, strings, all);
   }
 
   @Override

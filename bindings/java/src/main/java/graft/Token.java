@@ -1,17 +1,23 @@
 package graft;
 
+import java.util.Optional;
+
 /** A word or a mark of a {@link Tree}. */
 public final class Token {
   private final Tree tree;
   private final int index;
   private final int begin;
   private final int end;
+  private final int head;
+  private final String relation;
 
   Token(Tree tree, int index, Packing stream) {
     this.tree = tree;
     this.index = index;
     begin = stream.number();
     end = stream.number();
+    head = stream.number();
+    relation = stream.string();
   }
 
   /** Its place in {@link Tree#tokens}. */
@@ -37,6 +43,16 @@ public final class Token {
   /** The offset after its last {@code char}. */
   public int end() {
     return end;
+  }
+
+  /** The token that it depends on, or empty for the top word. In a constituency tree, head rules find it. */
+  public Optional<Token> head() {
+    return head < 0 ? Optional.empty() : Optional.of(tree.tokens().get(head));
+  }
+
+  /** How it depends on its head, such as {@code nsubj}. In a constituency tree it is {@code root} or {@code dep}. */
+  public String relation() {
+    return relation;
   }
 
   @Override

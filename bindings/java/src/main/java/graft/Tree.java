@@ -1,7 +1,11 @@
 package graft;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A sentence's tree. It is a plain Java value, which outlives its model and needs no closing. */
 public final class Tree {
@@ -9,8 +13,12 @@ public final class Tree {
 
   private final String text;
   private final String brackets;
+  final String record;
+  private final String fStructure;
   private final double score;
+  private final double logProbability;
   private final Fallback fallback;
+  private final int situation;
   private final List<Token> tokens;
   private final List<Node> nodes;
   private final List<String> fragments;
@@ -19,8 +27,12 @@ public final class Tree {
   Tree(Packing stream) {
     text = stream.string();
     brackets = stream.string();
+    record = stream.string();
+    fStructure = stream.string();
     score = stream.real();
+    logProbability = stream.real();
     fallback = FALLBACKS[stream.number()];
+    situation = stream.number();
     tokens = stream.list(index -> new Token(this, index, stream));
     nodes = stream.list(index -> new Node(this, index, stream));
     fragments = stream.list(index -> stream.string());
@@ -72,6 +84,40 @@ public final class Tree {
   /** With the option {@code derivation}, the elementary trees of its likeliest derivation, in brackets. */
   public List<String> fragments() {
     return fragments;
+  }
+
+  /** The natural logarithm of its sentence's probability, or NaN if that is not known. */
+  public double logProbability() {
+    return logProbability;
+  }
+
+  /** The f-structure of an LFG analysis, in the JSON form that the command line writes. */
+  public Optional<String> fStructure() {
+    return fStructure.isEmpty() ? Optional.empty() : Optional.of(fStructure);
+  }
+
+  /** Which of the situations that came with the sentence it means, counted from 0. */
+  public OptionalInt situation() {
+    return situation < 0 ? OptionalInt.empty() : OptionalInt.of(situation);
+  }
+
+  /** The nodes that match a pattern, as {@link Corpus#query} takes one. A word that matches gives its tag. */
+  public List<Node> find(String pattern) {
+    try (var corpus = Corpus.of(List.of(this))) {
+      Report matches = corpus.query(pattern);
+      List<Node> found = new ArrayList<>();
+      for (int count = (int) matches.number("count"); found.size() < count; ) {
+        found.add(nodes.get((int) matches.number("matches." + found.size() + ".node")));
+      }
+      return Collections.unmodifiableList(found);
+    }
+  }
+
+  /** A picture as {@code text}, {@code svg}, {@code html} or {@code latex}. {@link Corpus#draw} takes options. */
+  public String draw(String format) {
+    try (var corpus = Corpus.of(List.of(this))) {
+      return corpus.draw(format, Options.DEFAULT);
+    }
   }
 
   Node tagOf(int token) {

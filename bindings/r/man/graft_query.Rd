@@ -1,0 +1,28 @@
+\name{graft_query}
+\alias{graft_query}
+\alias{graft_draw}
+\alias{print.graft_picture}
+\title{Search and Draw Trees}
+\description{
+Both take parses and treebanks alike.
+}
+\usage{
+graft_query(x, pattern, ...)
+graft_draw(x, format = "text", ...)
+}
+\arguments{
+  \item{x}{\link[=graft_trees]{Trees}, or paths.}
+  \item{pattern}{A pattern in the core of Tregex's language, such as \code{"NP < PP"}.}
+  \item{format}{\code{"text"}, \code{"svg"}, \code{"html"} or \code{"latex"}.}
+  \item{...}{Options, such as \code{most_matches = 10}. See \code{\link{graft_options}}.}
+}
+\value{
+\code{graft_query} gives a data frame with a row for each match: \code{sentence}, \code{node}, \code{first_token},
+\code{last_token} and \code{brackets}. A node that the pattern names \code{x} has its brackets in \code{named_x}.
+\code{graft_draw} gives one string, for \code{print} or \code{writeLines}.
+}
+\examples{
+owls <- system.file("extdata", "owls.mrg", package = "graft")
+graft_query(owls, "PP < NP=place")
+graft_draw(graft_read(owls)[1])
+}
