@@ -1,6 +1,8 @@
+import json
 import os
 import re
 import subprocess
+import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -8,11 +10,14 @@ BUILD = Path(os.environ.get("GRAFT_BUILD", ROOT / "build" / "release"))
 GRAFT = BUILD / "bin" / "graft"
 SAMPLES = ROOT / "examples" / "treebank"
 MODEL = BUILD / "share" / "graft" / "sample.graft"
+INPUTS = ROOT / "tests" / "fuzz" / "inputs"
 DIST = ROOT / "dist"
 VERSION = re.search(r"project\(graft VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[1]
 JAR = DIST / f"graft-{VERSION}.jar"
 SANITISED = "sanitize" in os.environ.get("CFLAGS", "")
 OWLS = "(ROOT (S (NP (NNS Owls)) (VP (VBP hunt)) (. .)))"
+HOSTILE_WORDS = ["<script>document.title='hit'</script>", "</svg><img/src=x>", "&amp;", "\\input{x}", "]]>"]
+HOSTILE_TREE = "(S " + " ".join(f"(<b> {word})" for word in HOSTILE_WORDS) + ")"
 
 
 def run(*command, stdin="", status=0, **options):
@@ -35,3 +40,19 @@ def make_repository(path, files):
     run("git", "-C", path, "add", ".")
     run("git", "-C", path, "-c", "user.name=test", "-c", "user.email=test@example.org", "commit", "-qm", "Add trees")
     return path.as_uri()
+
+
+def settings(text):
+    return [word for setting in text.split() for word in ("--set", setting)]
+
+
+def graft_json(*arguments, **options):
+    return json.loads(graft(*arguments, **options).stdout)
+
+
+def nodes_of(node):
+    return [node, *(below for child in node["children"] for below in nodes_of(child))]
+
+
+def situations(*flags):
+    return run(sys.executable, ROOT / "examples/situations.py", *flags).stdout

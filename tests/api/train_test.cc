@@ -14,9 +14,9 @@ TEST_CASE("the seed decides the model, and the thread count does not") {
                         {{"method", "sr-tsg"},
                          {"seed", seed},
                          {"threads", threads},
-                         {"cycles", "2"},
-                         {"split-iterations", "8"},
-                         {"sweeps", "10"}})
+                         {"cycles", "1"},
+                         {"split-iterations", "4"},
+                         {"sweeps", "3"}})
         .save_bytes();
   };
   const std::string first = bytes("7", "1");

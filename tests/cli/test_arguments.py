@@ -19,7 +19,11 @@ MAY_BE_NULL = {
     ("const graft_options*", "options"),
     ("const graft_monitor*", "monitor"),
     ("const graft_corpus*", "dev"),
+    ("const graft_corpus*", "meanings"),
     ("const char*", "name"),
+    ("const char*", "label"),
+    ("const char**", "relations"),
+    *(("size_t*", name) for name in ("children", "tokens", "heads")),
     ("const size_t*", "lengths"),
     ("graft_error**", "error"),
     ("graft_error**", "sentence_errors"),
@@ -60,7 +64,10 @@ def good_arguments(library, function, folder):
         "key": b"seed",
         "value": b"1",
         "name": b"name",
-        "format": b"json",
+        "format": b"svg" if function.endswith("draw") else b"json",
+        "pattern": b"NP",
+        "label": b"NP",
+        "end": c_size_t(1),
         "path": b"f1" if function == "graft_report_number" else bytes(folder / "file"),
         "text": text,
         "bytes": text,
@@ -73,10 +80,12 @@ def good_arguments(library, function, folder):
         "lengths": pointer(c_size_t(1)),
     }
     for kind, name in FUNCTIONS[function]:
-        if handle := re.fullmatch(r"(?:const )?graft_(\w+)\*", kind):
+        if name == "meanings":
+            yield None
+        elif handle := re.fullmatch(r"(?:const )?graft_(\w+)\*", kind):
             yield handles.get(handle[1], pointer(c_size_t()))
         elif kind.endswith("**") or kind in ("size_t*", "double*"):
-            yield pointer(c_void_p())
+            yield pointer(c_void_p()) if kind == "graft_error**" else ctypes.cast((c_void_p * 64)(), c_void_p)
         else:
             yield inputs.get(name, c_size_t(0))
 

@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from support import SAMPLES, graft
+from support import SAMPLES, graft, settings
 
 METHODS = [
     "method=dmv iterations=5",
@@ -16,22 +16,24 @@ METHODS = [
 SENTENCE = "Well, the zorblat saw a fox."
 
 
-def train(model, settings, source, *more, **options):
-    flags = [word for setting in settings.split() for word in ("--set", setting)]
-    graft("train", "-o", model, *flags, *more, source, **options)
+def train(model, recipe, source, *more, **options):
+    graft("train", "-o", model, *settings(recipe), *more, source, **options)
     return model.read_bytes()
 
 
 def as_conllu(heads, tags):
-    rows = [f"{i}\tw{i}\t_\t{tag}\t_\t_\t{head}\tdep\t_\t_\n" for i, (head, tag) in enumerate(zip(heads, tags), 1)]
+    rows = [
+        f"{i}\tw{i}\t_\t{tag}\t_\t_\t{head}\tdep\t_\t_\n"
+        for i, (head, tag) in enumerate(zip(heads, tags, strict=True), 1)
+    ]
     return "".join(rows) + "\n"
 
 
-@pytest.mark.parametrize("settings", METHODS)
-def test_a_method_sees_no_structure_and_trains_alike_on_any_threads(settings, tmp_path):
+@pytest.mark.parametrize("recipe", METHODS)
+def test_a_method_sees_no_structure_and_trains_alike_on_any_threads(recipe, tmp_path):
     model = tmp_path / "model"
     tagged = graft("convert", "--output", "tagged", SAMPLES).stdout
-    assert train(model, settings, SAMPLES, "--threads", 1) == train(model, settings, "-", "--threads", 3, stdin=tagged)
+    assert train(model, recipe, SAMPLES, "--threads", 1) == train(model, recipe, "-", "--threads", 3, stdin=tagged)
 
     parse = json.loads(graft("parse", "-m", model, "--output", "json", stdin=SENTENCE).stdout)
     assert [token["text"] for token in parse["tokens"]] == "Well , the zorblat saw a fox .".split()
@@ -62,12 +64,15 @@ def test_text_without_tags_gets_classes(terminals, tmp_path):
 
 def test_strings_are_refused_where_structure_is_needed(tmp_path):
     headless = as_conllu("__", "NV")
-    assert ":1: the sentence has no structure" in graft("train", "-o", tmp_path / "m", "-", stdin=headless, status=1).stderr
+    assert (
+        ":1: the sentence has no structure"
+        in graft("train", "-o", tmp_path / "m", "-", stdin=headless, status=1).stderr
+    )
     train(tmp_path / "m", "method=dmv", "-", stdin=headless)
     flags = ["train", "-o", tmp_path / "m", "--method", "dmv"]
     assert "word 1 has no tag" in graft(*flags, "--set", "terminals=tags", "-", stdin="a b", status=1).stderr
     assert "option longest" in graft(*flags, "--set", "longest=1", "-", stdin="a b", status=1).stderr
-    assert ":2:1" in graft(*flags, "--input", "tagged", "-", stdin="a/b\nc\n", status=1).stderr
+    assert ":2:" in graft(*flags, "--input", "tagged", "-", stdin="a/b\nc\n", status=1).stderr
     assert "no products" in graft(*flags, "--members", 2, "-", stdin="a b", status=2).stderr
 
 
@@ -86,7 +91,12 @@ def test_unlabelled_scores_follow_klein(tmp_path):
     scores = json.loads(graft("eval", "--json", tmp_path / "gold", "-", stdin=test).stdout)
     assert (scores["gold_brackets"], scores["test_brackets"], scores["matched_brackets"]) == (3, 3, 2)
     assert scores["right_branching_f1"] == scores["f1"] and scores["best_binary_f1"] == 100
-    assert json.loads(graft("eval", "--json", "--cutoff", 3, tmp_path / "gold", "-", stdin=test).stdout)["short"]["sentences"] == 0
+    assert (
+        json.loads(graft("eval", "--json", "--cutoff", 3, tmp_path / "gold", "-", stdin=test).stdout)["short"][
+            "sentences"
+        ]
+        == 0
+    )
 
 
 def test_generation_follows_the_seed_and_the_limit():

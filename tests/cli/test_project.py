@@ -9,11 +9,22 @@ import shutil
 import pytest
 from support import BUILD, GRAFT, MODEL, ROOT, SAMPLES, SANITISED, graft, make_repository, run
 
+COMMANDS = "train parse eval convert inspect combine fragments score generate draw query".split()
+
+
+def test_the_manual_and_completions_have_every_command_and_option():
+    page = graft("manual").stdout.replace("\\-", "-")
+    keys = re.findall(r"^\| `([a-z-]+)` \|", (ROOT / "docs/options.md").read_text(), re.MULTILINE)
+    assert len(keys) > 100 and all(word in page for word in [*COMMANDS, *keys])
+    script = graft("manual", "--output", "bash").stdout
+    ask = 'COMP_LINE="graft parse --deco" COMP_POINT=18; COMP_WORDS=($COMP_LINE); _graft; echo "${COMPREPLY[@]}"'
+    assert run("bash", "-c", f"{script}\n{ask}").stdout == "--decoder\n"
+
 
 def test_help_and_version():
     assert re.fullmatch(r"graft \d+\.\d+\.\d+\n", graft("--version").stdout)
     assert "a command is needed" in graft(status=2).stderr
-    for command in ("train", "parse", "eval", "convert", "inspect", "combine", "fragments", "score"):
+    for command in COMMANDS:
         assert command in graft("--help").stdout
         assert f"graft {command}" in graft(command, "--help").stdout
 

@@ -1,9 +1,10 @@
 #include "targets.h"
 
 #include "base/strings.h"
+#include "draw/paint.h"
 #include "model/envelope.h"
-#include "inspect/list_fragments.h"
 #include "model/model_file.h"
+#include "query/query.h"
 #include "render/write_parse.h"
 #include "text/spelling.h"
 #include "text/tokeniser.h"
@@ -12,6 +13,7 @@
 #include "treebank/conllu.h"
 #include "treebank/corpus.h"
 #include "treebank/head_rules.h"
+#include "treebank/json_input.h"
 
 namespace graft::core {
 namespace {
@@ -41,11 +43,21 @@ void check_tree(const Tree& tree) {
     again.read_bytes(brackets, "again",
                      {.trees = TreeReading::exact, .max_depth = 100'000, .encoding = "UTF-8"}, {});
     require(again.trees().at(0).tokens.size() == tree.tokens.size(), "brackets keep every word");
-    require(read_conllu_input(write_tree(tree, TreeFormat::conllu), takes_any).tokens.size() == tree.tokens.size(),
+    require(read_conllu_input(write_tree(tree, TreeFormat::conllu), takes_any).tokens.size() ==
+                tree.tokens.size(),
             "CoNLL-U keeps every word");
+    again.read_bytes(write_tree(tree, TreeFormat::exact), "again",
+                     {.trees = TreeReading::exact, .max_depth = 100'000, .encoding = "UTF-8"}, {});
+    require(again.trees().at(1).f_structure == tree.f_structure, "JSON keeps the f-structure");
   } catch (const Error& error) {
     throw std::logic_error(error.what());
   }
+  allow_refusal([&] {
+    const Picture picture = lay_out(tree, 0.5);
+    require(
+        !find_invalid_utf8(paint_text(picture, true) + paint_svg({&picture, 1}) + write_forest(tree, 0.5)),
+        "pictures are UTF-8");
+  });
 }
 
 void fuzz_treebank(TreebankFormat format, std::string_view input) {
@@ -110,6 +122,7 @@ void fuzz_text(std::string_view input) {
   }
   is_unspaced_text(input, is_short);
   allow_refusal([&] { split_tagged(input); });
+  allow_refusal([&] { read_json_sentence(input, split_tokens); });
   allow_refusal([&] { read_conllu_input(input, takes_any); });
 }
 
@@ -128,18 +141,28 @@ void fuzz_options(std::string_view input) {
   allow_refusal([&] { HeadRules::from_text(input, "input"); });
 }
 
+void fuzz_pattern(std::string_view input) {
+  Corpus corpus;
+  corpus.read_bytes("(S (NP-SBJ (DT The) (NN owl)) (VP (VBZ hunts) (PP (IN in) (NP (NNS barns)))) (. .))",
+                    "trees", {}, {});
+  allow_refusal([&] {
+    require(query(corpus, Pattern::read(input), 0, {}).number("count") <= 16, "a node matches once");
+  });
+}
+
 void fuzz_model(std::string_view input) {
   constexpr size_t kHeaderBytes = 32;
   allow_refusal([&] {
     const auto model = read_model(seal(input.substr(std::min(kHeaderBytes, input.size()))), "input");
-    model->describe();
-    allow_refusal([&] { list_fragments(model->grammar(), {.limit = 20}); });
+    model->describe(2);
+    allow_refusal([&] { model->engine().fragments({.limit = 20}); });
+    allow_refusal([&] { model->engine().generate(nullptr, {.count = 2, .most_words = 10}, {}); });
     write_model(*model);
     const Sentence sentence = model->cut("Owls hunt zzz .", Input::lines);
     for (const Decoder decoder : {Decoder::max_rule_product, Decoder::viterbi, Decoder::most_probable_tree,
                                   Decoder::shortest_derivation}) {
       const ParseSettings settings{.decoding = {decoder, 2, 2, 3, 1, 3}, .explains = true, .max_seconds = 5};
-      const Parse parse = model->engine().parse(sentence, settings, {});
+      const Parse parse = model->parse(sentence, settings, {});
       require(parse.tree().tokens == sentence.tokens, "a parse has every token");
       write_parse(parse, TreeFormat::json);
       model->engine().log_probability(parse.tree());
@@ -154,6 +177,11 @@ void run_fuzz_target(std::string_view target, std::string_view input) {
   if (target == "export") return fuzz_treebank(TreebankFormat::negra_export, input);
   if (target == "tiger") return fuzz_treebank(TreebankFormat::tiger, input);
   if (target == "conllu") return fuzz_treebank(TreebankFormat::conllu, input);
+  if (target == "xle") return fuzz_treebank(TreebankFormat::xle, input);
+  if (target == "json") return fuzz_treebank(TreebankFormat::json, input);
+  if (target == "strings")
+    return fuzz_treebank(input.size() % 2 == 0 ? TreebankFormat::tagged : TreebankFormat::lines, input);
+  if (target == "pattern") return fuzz_pattern(input);
   if (target == "text") return fuzz_text(input);
   if (target == "options") return fuzz_options(input);
   require(target == "model", "the target is known");

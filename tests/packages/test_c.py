@@ -30,7 +30,7 @@ def test_a_host_with_decimal_commas_reads_and_writes_the_same_numbers(env, tmp_p
     run("c++", "-std=c++17", ROOT / "tests/packages/locale_host.cc", *flags, "-o", tmp_path / "host")
     lines = run(tmp_path / "host", MODEL, env={**env, "LOCPATH": str(tmp_path), "LC_ALL": "de_DE.UTF-8"}).stdout
     parse = graft("parse", "--set", "pruning=0.5", "--output", "json", stdin="Owls hunt.").stdout
-    assert lines == "0,5\n" + parse + graft("inspect", MODEL).stdout
+    assert lines == "0,5\n" + parse + graft("inspect", "--set", "typical-words=0", MODEL).stdout
 
 
 @pytest.mark.slow

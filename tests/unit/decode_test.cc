@@ -1,5 +1,6 @@
 #include <set>
 
+#include "parse/parser.h"
 #include "problem.h"
 #include "render/write_tree.h"
 

@@ -13,8 +13,11 @@ namespace {
 using HeadDerivation = std::vector<int>;
 
 // Klein and Manning's definition, with no chart.
-double valence_probability(const HeadGrammar& grammar, const SplitHead& layout, const Terminals& string, const std::vector<int>& heads) {
-  const auto chance = [&](int symbol, int choice) { return double{grammar.rule_probabilities[layout.first_rule(symbol) + choice]}; };
+double valence_probability(const HeadGrammar& grammar, const SplitHead& layout, const Terminals& string,
+                           const std::vector<int>& heads) {
+  const auto chance = [&](int symbol, int choice) {
+    return double{grammar.rule_probabilities[layout.first_rule(symbol) + choice]};
+  };
   double product = 1;
   for (int head = 0; head < size_of(string); ++head) {
     if (heads[head] == kNone) product *= chance(layout.start(), string[head]);
@@ -22,7 +25,8 @@ double valence_probability(const HeadGrammar& grammar, const SplitHead& layout, 
       bool is_later = false;
       for (int word = 0; word < size_of(string); ++word) {
         if (heads[word] != head || (word > head) != (side == 1)) continue;
-        product *= chance(layout.half(side, string[head], is_later), 1) * chance(layout.more(side, string[head]), string[word]);
+        product *= chance(layout.half(side, string[head], is_later), 1) *
+                   chance(layout.more(side, string[head]), string[word]);
         is_later = true;
       }
       product *= chance(layout.half(side, string[head], is_later), 0);
@@ -32,7 +36,9 @@ double valence_probability(const HeadGrammar& grammar, const SplitHead& layout, 
 }
 
 // Each way to cut each tree of a string into fragments, with the tree's heads.
-std::vector<std::pair<std::vector<int>, HeadDerivation>> all_head_derivations(const SplitHead& layout, const Terminals& string, HeadModel& model) {
+std::vector<std::pair<std::vector<int>, HeadDerivation>> all_head_derivations(const SplitHead& layout,
+                                                                              const Terminals& string,
+                                                                              HeadModel& model) {
   struct Partial {
     int part;
     HeadDerivation below;
@@ -48,7 +54,8 @@ std::vector<std::pair<std::vector<int>, HeadDerivation>> all_head_derivations(co
     for (const Forest::Node& node : tree.forest.nodes) {
       const Forest::Edge& edge = tree.forest.edges[node.first_edge];
       std::vector<Partial> own = node.symbol == kNone ? nothing : std::vector<Partial>();
-      for (const Partial& first : node.symbol == kNone ? std::vector<Partial>() : (edge.left == kNone ? nothing : ways[edge.left])) {
+      for (const Partial& first :
+           node.symbol == kNone ? std::vector<Partial>() : (edge.left == kNone ? nothing : ways[edge.left])) {
         for (const Partial& second : ways[edge.right]) {
           Partial joined{model.intern(edge.rule, first.part, second.part), first.below};
           joined.below.insert(joined.below.end(), second.below.begin(), second.below.end());
@@ -79,7 +86,8 @@ TEST_CASE("the split-head chart agrees with a list of all projective trees") {
     std::vector<Structure> listed;
     double total = 0;
     for (const std::vector<int>& heads : all_projective_trees(length)) {
-      listed.push_back({.heads = heads, .score = valence_probability(engine.grammar(), layout, string, heads)});
+      listed.push_back(
+          {.heads = heads, .score = valence_probability(engine.grammar(), layout, string, heads)});
       total += listed.back().score;
       CHECK(engine.score_structure(string, listed.back()) == doctest::Approx(std::log(listed.back().score)));
     }
@@ -97,7 +105,8 @@ TEST_CASE("the split-head chart agrees with a list of all projective trees") {
 
 TEST_CASE("EM never lowers the likelihood of the valence model") {
   StringSet data{heads_of(*train_with(sample_corpus(), "method=dmv iterations=1")).alphabet()};
-  for (const Tree& tree : gsl::span(sample_corpus().trees()).first(60)) data.strings.push_back(data.alphabet.read({tree.tokens}).terminals);
+  for (const Tree& tree : gsl::span(sample_corpus().trees()).first(60))
+    data.strings.push_back(data.alphabet.read({tree.tokens}).terminals);
   HeadGrammar grammar = harmonic_grammar(data);
   double last = -HUGE_VAL;
   for (int iteration = 0; iteration < 10; ++iteration) {
@@ -122,15 +131,18 @@ TEST_CASE("the chart with fragments sums all derivations") {
   }
   HeadAverage average(layout);
   average.add(model);
-  const HeadEngine engine(heads_of(*train_with(read_corpus("(S (a x) (b y))"), "method=dmv")).alphabet(), average.grammar(0));
+  const HeadEngine engine(heads_of(*train_with(read_corpus("(S (a x) (b y))"), "method=dmv")).alphabet(),
+                          average.grammar(0));
   CHECK(engine.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
   for (const Structure& tree : engine.best_structures(string, {.kbest = 100}, {})) {
-    if (tree.heads[0] == kNone) CHECK(tree.confidences[0] == doctest::Approx(first_on_top / total).epsilon(1e-4));
+    if (tree.heads[0] == kNone)
+      CHECK(tree.confidences[0] == doctest::Approx(first_on_top / total).epsilon(1e-4));
   }
 }
 
 TEST_CASE("the sampler of tsg-dmv visits trees as often as their posterior says") {
-  StringSet data{heads_of(*train_with(read_corpus("(S (a x) (b y))"), "method=dmv")).alphabet(), {{0, 0}, {0}}};
+  StringSet data{heads_of(*train_with(read_corpus("(S (a x) (b y))"), "method=dmv")).alphabet(),
+                 {{0, 0}, {0}}};
   const SplitHead layout(2);
   // The posterior of how many fragments the second string has, by importance sampling of the seating alone.
   HeadModel model(layout);
@@ -157,7 +169,8 @@ TEST_CASE("the sampler of tsg-dmv visits trees as often as their posterior says"
     sampler.sweep(2, {}, {});
     ++visits[sampler.derivations()[1].size()];
   }
-  for (const auto& [fragments, mass] : expected) CHECK(std::abs(visits[fragments] / kSweeps - mass / total) < 0.015);
+  for (const auto& [fragments, mass] : expected)
+    CHECK(std::abs(visits[fragments] / kSweeps - mass / total) < 0.015);
 }
 
 }  // namespace

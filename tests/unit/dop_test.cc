@@ -2,11 +2,12 @@
 #include <set>
 
 #include "all_fragments.h"
+#include "inspect/list_fragments.h"
 #include "learn/dop/goodman.h"
 #include "learn/dop/reestimate.h"
 #include "learn/dop/sample_fragments.h"
 #include "learn/dop/shortest_derivations.h"
-#include "inspect/list_fragments.h"
+#include "parse/parser.h"
 #include "problem.h"
 #include "render/write_tree.h"
 #include "text/tokeniser.h"
@@ -100,7 +101,7 @@ TEST_CASE("Bod 2000, figures 1 to 4: two fragments put the telescope with the ve
     CHECK(to_brackets(shortest.tree()).starts_with("(ROOT (PRP she) (VP (VP (V saw)"));
     const Parse likeliest = model->engine().parse(sentence, {{Decoder::most_probable_shortest, 2}, true}, {});
     REQUIRE(likeliest.trees.size() == 1);
-    CHECK(likeliest.tree() == shortest.tree());
+    CHECK(to_brackets(likeliest.tree()) == to_brackets(shortest.tree()));
     CHECK(likeliest.trees[0].tree.derivation.fragments.size() == 2);
   }
 }

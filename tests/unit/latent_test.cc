@@ -130,7 +130,7 @@ TEST_CASE("subsymbols learn what a plain PCFG cannot") {
   const auto right_parses = [&](const char* method) {
     const auto model = train_with(corpus, std::string("method=") + method);
     return std::count_if(corpus.trees().begin(), corpus.trees().begin() + 2, [&](const Tree& tree) {
-      return model->engine().parse({tree.tokens}, {}, kQuiet).tree() == tree;
+      return to_brackets(model->engine().parse({tree.tokens}, {}, kQuiet).tree()) == to_brackets(tree);
     });
   };
   CHECK(right_parses("pcfg") == 1);

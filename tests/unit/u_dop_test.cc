@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <map>
 #include <set>
 
@@ -24,7 +26,8 @@ class AllBracketings {
  public:
   explicit AllBracketings(const std::string& word) {
     const int length = size_of(word);
-    for (int begin = 0; begin < length; ++begin) trees_[{begin, begin + 1}] = {{.tops = {{word.substr(begin, 1), {}}}}};
+    for (int begin = 0; begin < length; ++begin)
+      trees_[{begin, begin + 1}] = {{.tops = {{word.substr(begin, 1), {}}}}};
     for (int width = 2; width <= length; ++width) {
       for (int begin = 0; begin + width <= length; ++begin) {
         for (int split = begin + 1; split < begin + width; ++split) join(begin, split, begin + width);
@@ -45,7 +48,8 @@ class AllBracketings {
     for (const Bracketing& left : trees_[{begin, split}]) {
       for (const Bracketing& right : trees_[{split, end}]) {
         Bracketing tree{{{begin, end}}, {}, &left, &right};
-        for (const Bracketing* child : {&left, &right}) tree.phrases.insert(tree.phrases.end(), child->phrases.begin(), child->phrases.end());
+        for (const Bracketing* child : {&left, &right})
+          tree.phrases.insert(tree.phrases.end(), child->phrases.begin(), child->phrases.end());
         for (const auto& [first, first_open] : options(left)) {
           for (const auto& [second, second_open] : options(right)) {
             auto& open = tree.tops[fmt::format("({}{})", first, second)] = first_open;
@@ -82,11 +86,15 @@ struct ListedUDop {
   std::array<double, 2> totals{};
 };
 
-Corpus plain_sentences(std::string_view text) { return read_corpus(text, {.format = TreebankFormat::tokens}); }
+Corpus plain_sentences(std::string_view text) {
+  return read_corpus(text, {.format = TreebankFormat::tokens});
+}
 
+// In the most probable parse.
 bool has_span(const Model& model, std::string_view sentence, int begin, int end) {
-  const Tree tree = model.engine().parse(model.cut(sentence, Input::tokens), {}, {}).tree();
-  return std::ranges::any_of(tree.nodes, [&](const Tree::Node& node) { return node.begin == begin && node.end == end; });
+  const Tree tree = model.engine().parse(model.cut(sentence, Input::tokens), {{Decoder::rerank}}, {}).tree();
+  return std::ranges::any_of(tree.nodes,
+                             [&](const Tree::Node& node) { return node.begin == begin && node.end == end; });
 }
 
 TEST_CASE("the packed U-DOP grammar agrees with a list of all fragments of all trees") {
@@ -97,7 +105,8 @@ TEST_CASE("the packed U-DOP grammar agrees with a list of all fragments of all t
     for (const Bracketing& tree : *all.whole) listed.count(tree, 1);
     text += fmt::format("{}\n", fmt::join(word, " "));
   }
-  const auto model = train_with(plain_sentences(text), "method=u-dop terminals=words estimator=relative-frequency rule-share=0.0001");
+  const auto model = train_with(
+      plain_sentences(text), "method=u-dop terminals=words estimator=relative-frequency rule-share=0.0001");
   PatternGrammar grammar = model->engine_as<PatternEngine>()->grammar();
   grammar.rule_share = 1e-20F;
   const PatternEngine engine(model->engine_as<PatternEngine>()->alphabet(), grammar);
@@ -109,64 +118,85 @@ TEST_CASE("the packed U-DOP grammar agrees with a list of all fragments of all t
     double total = 0;
     for (const Bracketing& tree : *all.whole) {
       const double probability = listed.probability(tree, 1);
-      CHECK(std::exp(engine.score_structure(string, {.phrases = tree.phrases})) == doctest::Approx(probability).scale(1e-12).epsilon(1e-4));
+      CHECK(std::exp(engine.score_structure(string, {.phrases = tree.phrases})) ==
+            doctest::Approx(probability).scale(1e-12).epsilon(1e-4));
       total += probability;
       for (const Phrase& phrase : tree.phrases) masses(phrase.begin, phrase.end) += probability;
     }
     CHECK(engine.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
     const SpanBeliefs beliefs = engine.beliefs(string, {.derivations = 100000}, {}).value();
     for (int end = 2; end <= size_of(word); ++end) {
-      for (int begin = 0; begin + 1 < end; ++begin) CHECK(beliefs.posteriors(begin, end) == doctest::Approx(masses(begin, end) / total).epsilon(1e-4));
+      for (int begin = 0; begin + 1 < end; ++begin)
+        CHECK(beliefs.posteriors(begin, end) == doctest::Approx(masses(begin, end) / total).epsilon(1e-4));
     }
   }
 }
 
 TEST_CASE("U-DOP finds 'the dog' from two sentences, as in Bod 2007") {
-  const auto model = train_with(plain_sentences("watch the dog\nthe dog barks\n"), "method=u-dop terminals=words");
+  const auto model =
+      train_with(plain_sentences("watch the dog\nthe dog barks\n"), "method=u-dop terminals=words");
   CHECK(has_span(*model, "watch the dog", 1, 3));
   CHECK(has_span(*model, "the dog barks", 0, 2));
 }
 
 TEST_CASE("U-DOP makes 'swimming in rivers' the subject, as in Bod 2007") {
-  const auto model = train_with(plain_sentences("swimming in rivers is dangerous\nswimming together is fun\nhe likes swimming in rivers\n"),
-                                "method=u-dop terminals=words");
+  const auto model = train_with(
+      plain_sentences(
+          "swimming in rivers is dangerous\nswimming together is fun\nhe likes swimming in rivers\n"),
+      "method=u-dop terminals=words estimator=relative-frequency");
   CHECK(has_span(*model, "swimming in rivers is dangerous", 0, 3));
 }
 
 TEST_CASE("a rank sum prefers frequent fragments to a shorter derivation") {
-  const auto model = train_with(plain_sentences("a b c\na b d\na b e\nc a b\nd a b\nb a e\n"), "method=u-dop terminals=words");
+  const auto model = train_with(plain_sentences("a b c\na b d\na b e\nc a b\nd a b\nb a e\n"),
+                                "method=u-dop terminals=words");
   const auto ranked = [&](int candidates) {
-    return model->engine().parse(model->cut("e a b", Input::tokens), {{Decoder::shortest_derivation, 1, candidates}}, {}).trees[0].score;
+    return model->engine()
+        .parse(model->cut("e a b", Input::tokens), {{Decoder::shortest_derivation, 1, candidates}}, {})
+        .trees[0]
+        .score;
   };
   CHECK(ranked(100) >= ranked(1));
-  const auto score = [&](const char* text) { return model->engine().log_probability(model->cut(text, Input::tokens), {{Decoder::shortest_derivation}}, {}); };
+  const auto score = [&](const char* text) {
+    return model->engine().log_probability(model->cut(text, Input::tokens), {{Decoder::shortest_derivation}},
+                                           {});
+  };
   CHECK(score("c a b") > score("b c a"));
   CHECK(score("c a b") == std::round(score("c a b")));
 }
 
 TEST_CASE("sentences are generated as often as the model scores them") {
-  const Corpus corpus = read_corpus("(S (a a) (b b))\n(S (a a) (X (b b) (a a)))\n(S (b b))\n(S (X (a a) (b b)) (X (a a) (b b)))\n(S (a a) (b b))\n");
-  for (const char* method : {"method=dmv iterations=2 added-count=1", "method=tsg-dmv sweeps=20 least-fragment-count=0", "method=u-dop rule-share=0.3",
-                             "method=uml-dop", "method=hdp-pcfg truncation=3 iterations=5", "method=pcfg", "method=tsg sweeps=20", "method=dop stage-cycles=0"}) {
+  const Corpus corpus = read_corpus(
+      "(S (a a) (b b))\n(S (a a) (X (b b) (a a)))\n(S (b b))\n(S (X (a a) (b b)) (X (a a) (b b)))\n(S (a a) "
+      "(b b))\n");
+  for (const char* method :
+       {"method=dmv iterations=2 added-count=1", "method=tsg-dmv sweeps=20 least-fragment-count=0",
+        "method=u-dop rule-share=0.3", "method=uml-dop", "method=hdp-pcfg truncation=3 iterations=5",
+        "method=pcfg", "method=tsg sweeps=20", "method=dop stage-cycles=0"}) {
     CAPTURE(method);
     const auto model = train_with(corpus, method);
     const Corpus drawn = model->engine().generate(nullptr, {.count = 20000, .most_words = 3}, {});
     std::map<std::string, std::pair<double, double>> seen;  // by tree: its count and probability
     for (const Tree& tree : drawn.trees()) {
-      auto& [count, probability] = seen[to_brackets(tree)];
+      std::string shape = to_brackets(tree);  // a score sums over the symbols that `hdp-pcfg` numbers
+      std::erase_if(shape, [](char character) { return character >= '0' && character <= '9'; });
+      auto& [count, probability] = seen[shape];
       if (++count == 1) probability = std::exp(model->engine().log_probability(tree));
     }
     // A treebank's lexicon keeps some probability for unseen words, which are not drawn.
     const double tolerance = model->engine_as<StringEngine>() == nullptr ? 0.1 : 0.015;
     double total = 0;
     for (const auto& [tree, figures] : seen) total += figures.second;
-    for (const auto& [tree, figures] : seen) CHECK(std::abs(figures.first / drawn.size() - figures.second / total) < tolerance);
+    for (const auto& [tree, figures] : seen)
+      CHECK(std::abs(figures.first / drawn.size() - figures.second / total) < tolerance);
   }
 }
 
 TEST_CASE("mean-field never lowers the bound of the HDP-PCFG over strings") {
-  StringSet data{train_with(sample_corpus(), "method=dmv iterations=1")->engine_as<StringEngine>()->alphabet()};
-  for (const Tree& tree : gsl::span(sample_corpus().trees()).first(40)) data.strings.push_back(data.alphabet.read({tree.tokens}).terminals);
+  StringSet data{
+      train_with(sample_corpus(), "method=dmv iterations=1")->engine_as<StringEngine>()->alphabet()};
+  for (const Tree& tree : gsl::span(sample_corpus().trees()).first(40))
+    data.strings.push_back(data.alphabet.read({tree.tokens}).terminals);
   Random random(1);
   StatePosterior posterior(data, 4, {1, 1, 1, 4}, random);
   double last = -HUGE_VAL;
@@ -185,11 +215,14 @@ TEST_CASE("the state chart's posteriors are those of its trees") {
   const double total = engine.score_string(string, {}, {});
   Square<double> masses(5);
   for (const Bracketing& tree : *all.whole) {
-    for (const Phrase& phrase : tree.phrases) masses(phrase.begin, phrase.end) += std::exp(engine.score_structure(string, {.phrases = tree.phrases}) - total);
+    for (const Phrase& phrase : tree.phrases)
+      masses(phrase.begin, phrase.end) +=
+          std::exp(engine.score_structure(string, {.phrases = tree.phrases}) - total);
   }
   const SpanBeliefs beliefs = engine.beliefs(string, {}, {}).value();
   CHECK(masses(0, 5) == doctest::Approx(1));
-  for (int begin = 0; begin < 3; ++begin) CHECK(beliefs.posteriors(begin, begin + 3) == doctest::Approx(masses(begin, begin + 3)));
+  for (int begin = 0; begin < 3; ++begin)
+    CHECK(beliefs.posteriors(begin, begin + 3) == doctest::Approx(masses(begin, begin + 3)));
 }
 
 TEST_CASE("words that have the same neighbours get the same class") {
