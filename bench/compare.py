@@ -9,19 +9,40 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from graft import Graft
+from induction import compare_contrasts, compare_dmvs, compare_u_dops
 from measure import BenchError, Cost
-from methods import FAMILIES
+from methods import compare_dops, compare_hdps, compare_tsgs
 from parsing import LENGTHS, Parsing, measure_parsing, time_loading
 from peers import Berkeley, CoreNlp, Peer
 from plot import Point, draw
 from scaling import compare_scaling
+from tables import print_cells, print_header
 from throughput import compare_bindings
 from tokens import compare_tokens
+from uses import compare_queries, compare_uses
 from vectors import compare_vectors
+
+from constructions import compare_constructions
+from dependency import compare_dependency_parsers, compare_reranking
+from lfg import compare_lfg_dop
 
 # Each training set, with the split-merge cycles that Berkeley is given for it.
 DATA_SETS = {"craft/small": 4, "craft/train": 5, "keyaki/train": 5}
 PRESETS = ["preset=fast", "preset=balanced", "preset=accurate"]
+# Each takes the treebanks' folder and a scratch folder.
+FAMILIES = {
+    "tsg": compare_tsgs,
+    "dop": compare_dops,
+    "hdp": compare_hdps,
+    "dmv": compare_dmvs,
+    "u-dop": compare_u_dops,
+    "contrasts": compare_contrasts,
+    "reranking": compare_reranking,
+    "udpipe": compare_dependency_parsers,
+    "lfg-dop": compare_lfg_dop,
+    "constructions": compare_constructions,
+    "tregex": compare_queries,
+}
 
 
 @dataclass(frozen=True)
@@ -46,9 +67,9 @@ def run(parser: Graft | Peer, treebank: Path) -> Result:
 
 
 def print_table(header: list[str], rows: Iterable[list[str]]) -> None:
-    print(flush=True)
-    for cells in (header, ["---"] * len(header), *rows):
-        print(f"| {' | '.join(cells)} |", flush=True)
+    print_header(*header)
+    for cells in rows:
+        print_cells(*cells)
 
 
 def print_results(title: str, results: list[Result]) -> None:
@@ -117,7 +138,8 @@ def main() -> None:
     arguments.add_argument("--plot", type=Path, metavar="SVG", help="draw F1 against speed for the last training set")
     arguments.add_argument("--two-threads", action="store_true", help="compare two threads with one instead")
     arguments.add_argument("--vectors", action="store_true", help="compare scalar code, AVX2 and AVX-512 instead")
-    arguments.add_argument("--methods", choices=FAMILIES, help="repeat the papers' comparisons for one family instead")
+    arguments.add_argument("--methods", choices=FAMILIES, help="run one family's own comparisons instead")
+    arguments.add_argument("--uses", action="store_true", help="check confidence and constraints instead")
     arguments.add_argument("--bindings", action="store_true", help="compare the bindings with the C API instead")
     arguments.add_argument("--scaling", action="store_true", help="try ten times the data, and the limits, instead")
     arguments.add_argument("--tokens", action="store_true", help="score the tokeniser and sentence splitter instead")
@@ -126,13 +148,15 @@ def main() -> None:
         arguments.error("set GRAFT_TREEBANKS or --treebanks; docs/benchmarks.md says what the folder holds")
 
     if options.methods:
-        return FAMILIES[options.methods](options.treebanks / "craft/small.mrg")
+        with tempfile.TemporaryDirectory() as folder:
+            return FAMILIES[options.methods](options.treebanks, Path(folder))
     if options.tokens:
         return compare_tokens(options.treebanks)
     comparisons = {
         compare_bindings: options.bindings,
         compare_scaling: options.scaling,
         compare_threads: options.two_threads,
+        compare_uses: options.uses,
         compare_vectors: options.vectors,
     }
     chosen = [compare for compare, is_chosen in comparisons.items() if is_chosen]

@@ -1,8 +1,10 @@
 """Graft's command line, as the benchmark drives it."""
 
 import json
+import tempfile
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from measure import Command, Cost, measure
 
@@ -23,13 +25,28 @@ class Graft:
     def parse_command(self, model: Path, threads: int = 1) -> Command:
         return [COMMAND, "parse", "-m", model, "--input", "tokens", "--threads", str(threads), *self.settings]
 
+    def score(self, model: Path, sentences: Path, form: str, gold: Path) -> tuple[Any, Cost]:
+        """What "graft eval" says of the parses of `sentences`, which are left beside the model, and their cost."""
+        parses = model.with_name("parses.json")
+        command: Command = [COMMAND, "parse", "-m", model, "--input", form, "--output", "json", "--threads", "1"]
+        cost = measure([*command, *self.settings, sentences], parses)
+        return facts("eval", *self.settings, gold, parses), cost
+
     def parse(self, model: Path, tokens: Path, output: Path, threads: int = 1) -> Cost:
         return measure([*self.parse_command(model, threads), tokens], output)
 
 
+def output(*arguments: str | Path) -> str:
+    with tempfile.NamedTemporaryFile("r") as file:
+        measure([COMMAND, *arguments], Path(file.name))
+        return file.read()
+
+
+def facts(command: str, *arguments: str | Path) -> Any:
+    return json.loads(output(command, "--json", *arguments))
+
+
 def f1(gold: Path, parses: Path) -> tuple[float, int]:
     """The F1 over all sentences, and how many had no parse."""
-    report = parses.with_suffix(".json")
-    measure([COMMAND, "eval", "--json", gold, parses], report)
-    scores = json.loads(report.read_text())
+    scores = facts("eval", gold, parses)
     return float(scores["f1"]), int(scores["failed"])

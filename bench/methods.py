@@ -1,12 +1,11 @@
 """Repeats the papers' comparisons on craft/small, for docs/methods.md."""
 
-import json
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from graft import COMMAND, Graft, f1
-from measure import measure
+from graft import Graft, f1, facts
+from tables import print_cells, print_header
 
 DECODERS = ["viterbi", "most-probable-derivation", "most-probable-tree", "max-expected-rules", "max-rule-sum"]
 DOP_DECODERS = [
@@ -27,10 +26,6 @@ LEVELS = {
 PAPER_RECIPE = "method=sr-tsg subsymbols=sampled cycles=3 split-sweeps=300 sampler=local sweeps=100"
 
 
-def print_header(*cells: str) -> None:
-    print(f"\n| {' | '.join(cells)} |\n|{' --- |' * len(cells)}")
-
-
 def print_row(
     treebank: Path,
     name: str,
@@ -46,12 +41,11 @@ def print_row(
         for decoder in decoders:
             Graft([f"decoder={decoder}"]).parse(model, treebank.with_name("dev.txt"), scratch / "parses.mrg")
             scores.append(f"{f1(treebank.with_name('dev.mrg'), scratch / 'parses.mrg')[0]:.1f}")
-        measure([COMMAND, "inspect", "--json", model], scratch / "facts.json")
-        count = json.loads((scratch / "facts.json").read_text())[size]
-        print(f"| {name} | {' | '.join(scores)} | {training.cpu_seconds:.0f} | {count:,} |", flush=True)
+        print_cells(name, *scores, round(training.cpu_seconds), f"{facts('inspect', model)[size]:,}")
 
 
-def compare_tsgs(treebank: Path) -> None:
+def compare_tsgs(treebanks: Path, _: Path) -> None:
+    treebank = treebanks / "craft/small.mrg"
     cohn = f"method=tsg sweeps=500 {LAST_SAMPLE}"
     print_header("Shindo, Table 2", "F1", "training s", "fragments")
     for name, levels in LEVELS.items():
@@ -77,7 +71,8 @@ def compare_tsgs(treebank: Path) -> None:
     print_row(treebank, "(100, 0.8, ≤100)", f"{post} {summed}")
 
 
-def compare_dops(treebank: Path) -> None:
+def compare_dops(treebanks: Path, _: Path) -> None:
+    treebank = treebanks / "craft/small.mrg"
     # With no latent stage, the fragments alone choose the tree.
     dop = "method=dop stage-cycles=0"
     print_header("Bod 2001, Table 2: depth", "F1", "training s", "fragments")
@@ -93,7 +88,8 @@ def compare_dops(treebank: Path) -> None:
     print_row(treebank, "double-dop", "method=double-dop", DOP_DECODERS)
 
 
-def compare_hdps(treebank: Path) -> None:
+def compare_hdps(treebanks: Path, _: Path) -> None:
+    treebank = treebanks / "craft/small.mrg"
     for title, settings in {
         "PCFG": "method=latent added-count=0 fixed-subsymbols",
         "smoothed PCFG": "method=latent fixed-subsymbols",
@@ -102,6 +98,3 @@ def compare_hdps(treebank: Path) -> None:
         print_header(f"Liang, Table 2: {title}", "F1", "training s", "effective rules")
         for states in (2, 4, 8, 12, 20):
             print_row(treebank, f"K = {states}", f"{settings}={states}", size="effective_rules")
-
-
-FAMILIES = {"tsg": compare_tsgs, "dop": compare_dops, "hdp": compare_hdps}
