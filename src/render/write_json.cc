@@ -1,5 +1,7 @@
 #include "render/write_json.h"
 
+#include <fmt/compile.h>
+
 #include <nlohmann/json.hpp>
 
 #include "treebank/dependencies.h"
@@ -7,39 +9,46 @@
 namespace graft::core {
 namespace {
 
+using namespace std::string_view_literals;
+
 std::string index_or_null(int index) { return index < 0 ? "null" : fmt::to_string(index); }
 
+// These two write most of the bytes of every tree that a binding returns, so their formats are compiled.
 std::string token_list(const Tree& tree) {
-  const std::vector<std::string> tags = tree.tags();
-  std::string json;
-  for (size_t index = 0; index < tags.size(); ++index) {
+  fmt::memory_buffer json;
+  for (int node = 0; node < tree.size(); ++node) {
+    if (!tree.is_tag(node)) continue;
+    const int index = tree.nodes[node].begin;
     const Token& token = tree.tokens[index];
-    json += fmt::format(R"({}{{"text":{},"tag":{},"begin":{},"end":{})", index == 0 ? "" : ",",
-                        to_json_string(token.text), to_json_string(tags[index]), token.begin, token.end);
+    fmt::format_to(fmt::appender(json), FMT_COMPILE(R"({}{{"text":{},"tag":{},"begin":{},"end":{})"),
+                   index == 0 ? "" : ",", to_json_string(token.text), to_json_string(tree.nodes[node].label),
+                   token.begin, token.end);
     if (!tree.dependencies.empty()) {
       const auto& [head, relation] = tree.dependencies[index];
-      json += fmt::format(R"(,"head":{},"relation":{})", index_or_null(head - 1), to_json_string(relation));
+      fmt::format_to(fmt::appender(json), FMT_COMPILE(R"(,"head":{},"relation":{})"), index_or_null(head - 1),
+                     to_json_string(relation));
     }
-    json += '}';
+    json.push_back('}');
   }
-  return json;
+  return fmt::to_string(json);
 }
 
 std::string nested_nodes(const Tree& tree) {
   if (tree.size() == 0 || tree.is_bare) return "null";
   const std::vector<int> head_tokens = find_head_tokens(tree, find_head_children(tree, HeadRules::penn()));
-  std::string json;
+  fmt::memory_buffer json;
   tree.walk(
       [&](int index) {
         const Tree::Node& node = tree.nodes[index];
-        json += fmt::format(R"({}{{"label":{},"span":[{},{}],"head":{})", node.parent + 1 == index ? "" : ",",
-                            to_json_string(node.label), node.begin, node.end, head_tokens[index]);
+        fmt::format_to(fmt::appender(json), FMT_COMPILE(R"({}{{"label":{},"span":[{},{}],"head":{})"),
+                       node.parent + 1 == index ? "" : ",", to_json_string(node.label), node.begin, node.end,
+                       head_tokens[index]);
         if (node.confidence != Tree::kNoConfidence)
-          json += fmt::format(R"(,"confidence":{:.3g})", node.confidence);
-        json += R"(,"children":[)";
+          fmt::format_to(fmt::appender(json), FMT_COMPILE(R"(,"confidence":{:.3g})"), node.confidence);
+        json.append(R"(,"children":[)"sv);
       },
-      [&](int) { json += "]}"; });
-  return json;
+      [&](int) { json.append("]}"sv); });
+  return fmt::to_string(json);
 }
 
 std::string derivation_member(const TreeDerivation& derivation) {

@@ -1,7 +1,7 @@
 #include "treebank/head_rules.h"
 
 #include <algorithm>
-#include <array>
+#include <climits>
 
 #include "base/error.h"
 #include "base/files.h"
@@ -40,12 +40,20 @@ HeadRules HeadRules::from_text(std::string_view text, const std::string& name) {
            1 + std::count(text.data(), line.data(), '\n'), excerpt(line));
     }
     Search& search = rules.searches_[std::string(fields[0])].emplace_back(Search{fields[1] == "left", {}});
-    for (const std::string_view field : gsl::span(fields).subspan(2)) {
-      const std::vector<std::string_view> labels = split(field, "|");
-      search.preferences.emplace_back(labels.begin(), labels.end());
+    for (int rank = 0; rank + 2 < size_of(fields); ++rank) {
+      for (const std::string_view label : split(fields[rank + 2], "|")) search.ranks.emplace(label, rank);
     }
   }
   return rules;
+}
+
+int HeadRules::Search::rank_of(std::string_view label) const {
+  const auto own_rank = [&](std::string_view name) {
+    const auto found = ranks.find(name);
+    return found == ranks.end() ? INT_MAX : found->second;
+  };
+  const std::string_view category = without_function_tags(label);
+  return category.size() == label.size() ? own_rank(label) : std::min(own_rank(label), own_rank(category));
 }
 
 int HeadRules::head_child(std::string_view parent, gsl::span<const std::string_view> children) const {
@@ -55,13 +63,12 @@ int HeadRules::head_child(std::string_view parent, gsl::span<const std::string_v
   if (found == searches_.end()) return 0;
   const int count = size_of(children);
   for (const Search& search : found->second) {
-    for (const std::vector<std::string>& labels : search.preferences) {
-      for (int i = 0; i < count; ++i) {
-        const int child = search.from_left ? i : count - 1 - i;
-        const std::array names{children[child], without_function_tags(children[child])};
-        if (std::ranges::find_first_of(labels, names) != labels.end()) return child;
-      }
+    std::pair best{INT_MAX, 0};  // a rank and its child
+    for (int i = 0; i < count; ++i) {
+      const int child = search.from_left ? i : count - 1 - i;
+      if (const int rank = search.rank_of(children[child]); rank < best.first) best = {rank, child};
     }
+    if (best.first < INT_MAX) return best.second;
   }
   return found->second.back().from_left ? 0 : count - 1;
 }

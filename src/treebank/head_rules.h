@@ -22,7 +22,10 @@ class HeadRules {
  private:
   struct Search {
     bool from_left;
-    std::vector<std::vector<std::string>> preferences;  // each a set of labels that rank alike
+    std::map<std::string, int, std::less<>> ranks;  // the lowest is preferred
+
+    // INT_MAX for a label that it does not look for.
+    int rank_of(std::string_view label) const;
   };
 
   std::map<std::string, std::vector<Search>, std::less<>> searches_;
