@@ -16,11 +16,12 @@ size_t find_slot(const Slots& slots, uint64_t event) {
 
 }  // namespace
 
-EventTable EventTable::from(const Counts& counts) {
+EventTable EventTable::from(Counts counts) {
   // Sorted, as the order in which they come decides their slots.
   std::vector<std::pair<uint64_t, uint32_t>> sorted(counts.begin(), counts.end());
+  counts = Counts();
   std::ranges::sort(sorted);
-  std::vector<uint64_t> filled(counts.size() * 3 / 2 + 1);
+  std::vector<uint64_t> filled(sorted.size() * 3 / 2 + 1);
   for (const auto& [event, times] : sorted)
     filled[find_slot(filled, event)] = (event & ~kCountMask) | std::min<uint64_t>(times, kCountMask);
   return {std::move(filled)};

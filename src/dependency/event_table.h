@@ -15,7 +15,7 @@ struct EventTable {
   // Open addressing. Each slot has a hash's top 40 bits and then its count, or is zero.
   Table<uint64_t> slots;
 
-  static EventTable from(const Counts& counts);
+  static EventTable from(Counts counts);
   uint32_t count(uint64_t event) const;
   bool is_valid() const;
 };

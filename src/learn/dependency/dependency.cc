@@ -15,13 +15,10 @@ class DependencyTrainer {
         rules_(HeadRules::from_path(lesson.options.text("head-rules"))),
         model_(list_names(lesson.corpus, rules_)),
         examples_(make_examples(lesson.corpus, rules_, model_, lesson.monitor)),
-        random_(lesson.seed()),
-        parser_(places(16)) {
+        random_(lesson.seed()) {
     random_.shuffle(examples_);
   }
 
-  // Without dev trees, a tenth of the others is held out until the reranking has been tuned, half way
-  // through.
   DependencyModel run() && {
     constexpr int kPrunerEpochs = 2;
     constexpr int kClassifierEpochs = 6;
@@ -38,33 +35,42 @@ class DependencyTrainer {
               [&](const DependencyExample& example, MarginLearner& labeller) {
                 learn_relations(example, model_, labeller);
               });
-    for (const DependencyExample& example : examples_)
-      kept_arcs_.push_back(
-          prune_arcs(example.features, HashedWeights(model_.pruner), kUsualMostHeads, {&monitor}));
-
-    const int epochs = lesson_.options.integer("epochs");
-    const int tuned_after = lesson_.dev != nullptr ? epochs : epochs / 2;
-    const int kept = size_of(examples_) - (lesson_.dev != nullptr ? 0 : size_of(examples_) / 10);
-    int done = 0;
-    const auto transfer = [&](Archive& archive) {
-      archive(done, random_, parser_, model_.candidates, model_.mix, model_.sharpness);
-    };
-    Checkpoint checkpoint = lesson_.checkpoint(lesson_.seed(), "");
-    checkpoint.resume(transfer, monitor);
-    while (done < epochs) {
-      const Monitor part = monitor.part(kShareBefore, 1).part(1.0 * done / epochs, (done + 1.0) / epochs);
-      visit(done < tuned_after ? kept : size_of(examples_),
-            fmt::format("parser, epoch {} of {}", done + 1, epochs), part,
-            [&](int index) { learn_tree(examples_[index], kept_arcs_[index], parser_, monitor); });
-      if (++done == tuned_after) tune(kept);
-      checkpoint.offer(transfer, monitor);
-    }
-    model_.parser = parser_.average();
+    learn_parser(monitor.part(kShareBefore, 1));
     model_.events = count_events(examples_, model_);
     return std::move(model_);
   }
 
  private:
+  // Without dev trees, a tenth of the others is held out until the reranking has been tuned, half way
+  // through.
+  void learn_parser(const Monitor& monitor) {
+    std::vector<ArcScores> kept_arcs;
+    kept_arcs.reserve(examples_.size());
+    for (const DependencyExample& example : examples_)
+      kept_arcs.push_back(
+          prune_arcs(example.features, HashedWeights(model_.pruner), kUsualMostHeads, {&monitor}));
+
+    MarginLearner parser(places(16));
+    const int epochs = lesson_.options.integer("epochs");
+    const int tuned_after = lesson_.dev != nullptr ? epochs : epochs / 2;
+    const int kept = size_of(examples_) - (lesson_.dev != nullptr ? 0 : size_of(examples_) / 10);
+    int done = 0;
+    const auto transfer = [&](Archive& archive) {
+      archive(done, random_, parser, model_.candidates, model_.mix, model_.sharpness);
+    };
+    Checkpoint checkpoint = lesson_.checkpoint(lesson_.seed(), "");
+    checkpoint.resume(transfer, monitor);
+    while (done < epochs) {
+      visit(done < tuned_after ? kept : size_of(examples_),
+            fmt::format("parser, epoch {} of {}", done + 1, epochs),
+            monitor.part(1.0 * done / epochs, (done + 1.0) / epochs),
+            [&](int index) { learn_tree(examples_[index], kept_arcs[index], parser, monitor); });
+      if (++done == tuned_after) tune(parser, kept);
+      checkpoint.offer(transfer, monitor);
+    }
+    model_.parser = parser.average();
+  }
+
   size_t places(size_t for_each_token) const {
     constexpr size_t kMostPlaces = size_t{1} << 24U;
     const auto tokens =
@@ -94,21 +100,22 @@ class DependencyTrainer {
     return learner.average();
   }
 
-  void tune(int kept) {
-    model_.parser = parser_.average();
+  void tune(const MarginLearner& parser, int kept) {
     model_.events = count_events(gsl::span(examples_).first(kept), model_);
-    if (lesson_.dev == nullptr)
-      return tune_reranking(gsl::span(examples_).subspan(kept), lesson_.monitor, model_);
-    tune_reranking(make_examples(*lesson_.dev, rules_, model_, lesson_.monitor), lesson_.monitor, model_);
+    model_.parser = parser.average();
+    if (lesson_.dev == nullptr) {
+      tune_reranking(gsl::span(examples_).subspan(kept), lesson_.monitor, model_);
+    } else {
+      tune_reranking(make_examples(*lesson_.dev, rules_, model_, lesson_.monitor), lesson_.monitor, model_);
+    }
+    model_.events = {};  // counting them again is the peak of memory
   }
 
   const Lesson& lesson_;
   HeadRules rules_;
   DependencyModel model_;
   std::vector<DependencyExample> examples_;
-  std::vector<ArcScores> kept_arcs_;
   Random random_;
-  MarginLearner parser_;
 };
 
 }  // namespace

@@ -76,7 +76,7 @@ EventTable count_events(gsl::span<const DependencyExample> examples, const Depen
   EventTable::Counts counts;
   for (const DependencyExample& example : examples)
     vocabulary.reranker(example.spellings, example.classes).count(example.heads, counts);
-  return EventTable::from(counts);
+  return EventTable::from(std::move(counts));
 }
 
 void tune_reranking(gsl::span<const DependencyExample> held_out, const Monitor& monitor,
