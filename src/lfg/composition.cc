@@ -48,17 +48,21 @@ bool Composition::unify(int use, int variant, const std::function<bool()>& keeps
   return true;
 }
 
-void Composition::add_harmless_pairs(int use, int variant) {
-  uses_[use].has_discarded = false;
+void Composition::add_harmless_pairs(int use, int variant, Pairs which) {
   const auto forget_undone = [&](int end) {
     std::ranges::replace_if(
         uses_[use].units, [&](int unit) { return unit >= end; }, -1);
   };
-  forget_undone(uses_[use].units_end);
+  if (which == Pairs::structural) {
+    uses_[use].has_discarded = false;
+    forget_undone(uses_[use].units_end);
+  }
   for (int pair = fragments_.pair_starts[variant]; pair < fragments_.pair_starts[variant + 1]; ++pair) {
+    const bool is_plain = fragments_.kind(pair) == FStructure::Kind::atom &&
+                          grammar_.governable[fragments_.attributes[pair]] == 0;
+    if (!fragments_.is_discardable(pair) || is_plain != (which == Pairs::plain)) continue;
     const Unifier::Mark before = structure_.mark();
-    if (!fragments_.is_discardable(pair) || (add_pair(uses_[use], pair) && structure_.is_coherent()))
-      continue;
+    if (add_pair(uses_[use], pair) && structure_.is_coherent()) continue;
     structure_.undo(before);
     uses_[use].has_discarded = true;
     forget_undone(structure_.unit_count());

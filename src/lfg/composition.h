@@ -17,6 +17,9 @@ class Composition {
     std::vector<int> sites{0};
   };
 
+  // Plain pairs, such as a number or a tense, have no bearing on Completeness.
+  enum class Pairs { structural, plain };
+
   explicit Composition(const LfgGrammar& grammar);
 
   bool is_whole() const { return sites_.empty(); }
@@ -30,8 +33,9 @@ class Composition {
   // Unifies a variant's f-structure into the whole, with those of its discardable pairs that `keeps` says.
   // False if that breaks Uniqueness.
   bool unify(int use, int variant, const std::function<bool()>& keeps);
-  // After that was done with none of them, adds each that does no harm.
-  void add_harmless_pairs(int use, int variant);
+  // After that was done with none of them, adds each that does no harm: the structural ones, and later the
+  // rest.
+  void add_harmless_pairs(int use, int variant, Pairs which);
 
   Mark mark() const { return {structure_.mark(), uses_.size(), sites_}; }
   void undo(const Mark& mark);

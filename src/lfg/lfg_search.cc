@@ -18,6 +18,10 @@ std::optional<double> choose_variants(const LfgGrammar& grammar, Discarding disc
   Unifier& structure = composition.structure();
   const std::function<bool()> keeps = [&] { return !discards; };
   std::vector<std::pair<int, Unifier::Mark>> path{{first_of(order[0]) - 1, structure.mark()}};
+  const auto add_harmless = [&](Composition::Pairs which) {
+    for (size_t i = 0; discards && i < order.size(); ++i)
+      composition.add_harmless_pairs(order[i], path[i].first, which);
+  };
   for (int tries = 0;; ++tries) {
     if (path.empty() || tries == kMostTries + size_of(order)) return std::nullopt;
     const int use = order[path.size() - 1];
@@ -29,11 +33,11 @@ std::optional<double> choose_variants(const LfgGrammar& grammar, Discarding disc
         path.emplace_back(first_of(order[path.size()]) - 1, structure.mark());
         continue;
       }
-      for (size_t i = 0; discards && i < order.size(); ++i)
-        composition.add_harmless_pairs(order[i], path[i].first);
+      add_harmless(Composition::Pairs::structural);
       if (structure.is_complete()) break;
     }
   }
+  add_harmless(Composition::Pairs::plain);
   double total = 0;
   for (size_t i = 0; i < order.size(); ++i) {
     const int variant = path[i].first;

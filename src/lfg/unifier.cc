@@ -67,9 +67,19 @@ bool Unifier::merge(int first, int second) {
   return settle();
 }
 
+// Of a unit with no PRED. The members of a set govern its functions.
+bool Unifier::has_ungoverned_function(int unit) const {
+  bool has_function = false;
+  for_each_feature(unit,
+                   [&](const Feature& each) { has_function |= grammar_.governable[each.attribute] != 0; });
+  return has_function && look_up(unit, grammar_.member) == nullptr;
+}
+
 bool Unifier::is_complete() const {
   for (int unit = 0; unit < unit_count(); ++unit) {
-    const Feature* form = units_[unit].parent == unit ? look_up(unit, grammar_.predicate) : nullptr;
+    if (units_[unit].parent != unit) continue;
+    const Feature* form = look_up(unit, grammar_.predicate);
+    if (form == nullptr && has_ungoverned_function(unit)) return false;
     if (form == nullptr || form->kind != FStructure::Kind::form) continue;
     const auto is_there = [&](int function) { return look_up(unit, function) != nullptr; };
     const auto has_meaning = [&](int function) {

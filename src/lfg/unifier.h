@@ -35,7 +35,8 @@ class Unifier {
 
   // No unit has a governable function that its PRED does not name.
   bool is_coherent() const { return is_coherent_; }
-  // Each has all those that it does name, and the thematic ones have a meaning.
+  // Each has all those that it does name, and the thematic ones have a meaning. This is also the end of
+  // Coherence, as only now is it known that a unit will get no PRED.
   bool is_complete() const;
 
   Mark mark() const { return {units_.size(), features_.size(), changes_.size(), is_coherent_}; }
@@ -54,6 +55,7 @@ class Unifier {
 
   bool place(int unit, Feature feature);
   bool settle();
+  bool has_ungoverned_function(int unit) const;
 
   const LfgGrammar& grammar_;
   std::vector<Unit> units_;

@@ -99,12 +99,14 @@ class FStructureDeriver {
         children.size() > 2 && std::any_of(children.begin() + 1, children.end() - 1, is_conjunction);
     const bool has_verb_phrase =
         std::ranges::any_of(children, [&](int child) { return category(child) == "VP"; });
+    // Head rules prefer a wh-phrase, but the clause has the PRED.
+    const auto clause = std::ranges::find(children, "S", [&](int child) { return category(child); });
+    const int head = category(parent) == "SBAR" && clause != children.end() ? *clause : heads_[parent];
     for (const int child : children) {
       result_.phi[child] = unit;
-      if (is_mark(child) || (coordinates ? is_conjunction(child) : child == heads_[parent])) continue;
-      std::string_view function = coordinates
-                                      ? FStructure::kMember
-                                      : function_of(parent, child, child < heads_[parent], has_verb_phrase);
+      if (is_mark(child) || (coordinates ? is_conjunction(child) : child == head)) continue;
+      std::string_view function =
+          coordinates ? FStructure::kMember : function_of(parent, child, child < head, has_verb_phrase);
       if (function.empty()) continue;
       const int own = result_.phi[child] = new_unit();
       if (function == "ADJUNCT" || (!coordinates && value(unit, function) >= 0)) {

@@ -60,3 +60,17 @@ def test_f_structures_are_derived_from_a_penn_treebank(tmp_path):
     units = parse(tmp_path / "model", "The dog found a fox.")["fstructure"]["units"]
     assert [units[units[0][function]["unit"]]["PRED"]["form"] for function in ("SUBJ", "OBJ")] == ["dog", "fox"]
     assert graft("generate", tmp_path / "model", "--count", 3).stdout.count("\n") == 3
+
+
+def test_no_function_goes_without_a_predicate(tmp_path):
+    trees = "(S (NP (NNS owls)) (VP (VBZ is) (VP (VBN fed))))\n(S (NP (NNS owls)) (VP (VBD saw) (NP (NNS mice))))\n"
+    graft("train", "--method", "lfg-dop", "-o", tmp_path / "model", "-", stdin=trees * 2)
+    assert parse(tmp_path / "model", "mice saw owls", "discard=none")["fallback"] == "none"
+    assert parse(tmp_path / "model", "owls is mice", "discard=none")["fallback"] == "flat"
+
+
+def test_a_wh_phrase_is_the_topic_of_its_clause():
+    tree = "(SBAR (WHADVP (WRB where)) (S (NP (NNS owls)) (VP (VBP hunt))))"
+    found = graft_json("convert", "--output", "json", *settings("derive-f-structures=true"), "-", stdin=tree)
+    clause = (units := found["fstructure"]["units"])[0]
+    assert (clause["PRED"]["form"], units[clause["TOPIC"]["unit"]]["PRED"]["form"]) == ("hunt<SUBJ>", "where")
