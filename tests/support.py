@@ -42,6 +42,11 @@ def make_repository(path, files):
     return path.as_uri()
 
 
+def make_debian_root(folder, *flags):
+    mirror = run("apt-get", "indextargets", "--format", "$(REPO_URI)", "Codename: bookworm").stdout.split()[0]
+    run("debootstrap", "--variant=minbase", *flags, "bookworm", folder, mirror)
+
+
 def settings(text):
     return [word for setting in text.split() for word in ("--set", setting)]
 

@@ -6,7 +6,7 @@ import urllib.request
 import zipfile
 
 import pytest
-from support import BUILD, DIST, JAR, MODEL, OWLS, ROOT, VERSION, run
+from support import BUILD, DIST, JAR, MODEL, OWLS, ROOT, VERSION, make_debian_root, run
 
 
 @pytest.fixture(scope="module")
@@ -77,8 +77,7 @@ def test_it_builds_from_a_git_url(git_url, classes, tmp_path):
 
 @pytest.mark.slow
 def test_the_jar_needs_only_a_jre_and_the_c_archive_needs_nothing(classes, prefix, tmp_path):
-    mirror = run("apt-get", "indextargets", "--format", "$(REPO_URI)", "Codename: bookworm").stdout.split()[0]
-    run("debootstrap", "--variant=minbase", "--include=openjdk-17-jre-headless", "bookworm", tmp_path, mirror)
+    make_debian_root(tmp_path, "--include=openjdk-17-jre-headless")
     assert not list(tmp_path.rglob("libcapnp*"))
     for file in (JAR, MODEL, classes / "Hosts.class"):
         shutil.copy(file, tmp_path)
