@@ -21,6 +21,10 @@ def compare_reranking(treebanks: Path, scratch: Path) -> None:
     model, training = Graft(["method=dependency"]).train(dev.with_name("train.conllu"), scratch)
     scores, parsing = Graft([]).score(model, dev, "conllu", dev)
     print(f"UAS {scores['uas']:.2f}, LAS {scores['las']:.2f}; training {training}; parsing {parsing}")
+    for form, given in (("tagged", "UPOS alone"), ("tokens", "no tags")):
+        (scratch / "words.txt").write_text(output("convert", "--output", form, dev))
+        scores, _ = Graft([]).score(model, scratch / "words.txt", form, dev)
+        print(f"With {given}: UAS {scores['uas']:.2f}, LAS {scores['las']:.2f}")
 
     gold = [heads_of(line) for line in output("convert", "--output", "json", dev).splitlines()]
     flags = ["--input", "conllu", "--output", "json", "--set", "rerank-mix=0", "--kbest", str(max(SIZES))]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from measure import Command, Cost, measure
+from measure import BenchError, Command, Cost, measure
 
 ROOT = Path(__file__).resolve().parent.parent
 COMMAND = ROOT / "build" / "release" / "bin" / "graft"
@@ -16,21 +16,27 @@ DRIVERS = ROOT / "bench" / "drivers"
 class Graft:
     def __init__(self, settings: Sequence[str]) -> None:
         self.name = " ".join(["Graft", *settings])
-        self.settings = [word for setting in settings for word in ("--set", setting)]
+        self.settings = settings
+        for setting in settings:
+            if not any(reads(command, setting) for command in ("train", "parse", "eval")):
+                raise BenchError(f"Graft has no option for '{setting}'")
+
+    def flags(self, command: str) -> list[str]:
+        return [word for setting in self.settings if reads(command, setting) for word in ("--set", setting)]
 
     def train(self, treebank: Path, scratch: Path) -> tuple[Path, Cost]:
         model = scratch / "model.graft"
-        return model, measure([COMMAND, "train", "--threads", "1", *self.settings, "-o", model, treebank])
+        return model, measure([COMMAND, "train", "--threads", "1", *self.flags("train"), "-o", model, treebank])
 
     def parse_command(self, model: Path, threads: int = 1) -> Command:
-        return [COMMAND, "parse", "-m", model, "--input", "tokens", "--threads", str(threads), *self.settings]
+        return [COMMAND, "parse", "-m", model, "--input", "tokens", "--threads", str(threads), *self.flags("parse")]
 
     def score(self, model: Path, sentences: Path, form: str, gold: Path) -> tuple[Any, Cost]:
         """What "graft eval" says of the parses of `sentences`, which are left beside the model, and their cost."""
         parses = model.with_name("parses.json")
         command: Command = [COMMAND, "parse", "-m", model, "--input", form, "--output", "json", "--threads", "1"]
-        cost = measure([*command, *self.settings, sentences], parses)
-        return facts("eval", *self.settings, gold, parses), cost
+        cost = measure([*command, *self.flags("parse"), sentences], parses)
+        return facts("eval", *self.flags("eval"), gold, parses), cost
 
     def parse(self, model: Path, tokens: Path, output: Path, threads: int = 1) -> Cost:
         return measure([*self.parse_command(model, threads), tokens], output)
@@ -40,6 +46,10 @@ def output(*arguments: str | Path) -> str:
     with tempfile.NamedTemporaryFile("r") as file:
         measure([COMMAND, *arguments], Path(file.name))
         return file.read()
+
+
+def reads(command: str, setting: str) -> bool:
+    return f"\n  {setting.partition('=')[0]}=" in output(command, "--help")
 
 
 def facts(command: str, *arguments: str | Path) -> Any:

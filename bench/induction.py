@@ -27,10 +27,11 @@ def compare_dmvs(treebanks: Path, scratch: Path) -> None:
                 cells.append(spread(scores))
             print_cells(f"{name}, `heads={heads}`", short["next_word_uas"], short["previous_word_uas"], *cells)
 
-    graft, dev = Graft(["method=tsg-dmv", "sweeps=1000"]), treebanks / "ewt/dev.conllu"
-    model, cost = graft.train(dev.with_name("train.conllu"), scratch)
-    uas = graft.score(model, dev, "conllu", dev)[0]["short"]["uas"]
-    print(f"\n1,000 sweeps on ewt: {cost.cpu_seconds:.0f} s, {uas:.1f}")
+    for name in ("ewt", "childes"):
+        graft, dev = Graft(["method=tsg-dmv", "sweeps=1000"]), treebanks / name / "dev.conllu"
+        model, cost = graft.train(dev.with_name("train.conllu"), scratch)
+        uas = graft.score(model, dev, "conllu", dev)[0]["short"]["uas"]
+        print(f"\n1,000 sweeps on {name}: {cost.cpu_seconds:.0f} s, {uas:.1f}")
 
 
 def write_short_trees(treebank: Path, scratch: Path, longest: int, step: int = 1) -> tuple[Path, Path]:

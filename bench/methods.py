@@ -17,7 +17,7 @@ DOP_DECODERS = [
     "shortest-derivation",
     "most-probable-shortest",
 ]
-LAST_SAMPLE = "average=0 least-fragment-count=0"
+LAST_SAMPLE = "average=0 min-fragment-count=0"
 LEVELS = {
     "SR-TSG": "level-sr-cfg=false level-ru-cfg=false",
     "SR-TSG, SR-CFG": "level-ru-cfg=false",
@@ -67,7 +67,7 @@ def compare_tsgs(treebanks: Path, _: Path) -> None:
     print_header("Post and Gildea, Table 1", "F1", "training s", "fragments")
     post = "method=tsg prior=dirichlet strength=100 base=geometric sampler=local start=spinal sweeps=100"
     print_row(treebank, "(100, 0.8, 100)", f"{post} {LAST_SAMPLE}")
-    summed = "average=1 most-samples=100 least-fragment-count=0 add-rule-counts=true"
+    summed = "average=1 max-samples=100 min-fragment-count=0 add-rule-counts=true"
     print_row(treebank, "(100, 0.8, ≤100)", f"{post} {summed}")
 
 

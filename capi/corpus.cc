@@ -16,6 +16,7 @@ std::string ascii_option(const Options& options, std::string_view key) {
 }
 
 ReadSettings read_settings(const Options& options) {
+  const std::string_view rules = options.text("head-rules");
   return {.trees = options.choice<TreeReading>("trees"),
           .skip_bad = options.flag("skip-bad"),
           .max_depth = options.integer("max-depth"),
@@ -27,7 +28,8 @@ ReadSettings read_settings(const Options& options) {
           .lemma_separator = ascii_option(options, "lemma-separator"),
           .takes_xpos = options.text("conllu-tags") == "xpos",
           .derives_f_structures = options.flag("derive-f-structures") || learns_f_structures(options),
-          .takes_strings = learns_from_strings(options)};
+          .takes_strings = learns_from_strings(options),
+          .head_rules = rules.empty() ? nullptr : std::make_shared<HeadRules>(HeadRules::from_path(rules))};
 }
 
 }  // namespace

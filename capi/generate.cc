@@ -12,7 +12,7 @@ graft_status graft_model_generate(const graft_model* model, const graft_corpus* 
     return required(model, "model")
         ->model->engine()
         .generate(meanings == nullptr ? nullptr : &meanings->corpus,
-                  {given.integer("count"), given.integer("most-words"), given.integer("seed")},
+                  {given.integer("count"), given.integer("max-words"), given.integer("seed")},
                   monitor_of(monitor));
   });
 }

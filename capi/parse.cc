@@ -19,7 +19,7 @@ class Job {
         settings_{
             .decoding = {options.choice<Decoder>("decoder"), options.integer("kbest"),
                          options.integer("candidates"), options.integer("samples"), options.integer("seed"),
-                         options.integer("derivations"), options.real("sampling-error"),
+                         options.integer("max-derivations"), options.real("sampling-error"),
                          static_cast<float>(options.real("bracket-cost"))},
             .explains = options.flag("derivation"),
             .pruning = static_cast<float>(options.real("pruning")),
@@ -45,6 +45,9 @@ class Job {
   }
   double score(const graft_sentence& sentence, const Monitor& monitor) const {
     return model_.engine().log_probability(cut(sentence), settings_, monitor);
+  }
+  double score(const Tree& tree, const Monitor& monitor) const {
+    return model_.engine().log_probability(tree, settings_, monitor);
   }
 
  private:
@@ -158,8 +161,9 @@ graft_status graft_model_score_sentence(const graft_model* model, const graft_se
   });
 }
 
-graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree, double* log_probability,
-                                    graft_error** error) {
+graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree,
+                                    const graft_options* options, const graft_monitor* monitor,
+                                    double* log_probability, graft_error** error) {
   return give(log_probability, "log_probability", error,
-              [&] { return required(model, "model")->model->engine().log_probability(tree_of(tree)); });
+              [&] { return Job(model, options_of(options)).score(tree_of(tree), monitor_of(monitor)); });
 }

@@ -47,7 +47,7 @@ graft_status graft_corpus_query(const graft_corpus* corpus, const char* pattern,
                                 const graft_monitor* monitor, graft_report** report, graft_error** error) {
   return create(report, "report", error, [&] {
     return query(required(corpus, "corpus")->corpus, Pattern::read(required(pattern, "pattern").get()),
-                 options_of(options).integer("most-matches"), monitor_of(monitor));
+                 options_of(options).integer("max-matches"), monitor_of(monitor));
   });
 }
 

@@ -1,5 +1,7 @@
 #include "arguments.h"
 
+#include <fmt/core.h>
+
 #include <CLI/CLI.hpp>
 
 #include "commands.h"
@@ -32,11 +34,16 @@ class Command {
   }
 
   void settings(const std::vector<std::string>& scopes) {
-    const auto set = [&options = arguments_.options](const std::vector<std::string>& pairs) {
+    const auto set = [&options = arguments_.options, scopes,
+                      name = app_.get_name()](const std::vector<std::string>& pairs) {
       for (const std::string& pair : pairs) {
         const size_t equals = pair.find('=');
         if (equals == std::string::npos) throw UsageError("--set takes KEY=VALUE, not '" + pair + "'");
-        options.set(pair.substr(0, equals), pair.substr(equals + 1));
+        const std::string key = pair.substr(0, equals);
+        options.set(key, pair.substr(equals + 1));
+        if (!is_in_scope(key, scopes))
+          throw UsageError(
+              fmt::format("'graft {0}' does not read the option '{1}'; see 'graft {0} --help'", name, key));
       }
     };
     app_.add_option_function<std::vector<std::string>>("--set", set,
@@ -189,7 +196,7 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   generate.output_format();
   generate.option("count", "N");
   generate.option("seed", "N");
-  generate.settings({"generate"});
+  generate.settings({"generate", "read"});
 
   Command draw(app, arguments, "draw", "Draw trees.", run_draw);
   draw.trees();

@@ -33,7 +33,7 @@ std::vector<std::string> choices_of(const CLI::Option& flag) {
   const std::string placeholder = flag.get_type_name().substr(0, flag.get_type_name().find(':'));
   if (placeholder.find('|') != std::string::npos) return split(placeholder, '|');
   std::vector<std::string> words;
-  for (const OptionRow& option : option_rows()) {
+  for (const OptionInfo& option : option_rows()) {
     const bool is_choice = option.values.find('|') != std::string::npos;
     if (flag.check_lname("set") && !is_choice) words.push_back(option.key + "=");
     for (const std::string& value : is_choice ? split(option.values, '|') : std::vector<std::string>()) {
@@ -116,11 +116,11 @@ std::string manual_page(const CLI::App& app) {
   page +=
       ".SH OPTIONS\nEach is given as \\fB\\-\\-set\\fR \\fIKEY\\fR=\\fIVALUE\\fR, and read by the commands "
       "or methods in its scope.\n";
-  for (const OptionRow& option : option_rows()) {
-    page += fmt::format(".TP\n\\fB{}\\fR\n{}\n.br\nValues: {}. Default: {}. Scope: {}.\n",
-                        as_roff(option.key), as_roff(option.help),
-                        as_roff(fmt::format("{}", fmt::join(split(option.values, '|'), ", "))),
-                        as_roff(option.usual.empty() ? "none" : option.usual), as_roff(option.scope));
+  for (const OptionInfo& option : option_rows()) {
+    page += fmt::format(
+        ".TP\n\\fB{}\\fR\n{}\n.br\nValues: {}. Default: {}. Scope: {}.\n", as_roff(option.key),
+        as_roff(option.help), as_roff(fmt::format("{}", fmt::join(split(option.values, '|'), ", "))),
+        as_roff(option.default_value.empty() ? "none" : option.default_value), as_roff(option.scope));
   }
   return page;
 }

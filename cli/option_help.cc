@@ -1,14 +1,13 @@
 #include "option_help.h"
 
 #include <algorithm>
-#include <graft/graft.hpp>
 #include <sstream>
 
 namespace graft::cli {
 namespace {
 
-const OptionRow& find_option(const std::string& key) {
-  return *std::ranges::find(option_rows(), key, &OptionRow::key);
+const OptionInfo& find_option(const std::string& key) {
+  return *std::ranges::find(option_rows(), key, &OptionInfo::key);
 }
 
 std::string wrap(const std::string& text) {
@@ -25,18 +24,8 @@ std::string wrap(const std::string& text) {
 
 }  // namespace
 
-const std::vector<OptionRow>& option_rows() {
-  static const std::vector<OptionRow> rows = [] {
-    std::vector<OptionRow> all;
-    for (size_t option = 0; option < graft_option_count(); ++option) {
-      const auto field = [&](graft_option_field which) {
-        return detail::get<const char*>(graft_option_describe, option, which);
-      };
-      all.push_back({field(GRAFT_OPTION_KEY), field(GRAFT_OPTION_SCOPE), field(GRAFT_OPTION_DEFAULT),
-                     field(GRAFT_OPTION_VALUES), field(GRAFT_OPTION_HELP)});
-    }
-    return all;
-  }();
+const std::vector<OptionInfo>& option_rows() {
+  static const std::vector<OptionInfo> rows = all_options();
   return rows;
 }
 
@@ -52,13 +41,18 @@ std::string short_help(const std::string& key) {
   return help.substr(0, help.find(". ")) + (help.find(". ") == std::string::npos ? "" : ".") + " See below.";
 }
 
+bool is_in_scope(const std::string& key, const std::vector<std::string>& scopes) {
+  const std::vector<std::string> own = split(find_option(key).scope, ' ');
+  return std::ranges::find_first_of(own, scopes) != own.end();
+}
+
 std::string long_help(const std::vector<std::string>& scopes) {
   std::string help = "Options for --set:";
-  for (const OptionRow& option : option_rows()) {
-    const std::vector<std::string> own = split(option.scope, ' ');
-    if (std::ranges::find_first_of(own, scopes) == own.end()) continue;
+  for (const OptionInfo& option : option_rows()) {
+    if (!is_in_scope(option.key, scopes)) continue;
     help += "\n  " + option.key + "=" + option.values +
-            (option.usual.empty() ? "" : "  [" + option.usual + "]") + "\n" + wrap(option.help);
+            (option.default_value.empty() ? "" : "  [" + option.default_value + "]") + "\n" +
+            wrap(option.help);
   }
   return help;
 }

@@ -38,6 +38,7 @@ int run_parse(Arguments& arguments) {
     const std::vector<Outcome> outcomes = model.parse_batch(batch.sentences, arguments.options);
     for (size_t i = 0; i < outcomes.size(); ++i) {
       const auto& [parse, error] = outcomes[i];
+      if (error && error->status() == GRAFT_INVALID_OPTION) throw UsageError(error->what());
       const size_t tokens = parse ? parse->tree().token_count() : 0;
       if (error || batch.refusals.contains(i)) {
         tell(error ? source.place(batch.sentences[i]) + ": " + error->what() : batch.refusals[i]);

@@ -15,6 +15,8 @@ int write_report(const Report& report, const Arguments& arguments) {
 
 int run_eval(Arguments& arguments) {
   Options& options = arguments.options;
+  if (arguments.paths.size() > 2 && options.get("by") != "none")
+    throw UsageError("--by takes one system's parses");
   if (options.get("trees") == "clean")
     options.set("trees", options.get("evalb").empty() ? "parses" : "evalb");
   const Monitor monitor = warning_monitor();

@@ -27,6 +27,7 @@ std::vector<Score> score_batch(const Model& model, const std::vector<Sentence>& 
         if (lines[i].text().find_first_not_of(" \t") != std::string_view::npos)
           scores[i].log_probability = model.score(lines[i], options);
       } catch (const Error& error) {
+        if (error.status() == GRAFT_INVALID_OPTION) throw;
         scores[i].error = error.what();
       }
     }
@@ -71,7 +72,7 @@ int run_score(Arguments& arguments) {
   if (!arguments.reads_trees) return score_lines(model, path, arguments.options);
   const Corpus corpus = read_corpus({path}, arguments.options, warning_monitor());
   for (size_t i = 0; i < corpus.size(); ++i) {
-    write_score(model.score(corpus[i]));
+    write_score(model.score(corpus[i], arguments.options));
     write_output("\n");
   }
   return kDone;

@@ -118,17 +118,15 @@ func (m *Model) WriteTo(writer io.Writer) (written int64, err error) {
 
 // Describe tells how the model was trained, its labels and its size.
 func (m *Model) Describe(options ...Option) (*Report, error) {
-	return m.report(native.Model_describe, options)
+	return reportOn(context.Background(), []*handle{m.owner()}, options, func(on []unsafe.Pointer, c *call, made *unsafe.Pointer, message *native.Bytes) int {
+		return native.Model_describe(on[0], c.options, made, message)
+	})
 }
 
 // Fragments lists the model's elementary trees, chosen by options such as "root" and "top".
-func (m *Model) Fragments(options ...Option) (*Report, error) {
-	return m.report(native.Model_fragments, options)
-}
-
-func (m *Model) report(create func(model, options unsafe.Pointer, made *unsafe.Pointer, message *native.Bytes) int, options []Option) (*Report, error) {
-	return reportOn(context.Background(), []*handle{m.owner()}, options, func(on []unsafe.Pointer, c *call, made *unsafe.Pointer, message *native.Bytes) int {
-		return create(on[0], c.options, made, message)
+func (m *Model) Fragments(ctx context.Context, options ...Option) (*Report, error) {
+	return reportOn(ctx, []*handle{m.owner()}, options, func(on []unsafe.Pointer, c *call, made *unsafe.Pointer, message *native.Bytes) int {
+		return native.Model_fragments(on[0], c.options, c.monitor, made, message)
 	})
 }
 

@@ -60,7 +60,7 @@ func TestTrainingTakesDevTreesAndModelsCombine(t *testing.T) {
 	equal(t, strings.Contains(must(latent.Describe()).String(), "dev"), true)
 	product := must(graft.Combine(model, latent))
 	equal(t, must(must(product.Describe()).Number("members")), 2)
-	equal(t, strings.Contains(must(product.Fragments(graft.Set("root", "VP"))).String(), "(VP"), true)
+	equal(t, strings.Contains(must(product.Fragments(ctx, graft.Set("root", "VP"))).String(), "(VP"), true)
 	_, err := graft.Combine()
 	fails(t, err, graft.ErrInvalidArgument, "")
 }

@@ -108,7 +108,7 @@ func (m *Model) ScoreSentence(ctx context.Context, sentence Sentence, options ..
 }
 
 // ScoreTree gives the natural logarithm of a tree's probability, or minus infinity if the grammar cannot make it.
-func (m *Model) ScoreTree(tree *Tree) (score float64, err error) {
+func (m *Model) ScoreTree(ctx context.Context, tree *Tree, options ...Option) (score float64, err error) {
 	corpus, err := NewCorpus([]*Tree{tree})
 	if err != nil {
 		return 0, err
@@ -121,7 +121,11 @@ func (m *Model) ScoreTree(tree *Tree) (score float64, err error) {
 		if err != nil {
 			return err
 		}
-		return check(func(message *native.Bytes) int { return native.Model_score_tree(objects[0], borrowed, &score, message) })
+		return settingsOf(options).run(ctx, func(c *call) error {
+			return check(func(message *native.Bytes) int {
+				return native.Model_score_tree(objects[0], borrowed, c.options, c.monitor, &score, message)
+			})
+		})
 	})
 	return score, err
 }

@@ -100,7 +100,7 @@ func TestOptionsReachTheParser(t *testing.T) {
 
 func TestASentenceIsLikelierThanOneOfItsTrees(t *testing.T) {
 	const text = "Owls hunt mice in barns."
-	equal(t, must(model.ScoreTree(must(model.Parse(ctx, text)))) < must(model.ScoreSentence(ctx, graft.Text(text))), true)
+	equal(t, must(model.ScoreTree(ctx, must(model.Parse(ctx, text)))) < must(model.ScoreSentence(ctx, graft.Text(text))), true)
 }
 
 func TestADocumentIsSplitIntoSentences(t *testing.T) {

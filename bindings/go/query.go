@@ -12,8 +12,8 @@ import (
 type Place struct {
 	Node       int    `json:"node"` // indexes the tree's Nodes; for a word, that is its tag
 	IsWord     bool   `json:"is_word"`
-	FirstToken int    `json:"begin"`
-	EndToken   int    `json:"end"`
+	FirstToken int    `json:"first_token"`
+	EndToken   int    `json:"end_token"`
 	Text       string `json:"text"` // the subtree in brackets, or the word
 }
 
@@ -43,13 +43,13 @@ func (c *Corpus) Query(ctx context.Context, pattern string, options ...Option) (
 }
 
 // Find gives the nodes that match a pattern, as [Corpus.Query] takes one. A word that matches gives its tag.
-func (t *Tree) Find(ctx context.Context, pattern string) ([]*Node, error) {
+func (t *Tree) Find(ctx context.Context, pattern string, options ...Option) ([]*Node, error) {
 	corpus, err := NewCorpus([]*Tree{t})
 	if err != nil {
 		return nil, err
 	}
 	defer corpus.Close()
-	matches, err := corpus.Query(ctx, pattern)
+	matches, err := corpus.Query(ctx, pattern, options...)
 	var nodes []*Node
 	for _, match := range matches {
 		nodes = append(nodes, t.Nodes[match.Node])

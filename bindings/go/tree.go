@@ -62,7 +62,7 @@ type Node struct {
 // A Fallback is what the parser had to give up to find a tree. Later releases may add values.
 type Fallback int
 
-// The fallbacks, from the least to the most.
+// The fallbacks. Their order means nothing.
 const (
 	FallbackNone        Fallback = iota
 	FallbackPruning              // it pruned less

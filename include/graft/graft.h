@@ -23,7 +23,9 @@
  *
  * The host. The library never prints, exits, throws, installs a signal handler or reads the locale.
  *
- * Growth. Later releases add functions, options and enum values, and take none away.
+ * Growth. Later releases add functions, options, enum values and JSON keys, and take none away. They may
+ * reword messages, stages and text for people, and may tune defaults and presets, so the same training need
+ * not give the same model in another release. Each `_MAX_ENUM` only keeps room for later values.
  */
 
 #ifndef GRAFT_GRAFT_H
@@ -68,7 +70,8 @@ typedef enum graft_status {
   GRAFT_LIMIT_EXCEEDED = 6,   /* the message names the limit */
   GRAFT_CANCELLED = 7,
   GRAFT_OUT_OF_MEMORY = 8,
-  GRAFT_INTERNAL_ERROR = 9 /* a bug in Graft */
+  GRAFT_INTERNAL_ERROR = 9, /* a bug in Graft */
+  GRAFT_STATUS_MAX_ENUM = 0x7FFFFFFF
 } graft_status;
 
 /* The status that the failed call returned, or GRAFT_INVALID_ARGUMENT for NULL. */
@@ -106,10 +109,11 @@ GRAFT_API void graft_options_free(graft_options* options);
 
 typedef enum graft_option_field {
   GRAFT_OPTION_KEY = 0,
-  GRAFT_OPTION_SCOPE = 1, /* between spaces: calls such as "read", "train" and "parse", or methods */
-  GRAFT_OPTION_DEFAULT = 2,
-  GRAFT_OPTION_VALUES = 3, /* choices as "a|b", a range as "0..1", or a placeholder such as "PATH" */
-  GRAFT_OPTION_HELP = 4
+  GRAFT_OPTION_SCOPE = 1,   /* between spaces: calls such as "read", "train" and "parse", or methods */
+  GRAFT_OPTION_DEFAULT = 2, /* unless the option "preset" replaces it */
+  GRAFT_OPTION_VALUES = 3,  /* choices as "a|b", a range as "0..1", or a placeholder such as "PATH" */
+  GRAFT_OPTION_HELP = 4,
+  GRAFT_OPTION_MAX_ENUM = 0x7FFFFFFF
 } graft_option_field;
 
 /* The number of options that this release has. */
@@ -334,9 +338,10 @@ GRAFT_API graft_status graft_model_combine(const graft_model* const* models, siz
 
 /* The model's elementary trees. Option scope: "fragments". Fails with GRAFT_INVALID_OPTION for a label or a
  * member that the model does not have, and for a member that is "dop" with all its fragments. Fails with
- * GRAFT_INVALID_DATA for a model of "dependency". */
+ * GRAFT_INVALID_DATA for a model of "dependency", or GRAFT_CANCELLED. */
 GRAFT_API graft_status graft_model_fragments(const graft_model* model, const graft_options* options,
-                                             graft_report** report, graft_error** error);
+                                             const graft_monitor* monitor, graft_report** report,
+                                             graft_error** error);
 
 /* Random sentences of the model's grammar, with their trees. `meanings` is NULL, except that a model of
  * "constructions" takes items with situations there, and puts each into words. Option scope: "generate".
@@ -426,7 +431,8 @@ GRAFT_API void graft_reader_free(graft_reader* reader);
 
 /* Parses on the calling thread. Every sentence within the limits gets a tree that has all its tokens.
  * Option scope: "parse". Fails with GRAFT_INVALID_DATA for a tag that the model does not have or text that
- * is not what the option "input" says, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+ * is not what the option "input" says, GRAFT_INVALID_OPTION for a decoder or a top label that the model does
+ * not have, GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
 GRAFT_API graft_status graft_model_parse(const graft_model* model, const graft_sentence* sentence,
                                          const graft_options* options, const graft_monitor* monitor,
                                          graft_parse** parse, graft_error** error);
@@ -454,8 +460,8 @@ typedef enum graft_fallback {
   GRAFT_FALLBACK_SKELETON = 3, /* it used the grammar without its refinements */
   GRAFT_FALLBACK_FLAT = 4,     /* the grammar has no tree: the tags are the root's children */
   GRAFT_FALLBACK_TOO_LONG = 5, /* a flat tree for a sentence past a limit, as the option "too-long" allows */
-  GRAFT_FALLBACK_CONSTRAINTS =
-      6 /* it added or dropped phrases, as the grammar could not meet the constraints */
+  GRAFT_FALLBACK_CONSTRAINTS = 6, /* it added or dropped phrases to meet the constraints */
+  GRAFT_FALLBACK_MAX_ENUM = 0x7FFFFFFF
 } graft_fallback;
 
 GRAFT_API graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fallback,
@@ -515,8 +521,10 @@ GRAFT_API graft_status graft_model_score_sentence(const graft_model* model, cons
                                                   const graft_options* options, const graft_monitor* monitor,
                                                   double* log_probability, graft_error** error);
 
-/* Of a tree with its words, summed over its derivations. */
+/* Of a tree with its words, summed over its derivations. Option scope: "parse". Fails with
+ * GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
 GRAFT_API graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree,
+                                              const graft_options* options, const graft_monitor* monitor,
                                               double* log_probability, graft_error** error);
 
 #ifdef __cplusplus

@@ -1,4 +1,5 @@
 // C++17 classes over graft.h, which documents each call. They own their handles and throw `graft::Error`.
+// Later releases may add members to the structs, so take those by name, and not by structured binding.
 
 #ifndef GRAFT_GRAFT_HPP
 #define GRAFT_GRAFT_HPP
@@ -97,6 +98,27 @@ class Options : public detail::Handle<graft_options, graft_options_free> {
     return detail::get<const char*>(graft_options_get, handle(), key.c_str());
   }
 };
+
+// The fields of `graft_option_field`.
+struct OptionInfo {
+  std::string key;
+  std::string scope;
+  std::string default_value;
+  std::string values;
+  std::string help;
+};
+
+inline std::vector<OptionInfo> all_options() {
+  std::vector<OptionInfo> all(graft_option_count());
+  for (size_t i = 0; i < all.size(); ++i) {
+    const auto field = [&](graft_option_field which) {
+      return detail::get<const char*>(graft_option_describe, i, which);
+    };
+    all[i] = {field(GRAFT_OPTION_KEY), field(GRAFT_OPTION_SCOPE), field(GRAFT_OPTION_DEFAULT),
+              field(GRAFT_OPTION_VALUES), field(GRAFT_OPTION_HELP)};
+  }
+  return all;
+}
 
 // A callback that throws cancels the call.
 class Monitor : public detail::Handle<graft_monitor, graft_monitor_free> {
@@ -265,16 +287,18 @@ class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
   void read(const std::string& path, const Options& options = {}, const Monitor& monitor = {}) {
     detail::call(graft_corpus_read, handle(), path.c_str(), options.handle(), monitor.handle());
   }
-  void read_bytes(std::string_view bytes, const Options& options = {}, const Monitor& monitor = {}) {
-    detail::call(graft_corpus_read_bytes, handle(), bytes.data(), bytes.size(), nullptr, options.handle(),
-                 monitor.handle());
+  void read_bytes(std::string_view bytes, const Options& options = {}, const Monitor& monitor = {},
+                  const std::string& name = "(bytes)") {
+    detail::call(graft_corpus_read_bytes, handle(), bytes.data(), bytes.size(), name.c_str(),
+                 options.handle(), monitor.handle());
   }
   void add(Tree tree) { detail::call(graft_corpus_add_tree, handle(), tree.handle()); }
 
   size_t size() const { return detail::get<size_t>(graft_corpus_size, handle()); }
-  Tree operator[](size_t index) const {
+  Tree operator[](size_t index) const& {
     return Tree(detail::get<const graft_tree*>(graft_corpus_tree, handle(), index));
   }
+  Tree operator[](size_t index) const&& = delete;  // it would outlive its corpus
   std::string write(const std::string& format = "ptb") const {
     return detail::get_buffer(graft_corpus_write, handle(), format.c_str());
   }
@@ -414,8 +438,9 @@ class Model : public detail::Handle<graft_model, graft_model_free> {
     return Report(detail::get<graft_report*>(graft_model_describe, handle(), options.handle()));
   }
 
-  Report fragments(const Options& options = {}) const {
-    return Report(detail::get<graft_report*>(graft_model_fragments, handle(), options.handle()));
+  Report fragments(const Options& options = {}, const Monitor& monitor = {}) const {
+    return Report(
+        detail::get<graft_report*>(graft_model_fragments, handle(), options.handle(), monitor.handle()));
   }
 
   Corpus generate(const Corpus* meanings = nullptr, const Options& options = {},
@@ -425,8 +450,9 @@ class Model : public detail::Handle<graft_model, graft_model_free> {
                                              options.handle(), monitor.handle()));
   }
 
-  double score(Tree tree) const {
-    return detail::get<double>(graft_model_score_tree, handle(), tree.handle());
+  double score(Tree tree, const Options& options = {}, const Monitor& monitor = {}) const {
+    return detail::get<double>(graft_model_score_tree, handle(), tree.handle(), options.handle(),
+                               monitor.handle());
   }
   double score(const Sentence& sentence, const Options& options = {}, const Monitor& monitor = {}) const {
     return detail::get<double>(graft_model_score_sentence, handle(), sentence.handle(), options.handle(),

@@ -6,7 +6,7 @@
 namespace graft::core {
 
 // The most floats that a vector register holds on any target. Data is padded to this, not to the target's
-// own width, so that its layout is the same on every machine.
+// own width, so that its layout is the same on every machine. It is part of the model file's format.
 inline constexpr int kMaxLanes = 16;
 
 constexpr int padded(int count) { return (count + kMaxLanes - 1) / kMaxLanes * kMaxLanes; }

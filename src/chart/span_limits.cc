@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/strings.h"
+#include "text/spelling.h"
 
 namespace graft::core {
 namespace {
@@ -12,33 +13,59 @@ bool lists(const std::vector<std::string>& labels, std::string_view label) {
   return std::ranges::find(labels, label) != labels.end();
 }
 
-void require_label(const Skeleton& skeleton, const Constraint& constraint) {
+std::vector<std::string_view> labels_of(const Skeleton& skeleton, bool with_tags) {
   std::vector<std::string_view> known;
   for (int symbol = kRootSymbol + 1; symbol < skeleton.symbol_count(); ++symbol) {
-    if (!skeleton.is_intermediate(symbol) &&
-        (!skeleton.is_tag(symbol) || constraint.end == constraint.begin + 1))
+    if (!skeleton.is_intermediate(symbol) && (with_tags || !skeleton.is_tag(symbol)))
       known.push_back(skeleton.labels[symbol]);
   }
+  return known;
+}
+
+void require_label(const Skeleton& skeleton, const Constraint& constraint) {
+  const std::vector<std::string_view> known = labels_of(skeleton, constraint.end == constraint.begin + 1);
   if (constraint.label.empty() || std::ranges::count(known, constraint.label) > 0) return;
   fail(Fault::data,
-       "the constraints are impossible: the model has no label '{}' for tokens {} to {}; the nearest is '{}'",
+       "the constraints are impossible: the model has no label '{}' that can span tokens {} to {}; the "
+       "nearest is '{}'",
        excerpt(constraint.label), constraint.begin, constraint.end,
        nearest(excerpt(constraint.label), known));
 }
 
+void require_top_label(const Skeleton& skeleton, const std::string& top) {
+  const std::vector<std::string_view> known = labels_of(skeleton, false);
+  if (std::ranges::count(known, top) > 0) return;
+  fail(Fault::option, "option 'top-label': the model has no phrase '{}' below its root; the nearest is '{}'",
+       excerpt(top), nearest(excerpt(top), known));
+}
+
+void require_given_tag(const Skeleton& skeleton, const Constraint& constraint, const std::string& given) {
+  const bool is_tag = std::ranges::count(skeleton.labels.views(skeleton.first_tag), constraint.label) > 0;
+  const bool is_given = unescape_brackets(given) == unescape_brackets(constraint.label);
+  if (given.empty() || !is_tag || is_given == constraint.is_required) return;
+  fail(Fault::data, "the constraints are impossible: token {} came with the tag '{}'", constraint.begin,
+       excerpt(given));
+}
+
 }  // namespace
 
-SpanLimits::SpanLimits(const Skeleton& skeleton, gsl::span<const Constraint> constraints,
-                       const std::string& top, int length)
-    : skeleton_(skeleton), top_(top), length_(length) {
-  std::vector<Constraint> all(constraints.begin(), constraints.end());
-  if (!top.empty()) all.push_back({true, 0, length, top});
+SpanLimits::SpanLimits(const Skeleton& skeleton, const Sentence& sentence, const std::string& top,
+                       bool keeps_tags)
+    : skeleton_(skeleton), top_(top) {
+  const int length = size_of(sentence.tokens);
+  std::vector<Constraint> all = sentence.constraints;
+  if (!top.empty()) {
+    require_top_label(skeleton, top);
+    all.push_back({true, 0, length, top});
+  }
   for (const Constraint& constraint : all) {
     const auto& [is_required, begin, end, label] = constraint;
     if (begin >= end || end > length)
       fail(Fault::data, "the constraints are impossible: {} to {} is no span of the sentence's {} tokens",
            begin, end, length);
     require_label(skeleton, constraint);
+    if (keeps_tags && !sentence.tags.empty() && end == begin + 1)
+      require_given_tag(skeleton, constraint, sentence.tags[begin]);
     if (is_required && crosses(begin, end))
       fail(Fault::data, "the constraints are impossible: tokens {} to {} cross another required span", begin,
            end);

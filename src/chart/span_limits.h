@@ -18,8 +18,7 @@ class SpanLimits {
   };
 
   // Fails for constraints that no tree can meet, and for a label that the skeleton lacks. `top` may be empty.
-  SpanLimits(const Skeleton& skeleton, gsl::span<const Constraint> constraints, const std::string& top,
-             int length);
+  SpanLimits(const Skeleton& skeleton, const Sentence& sentence, const std::string& top, bool keeps_tags);
 
   bool empty() const { return spans_.empty(); }
   // False if no tree with that node can meet them.
@@ -42,7 +41,6 @@ class SpanLimits {
 
   const Skeleton& skeleton_;
   std::string top_;
-  int length_;
   std::map<std::pair<int, int>, Demands> spans_;
   std::vector<std::pair<int, int>> required_;
 };

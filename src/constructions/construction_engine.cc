@@ -42,7 +42,7 @@ std::string ConstructionEngine::folded_spelling(std::string_view word) {
 
 Parse ConstructionEngine::analyse(const Sentence& sentence, const ParseSettings& settings,
                                   const Budget& budget) const {
-  if (settings.decoding.decoder != Decoder::max_rule_product) refuse_decoder("its default");
+  if (settings.decoding.decoder != usual_decoder()) refuse_decoder("auto");
   if (sentence.scene.situations.empty())
     fail(Fault::data,
          "the sentence has no situations to choose from; give them in JSON, with the option input set to "
@@ -67,10 +67,11 @@ double ConstructionEngine::score_sentence(const Sentence& sentence, const ParseS
   return analyse(sentence, settings, budget).log_probability;
 }
 
-double ConstructionEngine::score_tree(const Tree& tree) const {
+double ConstructionEngine::score_tree(const Tree& tree, const ParseSettings& settings,
+                                      const Monitor& monitor) const {
   Scene scene = tree.scene;
   if (scene.meant >= 0) scene.situations = {tree.scene.situations[scene.meant]};
-  return log_probability({.tokens = tree.tokens, .scene = scene}, {}, {});
+  return log_probability(Sentence{.tokens = tree.tokens, .scene = scene}, settings, monitor);
 }
 
 std::optional<Tree> ConstructionEngine::draw_tree(Random&, int) const {

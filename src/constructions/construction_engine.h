@@ -29,7 +29,8 @@ class ConstructionEngine : public Engine {
   Tree flat_tree(const Sentence& sentence, const ParseSettings& settings) const override;
   double score_sentence(const Sentence& sentence, const ParseSettings& settings,
                         const Budget& budget) const override;
-  double score_tree(const Tree& tree) const override;
+  double score_tree(const Tree& tree, const ParseSettings& settings, const Monitor& monitor) const override;
+  Decoder usual_decoder() const override { return Decoder::automatic; }
   std::optional<Tree> draw_tree(Random& random, int most_words) const override;
 
   std::string write_construction(const Construction& construction) const;

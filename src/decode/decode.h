@@ -11,6 +11,7 @@
 namespace graft::core {
 
 enum class Decoder {
+  automatic,  // an `Engine` puts its own in place of this
   max_rule_product,
   max_rule_sum,
   viterbi,
@@ -26,7 +27,7 @@ enum class Decoder {
 };
 
 struct DecodeSettings {
-  Decoder decoder = Decoder::max_rule_product;
+  Decoder decoder = Decoder::automatic;
   int kbest = 1;
   int candidates = 100;
   int samples = 1000;

@@ -42,9 +42,13 @@ void DependencyEngine::describe(int words, nlohmann::ordered_json& facts) const 
   facts["rerank_candidates"] = model_.candidates;
   facts["rerank_mix"] = model_.mix;
   facts["events"] = std::ranges::count_if(model_.events.slots, [](uint64_t slot) { return slot != 0; });
-  if (words > 0)
-    facts["typical_words"] = typical_words(
-        model_.words, model_.fine_tags[0] == kNoTag ? model_.coarse_tags : model_.fine_tags, words);
+  if (words == 0) return;
+  std::vector<std::string> classes(coarse_tags_.begin(), coarse_tags_.end());
+  for (size_t each = 0; each < classes.size(); ++each) {
+    if (fine_tags_[each] != kNoTag && fine_tags_[each] != coarse_tags_[each])
+      classes[each].append("/").append(fine_tags_[each]);
+  }
+  facts["typical_words"] = typical_words(model_.words, StringTable::from(classes), words);
 }
 
 Report DependencyEngine::fragments(const FragmentQuery&) const {
@@ -113,8 +117,7 @@ std::vector<Dependency> DependencyEngine::label(const Tagged& sentence, gsl::spa
 
 Parse DependencyEngine::analyse(const Sentence& sentence, const ParseSettings& settings,
                                 const Budget& budget) const {
-  if (settings.decoding.decoder != Decoder::max_rule_product && settings.decoding.decoder != Decoder::rerank)
-    refuse_decoder("rerank, which is its default");
+  if (settings.decoding.decoder != usual_decoder()) refuse_decoder("rerank");
   const Tagged tagged = tag(sentence, settings.given_tags);
   EisnerForest forest = forest_of(tagged, settings, budget);
   const int candidates = settings.rerank_candidates > 0 ? settings.rerank_candidates : model_.candidates;
@@ -147,7 +150,7 @@ double DependencyEngine::score_sentence(const Sentence& sentence, const ParseSet
   return analyse(sentence, settings, budget).log_probability;
 }
 
-double DependencyEngine::score_tree(const Tree& tree) const {
+double DependencyEngine::score_tree(const Tree& tree, const ParseSettings&, const Monitor&) const {
   const Tagged tagged = tag(sentence_of(tree), TagTrust::strict);
   return vocabulary_.reranker(tagged.spellings, tagged.classes)
       .log_probability(heads_of(find_dependencies(tree)), model_.events);

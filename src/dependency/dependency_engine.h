@@ -29,7 +29,8 @@ class DependencyEngine : public Engine {
   Tree flat_tree(const Sentence& sentence, const ParseSettings& settings) const override;
   double score_sentence(const Sentence& sentence, const ParseSettings& settings,
                         const Budget& budget) const override;
-  double score_tree(const Tree& tree) const override;
+  double score_tree(const Tree& tree, const ParseSettings& settings, const Monitor& monitor) const override;
+  Decoder usual_decoder() const override { return Decoder::rerank; }
   std::optional<Tree> draw_tree(Random& random, int most_words) const override;
 
   Tagged tag(const Sentence& sentence, TagTrust trust) const;

@@ -15,7 +15,7 @@ using FeatureList = std::vector<uint64_t>;
 // for consecutive classes. The table has a power of two of such places, and room after them.
 class HashedWeights {
  public:
-  static constexpr int kMostClasses = 1024;
+  static constexpr int kMostClasses = 1024;  // part of the model file's format
 
   explicit HashedWeights(gsl::span<const float> table)
       : table_(table.data()), mask_(table.size() - kMostClasses - 1) {}

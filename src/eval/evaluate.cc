@@ -71,6 +71,7 @@ Metric guess_metric(const Corpus& gold, const Corpus& test) {
   if (std::ranges::all_of(gold.trees(), has_f_structure) &&
       std::ranges::any_of(test.trees(), has_f_structure))
     return Metric::f_structures;
+  if (std::ranges::any_of(gold.trees(), has_relations)) return Metric::attachment;
   bool has_phrases = false;
   for (const Tree& tree : test.trees()) {
     if (has_relations(tree)) return Metric::attachment;
@@ -96,6 +97,10 @@ Scorer::Scorer(const Corpus& gold, const Corpus& test, const EvalSettings& setti
   for (int i = 0; i < gold.size(); ++i) {
     if (const char* lack = find_lack(gold.trees()[i], metric_))
       fail(Fault::data, "{}: the gold sentence {}", gold.place(i), lack);
+  }
+  for (int i = 0; i < test.size() && metric_ != Metric::meanings; ++i) {
+    if (test.trees()[i].is_bare && !test.trees()[i].tokens.empty())
+      fail(Fault::data, "{}: the sentence to score has no structure", test.place(i));
   }
 }
 

@@ -7,7 +7,8 @@
 
 #include "grammar/tag_map.h"
 
-// What a word's spelling says about it, in any language.
+// What a word's spelling says about it, in any language. Model files hold these classes and features as
+// keys, so a change to any is a change of format.
 namespace graft::core {
 
 inline constexpr std::string_view kBiasFeature = "bias";

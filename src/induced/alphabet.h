@@ -9,7 +9,7 @@ using Terminals = std::vector<int>;
 
 // How a sentence becomes the string of terminals that an induced grammar sees.
 struct Alphabet {
-  static constexpr int kMostTerminals = 512;
+  static constexpr int kMostTerminals = 512;  // part of the model file's format
 
   struct Reading {
     Terminals terminals;

@@ -110,7 +110,7 @@ double StringEngine::score_sentence(const Sentence& sentence, const ParseSetting
   return string.empty() ? -HUGE_VAL : score_string(string, settings.decoding, budget);
 }
 
-double StringEngine::score_tree(const Tree& tree) const {
+double StringEngine::score_tree(const Tree& tree, const ParseSettings&, const Monitor&) const {
   const Alphabet::Reading reading = alphabet_.read(sentence_of(tree));
   if (reading.terminals.empty()) return -HUGE_VAL;
   Structure structure;

@@ -44,7 +44,7 @@ class StringEngine : public Engine {
   double score_sentence(const Sentence& sentence, const ParseSettings& settings,
                         const Budget& budget) const final;
   std::optional<Tree> draw_tree(Random& random, int most_words) const final;
-  double score_tree(const Tree& tree) const final;
+  double score_tree(const Tree& tree, const ParseSettings& settings, const Monitor& monitor) const final;
 
   Alphabet alphabet_;
   std::vector<Lottery<int>> words_;  // by terminal

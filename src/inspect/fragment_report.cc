@@ -21,11 +21,12 @@ Report report_fragments(std::vector<ListedFragment> rows, const FragmentQuery& q
   std::ranges::stable_sort(rows, {}, [&](const ListedFragment& row) {
     return std::tuple(group(row), query.order == FragmentQuery::Order::size ? -row.size : 0, -row.count);
   });
-  Report report{.json = fmt::format(R"({{"matches":{},"fragments":[)", rows.size())};
+  Report report{.json = fmt::format(R"({{"count":{},"fragments":[)", rows.size())};
   int64_t listed = 0;
   for (size_t i = 0; i < rows.size(); ++i) {
     if (i > 0 && group(rows[i]) != group(rows[i - 1])) listed = 0;
     if (query.limit > 0 && listed++ >= query.limit) continue;
+    query.monitor.check_cancelled();
     const nlohmann::ordered_json entry = describe(rows[i]);
     report.json += (report.text.empty() ? "\n" : ",\n") +
                    entry.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);

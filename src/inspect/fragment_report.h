@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/monitor.h"
 #include "base/report.h"
 
 namespace graft::core {
@@ -19,6 +20,7 @@ struct FragmentQuery {
   int limit = 0;  // zero for no limit; by root, it holds for each label
   int member = 0;
   double least_count = 0;
+  Monitor monitor;
 };
 
 struct ListedFragment {

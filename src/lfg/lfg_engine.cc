@@ -111,9 +111,8 @@ ScoredForest LfgEngine::build_forest(const Sentence& sentence, Discarding discar
 Parse LfgEngine::analyse(const Sentence& sentence, const ParseSettings& settings,
                          const Budget& budget) const {
   const Decoder decoder = settings.decoding.decoder;
-  if (decoder != Decoder::max_rule_product && decoder != Decoder::n_best_derivations &&
-      decoder != Decoder::monte_carlo)
-    refuse_decoder("n-best-derivations, which is its default, and monte-carlo");
+  if (decoder != Decoder::n_best_derivations && decoder != Decoder::monte_carlo)
+    refuse_decoder("n-best-derivations and monte-carlo");
   const ScoredForest forest =
       build_forest(sentence, settings.lfg.discarding, decoder == Decoder::monte_carlo, budget);
   if (forest.forest.empty()) return {};
@@ -138,13 +137,17 @@ double LfgEngine::score_sentence(const Sentence& sentence, const ParseSettings& 
   return analyse(sentence, by_derivations, budget).log_probability;
 }
 
-double LfgEngine::score_tree(const Tree& tree) const {
+double LfgEngine::score_tree(const Tree& tree, const ParseSettings& settings, const Monitor& monitor) const {
   const std::vector<std::string_view> labels = grammar_.fragments.labels.views();
   const Sentence sentence{tree.tokens, tree.tags()};
   if (!std::ranges::all_of(sentence.tags,
                            [&](const std::string& tag) { return std::ranges::count(labels, tag) > 0; }))
     return -HUGE_VAL;
-  const Parse parse = Engine::parse(sentence, {.decoding = {.kbest = INT_MAX}, .flat_if_too_long = true}, {});
+  ParseSettings all_trees = settings;
+  all_trees.decoding.decoder = Decoder::n_best_derivations;
+  all_trees.decoding.kbest = INT_MAX;
+  all_trees.flat_if_too_long = true;
+  const Parse parse = Engine::parse(sentence, all_trees, monitor);
   double share = 0;
   for (const auto& [found, score] : parse.trees)
     share += parse.fallback == Fallback::none && to_brackets(found) == to_brackets(tree) ? score : 0;

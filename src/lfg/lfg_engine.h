@@ -21,7 +21,8 @@ class LfgEngine : public Engine {
   Tree flat_tree(const Sentence& sentence, const ParseSettings& settings) const override;
   double score_sentence(const Sentence& sentence, const ParseSettings& settings,
                         const Budget& budget) const override;
-  double score_tree(const Tree& tree) const override;
+  double score_tree(const Tree& tree, const ParseSettings& settings, const Monitor& monitor) const override;
+  Decoder usual_decoder() const override { return Decoder::n_best_derivations; }
   std::optional<Tree> draw_tree(Random& random, int most_words) const override;
 
   TagMap::Items find_word(std::string_view word) const;

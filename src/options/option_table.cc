@@ -39,7 +39,7 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
      "The most MiB in one file of a treebank, after decompression."},
 
     {"preset", "train", choice, "balanced", "fast|balanced|accurate|none",
-     "Replaces the defaults shown for `method`, `members`, `most-cycles`, `sweeps` and the guide with tuned "
+     "Replaces the defaults shown for `method`, `members`, `max-cycles`, `sweeps` and the guide with tuned "
      "ones. If `method` is given and this is not, it is `none`, which has no guide."},
     {"method", "train", choice, "sr-tsg",
      "pcfg|latent|tsg|spinal|sr-tsg|hdp|dop|ml-dop|dop-star|double-dop|dmv|tsg-dmv|u-dop|uml-dop|u-dop-star|"
@@ -71,7 +71,7 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
 
     {"cycles", "latent sr-tsg", integer, "0", "0..7",
      "Split-merge cycles, or 0 to choose by the dev trees or else by the treebank's size."},
-    {"most-cycles", "latent sr-tsg", integer, "7", "1..7", "The most cycles that such a choice may make."},
+    {"max-cycles", "latent sr-tsg", integer, "7", "1..7", "The most cycles that such a choice may make."},
     {"split-iterations", "latent sr-tsg", integer, "50", "1..10000", "EM iterations after each split."},
     {"merge-iterations", "latent sr-tsg", integer, "20", "1..10000", "EM iterations after each merge."},
     {"merge-share", "latent sr-tsg", real, "0.5", "0..1",
@@ -143,15 +143,15 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
      "with `tsg-dmv`."},
     {"average", "tsg sr-tsg tsg-dmv", real, "0.8", "0..1",
      "The last share of the sweeps whose counts are averaged. With 0, the last sample alone is the grammar."},
-    {"most-samples", "tsg sr-tsg tsg-dmv", integer, "50", "1..1000000",
+    {"max-samples", "tsg sr-tsg tsg-dmv", integer, "50", "1..1000000",
      "How many samples are taken from those sweeps, at most."},
-    {"least-fragment-count", "tsg sr-tsg tsg-dmv", real, "0.05", "0..1000000",
+    {"min-fragment-count", "tsg sr-tsg tsg-dmv", real, "0.05", "0..1000000",
      "A fragment with a lower mean count, after its discount, is left out of the model."},
     {"sampler", "tsg sr-tsg", choice, "blocked", "blocked|local",
      "Whether a whole tree's substitution sites are drawn at once, or one at a time."},
-    {"start", "tsg sr-tsg", choice, "usual", "minimal|even|maximal|spinal|usual",
+    {"start", "tsg sr-tsg", choice, "auto", "minimal|even|maximal|spinal|auto",
      "The fragments that sampling starts from: single rules, random ones, whole trees, or spines. "
-     "`usual` is `even` for `tsg` and `minimal` for `sr-tsg`."},
+     "`auto` is `even` for `tsg` and `minimal` for `sr-tsg`."},
     {"prior", "tsg sr-tsg", choice, "pitman-yor", "pitman-yor|dirichlet", "The process over fragments."},
     {"strength", "tsg sr-tsg", real, "0", "0..1000000",
      "A fixed strength for that process, or 0 to sample one for each symbol."},
@@ -162,7 +162,7 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
      "The parameter of that geometric distribution."},
     {"add-rule-counts", "tsg sr-tsg", boolean, "false", "true|false",
      "Smooth the fragments with the treebank's rule counts, not with the base distribution."},
-    {"head-rules", "train eval", text, "", "PATH",
+    {"head-rules", "read train eval", text, "", "PATH",
      "The head rules that define spines, headwords and dependencies. A model keeps them for its parses. "
      "Without it, those for Penn-style English.",
      false},
@@ -199,13 +199,13 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
      "The chance that a node of those trees starts as a substitution site."},
     {"gapped-length", "u-dop uml-dop u-dop-star", integer, "10", "1..50",
      "A fragment over more words than this has at most one gap."},
-    {"shortest", "u-dop-star", integer, "100", "1..100000",
+    {"ranked-derivations", "u-dop-star", integer, "100", "1..100000",
      "How many of a held-out sentence's shortest derivations are ranked by their fragments' frequencies."},
 
     {"epochs", "dependency", integer, "10", "2..1000", "Passes of the parser's training over the treebank."},
     {"node-fragments", "lfg-dop", integer, "24", "1..1000000",
      "The most fragments that have one node as their root. A node that has more gets a sample."},
-    {"memory", "constructions", integer, "5", "1..10000", "The items that the memory buffer holds."},
+    {"buffer-items", "constructions", integer, "5", "1..10000", "The items that the memory buffer holds."},
 
     {"input", "parse", choice, "lines", "lines|text|tokens|tagged|conllu|json",
      "What the text to parse is. `lines` has a sentence on each line; `text` has paragraphs, whose sentences "
@@ -215,10 +215,12 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
     {"given-tags", "parse", choice, "strict", "strict|soft",
      "Whether a tag that comes with a token is always kept, or the grammar may overrule it."},
     {"top-label", "parse", text, "", "LABEL", "The label that the one child of ROOT must have."},
-    {"decoder", "parse", choice, "max-rule-product",
-     "max-rule-product|max-rule-sum|viterbi|most-probable-derivation|most-probable-tree|max-expected-rules|"
+    {"decoder", "parse", choice, "auto",
+     "auto|max-rule-product|max-rule-sum|viterbi|most-probable-derivation|most-probable-tree|max-expected-"
+     "rules|"
      "rerank|labelled-recall|shortest-derivation|most-probable-shortest|n-best-derivations|monte-carlo",
-     "How trees are chosen from the chart."},
+     "How trees are chosen from the chart. `auto` is `max-rule-product`, but `rerank` for `dependency` and "
+     "`n-best-derivations` for `lfg-dop`."},
     {"kbest", "parse", integer, "1", "1..100000",
      "The most distinct trees to give for a sentence, best first."},
     {"derivation", "parse", boolean, "false", "true|false",
@@ -228,7 +230,7 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
      "Derivations that the sampling decoders draw for a sentence."},
     {"sampling-error", "parse", real, "0.05", "0..1",
      "`monte-carlo` stops before `samples` once its chance of a wrong choice is below this."},
-    {"derivations", "parse", integer, "1000", "1..100000",
+    {"max-derivations", "parse", integer, "1000", "1..100000",
      "The most derivations that `n-best-derivations` and the two shortest-derivation decoders look at."},
     {"bracket-cost", "parse", real, "0.5", "0..1",
      "What `labelled-recall` charges for each phrase. At 0 it adds any phrase that could be right."},
@@ -263,20 +265,19 @@ constexpr auto kOptions = std::to_array<OptionSpec>({
     {"root", "fragments", text, "", "LABEL",
      "List only the fragments with this root, such as `NP` or `NP_3`."},
     {"sort", "fragments", choice, "count", "count|size|root", "The order of the list. Ties go by count."},
-    {"least-size", "fragments", integer, "1", "1..1000000",
-     "The fewest rules and words in a listed fragment."},
-    {"least-count", "fragments", real, "0", "0..1000000000", "The lowest count of a listed fragment."},
+    {"min-size", "fragments", integer, "1", "1..1000000", "The fewest rules and words in a listed fragment."},
+    {"min-count", "fragments", real, "0", "0..1000000000", "The lowest count of a listed fragment."},
     {"top", "fragments", integer, "0", "0..2147483647",
      "The most fragments to list, for each label with `sort=root`, or 0 for all."},
     {"member", "fragments", integer, "1", "1..1000000", "The member of a product to list."},
 
     {"count", "generate", integer, "10", "1..10000000", "The sentences to generate."},
-    {"most-words", "generate", integer, "100", "1..20000", "A longer sentence is drawn again."},
+    {"max-words", "generate", integer, "100", "1..20000", "A longer sentence is drawn again."},
 
     {"typical-words", "inspect", integer, "0", "0..1000",
      "The typical words to show for each tag and subsymbol. The command line's default is 5."},
 
-    {"most-matches", "query", integer, "0", "0..2147483647", "The most matches to give, or 0 for all."},
+    {"max-matches", "query", integer, "0", "0..2147483647", "The most matches to give, or 0 for all."},
 
     {"low-confidence", "draw", real, "0.6", "0..1", "A node with a lower confidence is marked."},
     {"colour", "draw", choice, "auto", "auto|always|never",

@@ -15,7 +15,7 @@ struct PresetRow {
 constexpr auto kPresetRows = std::to_array<PresetRow>({
     {"method", "latent", "sr-tsg", "sr-tsg"},
     {"members", "1", "1", "2"},
-    {"most-cycles", "4", "5", "6"},
+    {"max-cycles", "4", "5", "6"},
     {"sweeps", "0", "30", "30"},
     {"guide", "auto", "auto", "auto"},
     {"guide-size", "48", "96", "128"},

@@ -23,6 +23,11 @@ Monitor start_sentence(const Sentence& sentence, const ParseSettings& settings, 
 
 }  // namespace
 
+ParseSettings Engine::with_decoder(ParseSettings settings) const {
+  if (settings.decoding.decoder == Decoder::automatic) settings.decoding.decoder = usual_decoder();
+  return settings;
+}
+
 void Engine::check_constraints(const Sentence& sentence, const ParseSettings& settings) const {
   if (sentence.tokens.empty() && !sentence.constraints.empty())
     fail(Fault::data, "the constraints are impossible: the sentence is empty");
@@ -36,7 +41,7 @@ Parse Engine::parse(const Sentence& sentence, const ParseSettings& settings, con
   Fallback fallback = Fallback::flat;
   try {
     const Monitor timed = start_sentence(sentence, settings, monitor);
-    Parse result = analyse(sentence, settings, {&timed, settings.max_chart_bytes});
+    Parse result = analyse(sentence, with_decoder(settings), {&timed, settings.max_chart_bytes});
     if (!result.trees.empty()) return result;
   } catch (const Error& error) {
     if (error.fault() != Fault::limit || !settings.flat_if_too_long) throw;
@@ -50,7 +55,13 @@ double Engine::log_probability(const Sentence& sentence, const ParseSettings& se
   check_constraints(sentence, settings);
   if (sentence.tokens.empty()) return -HUGE_VAL;
   const Monitor timed = start_sentence(sentence, settings, monitor);
-  return score_sentence(sentence, settings, {&timed, settings.max_chart_bytes});
+  return score_sentence(sentence, with_decoder(settings), {&timed, settings.max_chart_bytes});
+}
+
+double Engine::log_probability(const Tree& tree, const ParseSettings& settings,
+                               const Monitor& monitor) const {
+  monitor.check_cancelled();
+  return tree.tokens.empty() ? -HUGE_VAL : score_tree(tree, settings, monitor);
 }
 
 Corpus Engine::generate(const Corpus* meanings, const GenerateSettings& settings,
@@ -65,7 +76,7 @@ Corpus Engine::generate(const Corpus* meanings, const GenerateSettings& settings
     failures = tree ? 0 : failures + 1;
     if (tree) corpus.add(std::move(*tree), "(generated)", corpus.size() + 1);
     if (failures == kMostDraws)
-      fail(Fault::limit, "{} draws in a row had more words than the option most-words allows", kMostDraws);
+      fail(Fault::limit, "{} draws in a row had more words than the option max-words allows", kMostDraws);
   }
   return corpus;
 }

@@ -61,9 +61,8 @@ class Engine {
   // trees that survive pruning.
   double log_probability(const Sentence& sentence, const ParseSettings& settings,
                          const Monitor& monitor) const;
-  double log_probability(const Tree& tree) const {
-    return tree.tokens.empty() ? -HUGE_VAL : score_tree(tree);
-  }
+  double log_probability(const Tree& tree, const ParseSettings& settings = {},
+                         const Monitor& monitor = {}) const;
 
   // Random sentences with their trees. `meanings` is for a model that puts those into words, and null for any
   // other.
@@ -83,6 +82,8 @@ class Engine {
 
  private:
   virtual bool takes_constraints() const { return false; }
+  virtual Decoder usual_decoder() const { return Decoder::max_rule_product; }
+  ParseSettings with_decoder(ParseSettings settings) const;
   void check_constraints(const Sentence& sentence, const ParseSettings& settings) const;
   // Each sentence here has a token or more, and the budget's monitor has the sentence's deadline.
   virtual Parse analyse(const Sentence& sentence, const ParseSettings& settings,
@@ -90,7 +91,8 @@ class Engine {
   virtual Tree flat_tree(const Sentence& sentence, const ParseSettings& settings) const = 0;
   virtual double score_sentence(const Sentence& sentence, const ParseSettings& settings,
                                 const Budget& budget) const = 0;
-  virtual double score_tree(const Tree& tree) const = 0;
+  virtual double score_tree(const Tree& tree, const ParseSettings& settings,
+                            const Monitor& monitor) const = 0;
   // A random tree with its words, or nothing if it grew past `most_words`.
   virtual std::optional<Tree> draw_tree(Random& random, int most_words) const = 0;
 };

@@ -45,8 +45,7 @@ bool impose(const Skeleton& skeleton, gsl::span<const Constraint> constraints, c
   }
   const auto highest = std::ranges::find_if(
       phrases, [&](const Phrase& phrase) { return phrase.end - phrase.begin == length; });
-  if (!top.empty() && (highest == phrases.end() ? length > 1 || tags[0] != top : highest->label != top))
-    add(0, length, top);
+  if (!top.empty() && (highest == phrases.end() || highest->label != top)) add(0, length, top);
   if (has_changed) tree = tree_of_phrases(tree.tokens, tags, std::move(phrases));
   return has_changed;
 }

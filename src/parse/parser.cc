@@ -46,6 +46,10 @@ void return_free_memory() {
 #endif
 }
 
+SpanLimits limits_of(const Grammar& grammar, const Sentence& sentence, const ParseSettings& settings) {
+  return {grammar.skeleton, sentence, settings.top_label, settings.given_tags == TagTrust::strict};
+}
+
 }  // namespace
 
 struct Parser::Workspace {
@@ -107,7 +111,7 @@ class Parser::Cascade {
         sentence_(sentence),
         settings_(settings),
         monitor_(monitor),
-        limits_(grammar_.skeleton, sentence.constraints, settings.top_label, size_of(sentence.tokens)) {}
+        limits_(limits_of(grammar_, sentence, settings)) {}
 
   // Calls `use(decoding)` on ever less strict forests until it returns true, and says which it took.
   template <class Use>
@@ -272,7 +276,7 @@ Tree Parser::flat_tree(const Sentence& sentence, const ParseSettings& settings) 
   for (const int tag : grammar_.lexicon.likeliest_tags(lattice))
     tags.emplace_back(grammar_.skeleton.labels[grammar_.skeleton.first_tag + tag]);
   Tree tree = tree_of_phrases(sentence.tokens, tags, {});
-  if (!SpanLimits(grammar_.skeleton, sentence.constraints, settings.top_label, size_of(tags)).empty())
+  if (!limits_of(grammar_, sentence, settings).empty())
     impose(grammar_.skeleton, sentence.constraints, settings.top_label, tree);
   return tree;
 }
@@ -322,7 +326,7 @@ double Parser::score_sentence(const Sentence& sentence, const ParseSettings& set
   return result;
 }
 
-double Parser::score_tree(const Tree& given) const {
+double Parser::score_tree(const Tree& given, const ParseSettings&, const Monitor& monitor) const {
   const Tree cleaned = clean(given, {.label_separators = ""});
   const std::optional<BinaryTree> tree =
       cleaned.tokens.empty() ? std::nullopt : binarise(cleaned, grammar_.skeleton);
@@ -335,7 +339,7 @@ double Parser::score_tree(const Tree& given) const {
   if (std::ranges::any_of(tree->nodes, is_unlikely))
     lattice = grammar_.lexicon.look_up(words, Lexicon::Tags::all);
   const Lease space(*this);
-  return Decoding{grammar_.skeleton, grammar_.members, lattice, space->forest, space->chart, {}}
+  return Decoding{grammar_.skeleton, grammar_.members, lattice, space->forest, space->chart, monitor}
       .log_probabilities({&*tree, 1})[0];
 }
 

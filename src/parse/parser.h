@@ -33,7 +33,7 @@ class Parser : public Engine {
   double score_sentence(const Sentence& sentence, const ParseSettings& settings,
                         const Budget& budget) const override;
   std::optional<Tree> draw_tree(Random& random, int most_words) const override;
-  double score_tree(const Tree& given) const override;
+  double score_tree(const Tree& given, const ParseSettings& settings, const Monitor& monitor) const override;
 
   struct Workspace;
   class Lease;

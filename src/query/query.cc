@@ -109,7 +109,7 @@ Report query(const Corpus& corpus, const Pattern& pattern, int most, const Monit
     };
     const auto members_of = [&](int node) {
       const SearchTree::Node& own = searched.nodes[node];
-      return fmt::format(R"("node":{},"is_word":{},"begin":{},"end":{},"text":{})", own.source,
+      return fmt::format(R"("node":{},"is_word":{},"first_token":{},"end_token":{},"text":{})", own.source,
                          searched.is_word(node), own.begin, own.end, to_json_string(text_of(node)));
     };
     const Matcher matcher(pattern, searched, monitor);
@@ -123,7 +123,7 @@ Report query(const Corpus& corpus, const Pattern& pattern, int most, const Monit
                                  members_of(node), named);
       report.text += text_of(node) + "\n";
       if (report.json.size() > kMostReportBytes)
-        fail(Fault::limit, "the matches have over a gigabyte of text; the option most-matches gives fewer");
+        fail(Fault::limit, "the matches have over a gigabyte of text; the option max-matches gives fewer");
     }
   }
   report.json = fmt::format("{{\"count\":{},\"matches\":[{}\n]}}\n", count, report.json);

@@ -15,6 +15,7 @@ std::string unescape_brackets(std::string text);
 
 // One spelling for all the ways to write a word: composed accents, real brackets, ASCII quotes, dashes
 // and ellipses. Training and parsing both see words through it, so text need not match the treebank.
+// Model files hold these spellings, and the shapes below, so a change to either is a change of format.
 std::string canonical_spelling(std::string_view word);
 
 // The same for a sentence, where a straight double quote can also be told to open or to close.

@@ -49,6 +49,7 @@ Tree ConlluReader::read_sentence(std::string_view block) {
                            .parent = governor == 0 ? Tree::kNoParent : 2 * governor - 1});
   }
   Tree tree = to_tree(std::move(graph));
+  crossings_ = 0;  // nothing is lost, as the tree keeps its dependencies
   tree.conllu = sentence.write();
   tree.dependencies = std::move(dependencies);
   tree.is_bare = !has_heads;

@@ -10,6 +10,7 @@
 #include "text/unicode.h"
 #include "treebank/bracket_reader.h"
 #include "treebank/clean.h"
+#include "treebank/dependencies.h"
 #include "treebank/derive_f_structure.h"
 #include "treebank/formats.h"
 #include "treebank/json_input.h"
@@ -63,6 +64,8 @@ void read_trees(std::string_view text, const std::string& name, const ReadSettin
         reader->reject_tree("the tree has no words");
       corpus.add(std::move(cleaned), name, reader->line());
     } catch (const Error& error) {
+      if (!settings.skip_bad && settings.takes_strings && count == 1 && has_brackets(settings.format))
+        fail(error.fault(), "{}; if this is plain text, set the option format to 'lines'", error.what());
       if (!settings.skip_bad) throw;
       if (++skipped <= kMostWarnings) monitor.warn(error.what());
       reader->skip_tree();
@@ -182,6 +185,10 @@ void Corpus::read_text(std::string_view text, const std::string& name, ReadSetti
     read_lines(text, name, settings, added);
   } else {
     read_trees(text, name, settings, monitor, added);
+  }
+  for (Tree& tree : added.trees_) {
+    if (settings.head_rules && !tree.is_bare)
+      tree.head_children = find_head_children(tree, *settings.head_rules);
   }
   added.line_count_ = gsl::narrow<int>(std::ranges::count(text, '\n'));
   append(std::move(added));

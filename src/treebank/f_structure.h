@@ -13,7 +13,7 @@ struct FStructure {
   static constexpr std::string_view kMember = "members";  // the one attribute that may have many values
   static constexpr std::string_view kPredicate = "PRED";
 
-  enum class Kind { atom, unit, form };
+  enum class Kind { atom = 0, unit = 1, form = 2 };  // model files hold these numbers
 
   struct Pair {
     int unit;

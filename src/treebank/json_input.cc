@@ -169,9 +169,9 @@ Sentence read_json_sentence(std::string_view line,
   Sentence sentence = read_words(whole, tokenise);
   for (const bool is_required : {true, false}) {
     for (const JsonField& item : whole[is_required ? "require" : "forbid"].items()) {
-      const std::vector<JsonField> parts = item.items();
-      item.require(parts.size() == 2 || parts.size() == 3,
+      item.require(item.value().is_array() && (item.value().size() == 2 || item.value().size() == 3),
                    "lists of a first token, an end and perhaps a label");
+      const std::vector<JsonField> parts = item.items();
       const bool has_label =
           parts.size() == 3 && !parts[2].is_empty() && parts[2].value() != nlohmann::json("");
       sentence.constraints.push_back(

@@ -65,7 +65,7 @@ struct Tree {
   std::vector<Dependency> dependencies;
   bool is_bare = false;  // it came as a string, with no structure
   // Each of these is empty unless the tree came with it.
-  std::vector<int> head_children;  // by node, from a model's own head rules
+  std::vector<int> head_children;  // by node, from head rules of a model's or a reader's own
   TreeDerivation derivation;
   FStructure f_structure;
   Scene scene;

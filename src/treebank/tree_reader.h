@@ -1,10 +1,12 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "treebank/head_rules.h"
 #include "treebank/tree.h"
 
 namespace graft::core {
@@ -45,7 +47,8 @@ struct ReadSettings {
   std::string lemma_separator;
   bool takes_xpos = false;
   bool derives_f_structures = false;
-  bool takes_strings = false;  // text that is no treebank is read as sentences
+  bool takes_strings = false;                   // text that is no treebank is read as sentences
+  std::shared_ptr<const HeadRules> head_rules;  // if any, trees get their heads as they are read
 };
 
 // Gives the trees of one file, as written. Its text is UTF-8 with LF for line ends, and outlives it.

@@ -53,11 +53,25 @@ def test_constraints_hold_for_every_span(decoder):
         ({"require": [[0, 2, "NP"]], "forbid": [[0, 2]]}, "both required and forbidden"),
         ({"require": [[0, 10]]}, "no span"),
         ({"require": [[0, 2, "NPP"]]}, "no label 'NPP'"),
+        ({"tokens": [{"text": "saw", "tag": "VBD"}], "require": [[0, 1, "NN"]]}, "came with the tag 'VBD'"),
+        ({"tokens": [{"text": "saw", "tag": "VBD"}], "forbid": [[0, 1, "VBD"]]}, "came with the tag 'VBD'"),
     ],
 )
 def test_impossible_constraints_say_so(constraints, cause):
     message = parse(status=1, **constraints).stderr
     assert "impossible" in message and cause in message
+
+
+@pytest.mark.parametrize("label", ["NN", "np"])
+def test_a_top_label_that_is_no_phrase_is_one_usage_error(label):
+    assert graft("parse", "--top-label", label, stdin="fox\ndog\n", status=2).stderr.count("top-label") == 1
+
+
+def test_a_treebank_is_searched_and_converted_by_its_own_head_rules(tmp_path):
+    (tmp_path / "rules").write_text("NP left DT\n")
+    tree, rules = "(NP (DT the) (NN owl))", settings(f"head-rules={tmp_path / 'rules'}")
+    assert [graft("query", "NP <# DT", *flags, stdin=tree).stdout for flags in ([], rules)] == ["", tree + "\n"]
+    assert "\tthe\t_\t_\tDT\t_\t0\t" in graft("convert", "--output", "conllu", *rules, "-", stdin=tree).stdout
 
 
 def test_scores_by_label_and_length_and_between_systems(tmp_path):

@@ -49,3 +49,16 @@ def test_crossing_arcs_are_lifted_and_not_dropped(tmp_path):
     text = "".join(f"{i}\tw{i}\t_\tX\t_\t_\t{head}\tdep\t_\t_\n" for i, head in enumerate([3, 4, 0, 3], 1)) + "\n"
     graft(*RECIPE, "-o", tmp_path / "model", "-", stdin=text * 3)
     assert [row[6] for row in rows(tmp_path / "trees", stdin="w1 w2 w3 w4")] == ["3", "3", "0", "3"]
+
+
+def test_a_decoder_of_other_models_is_refused(treebank):
+    flags = ["parse", "-m", treebank.with_name("model"), "--decoder", "max-rule-product"]
+    assert "has only rerank" in graft(*flags, stdin=SENTENCE, status=2).stderr
+
+
+def test_gold_dependencies_score_any_tree_by_attachment_and_no_string(tmp_path):
+    (tmp_path / "gold").write_text(graft("parse", "--output", "conllu", stdin=SENTENCE).stdout)
+    brackets = graft("parse", stdin=SENTENCE).stdout
+    assert graft_json("eval", "--json", tmp_path / "gold", "-", stdin=brackets)["uas"] == 100
+    bare = graft("convert", "--input", "lines", "--output", "conllu", "-", stdin=SENTENCE).stdout
+    assert "no structure" in graft("eval", tmp_path / "gold", "-", stdin=bare, status=1).stderr

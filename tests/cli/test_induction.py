@@ -47,7 +47,7 @@ def test_a_method_sees_no_structure_and_trains_alike_on_any_threads(recipe, tmp_
     assert graft("fragments", model, "--top", 5).stdout.count("\n") == 5
     assert graft("generate", model, "--count", 7).stdout.count("\n") == 7
     assert graft("parse", "-m", model, stdin="?!\n").stdout.count("PUNCT") > 0
-    assert "has only" in graft("parse", "-m", model, "--decoder", "monte-carlo", stdin=SENTENCE, status=1).stderr
+    assert "has only" in graft("parse", "-m", model, "--decoder", "monte-carlo", stdin=SENTENCE, status=2).stderr
     assert "product" in graft("combine", "-o", tmp_path / "both", model, model, status=1).stderr
 
 
@@ -102,5 +102,10 @@ def test_unlabelled_scores_follow_klein(tmp_path):
 def test_generation_follows_the_seed_and_the_limit():
     first, again, other = (graft("generate", "--seed", seed, "--output", "ptb").stdout for seed in (1, 1, 2))
     assert first == again != other and first.startswith("(ROOT ")
-    lines = graft("generate", "--count", 50, "--set", "most-words=4").stdout.splitlines()
+    lines = graft("generate", "--count", 50, "--set", "max-words=4").stdout.splitlines()
     assert max(len(line.split()) for line in lines) == 4
+
+
+def test_text_that_starts_like_a_tree_gets_a_hint(tmp_path):
+    done = graft("train", "--method", "dmv", "-o", tmp_path / "m", "-", stdin="(Laughs) owls hunt\n", status=1)
+    assert "set the option format to 'lines'" in done.stderr

@@ -31,5 +31,5 @@ def test_fragments_of_a_treebank_have_exact_counts():
     listed = json.loads(graft("fragments", SAMPLES, "--json", "--root", "NP").stdout)["fragments"]
     whole = [fragment for fragment in listed if " )" not in fragment["tree"]]
     assert len(whole) > 20 and all(fragment["count"] == trees.count(fragment["tree"]) for fragment in whole)
-    lines = graft("fragments", "-", "--root", "NP", "--set", "least-count=5", stdin=trees).stdout.splitlines()
+    lines = graft("fragments", "-", "--root", "NP", "--set", "min-count=5", stdin=trees).stdout.splitlines()
     assert sorted(lines) == sorted(f"{one['count']}\t{one['tree']}" for one in listed if one["count"] >= 5)

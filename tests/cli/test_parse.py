@@ -92,3 +92,8 @@ def test_a_full_disk_is_an_error():
         done = subprocess.run([GRAFT, "parse", "-m", MODEL], input=b"Owls hunt", stdout=full, stderr=subprocess.PIPE)
     assert done.returncode == 1
     assert b"No space left" in done.stderr
+
+
+def test_an_option_of_another_command_is_refused():
+    message = graft("parse", "--set", "format=tagged", stdin="Owls/NNS", status=2).stderr
+    assert "'graft parse' does not read the option 'format'" in message

@@ -10,9 +10,13 @@ MODELS = sorted(RELEASED.glob("*.graft"))
 
 
 @pytest.mark.parametrize("model", MODELS, ids=[path.stem for path in MODELS])
-def test_a_released_model_parses_as_it_did(model):
-    parses = graft("parse", "-m", model, "--input", "json", RELEASED / "sentences.jsonl").stdout
-    assert parses == model.with_suffix(".mrg").read_text()
+def test_a_released_model_parses_and_scores_as_it_did(model):
+    flags = ["-m", model, "--input", "json", RELEASED / "sentences.jsonl"]
+    found = graft("parse", "--scores", *flags).stdout + graft("score", *flags).stdout
+    for line, recorded in zip(found.splitlines(), model.with_suffix(".txt").read_text().splitlines(), strict=True):
+        (score, *tree), (old_score, *old_tree) = line.split("\t"), recorded.split("\t")
+        assert tree == old_tree
+        assert float(score) == pytest.approx(float(old_score), rel=1e-3, abs=1e-3, nan_ok=True)
 
 
 def test_every_method_has_a_released_model():

@@ -30,7 +30,7 @@ def test_a_pattern_matches(pattern, labels):
 
 def test_named_nodes_come_with_their_places():
     (match,) = graft_json("query", "--json", "PP < NP=object", stdin=TREE)["matches"]
-    assert (match["tree"], match["begin"], match["end"]) == (0, 4, 6)
+    assert (match["tree"], match["first_token"], match["end_token"]) == (0, 4, 6)
     assert match["named"]["object"]["text"] == "(NP (NNS barns))"
 
 

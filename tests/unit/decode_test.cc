@@ -122,7 +122,7 @@ TEST_CASE("a k-best list holds every tree once, and then ends") {
 TEST_CASE("sentences and trees score as enumeration says") {
   for_each_small_problem([](Problem& problem) {
     const Reference reference(problem, 2);
-    CHECK(reference.parser.log_probability({problem.tokens}, {}, {}) ==
+    CHECK(reference.parser.log_probability(Sentence{problem.tokens}, {}, {}) ==
           doctest::Approx(std::log(total_of(reference.trees)) + problem.lattice.log_scale));
     const Tree tree = reference.parse({}).tree();
     CHECK(reference.parser.log_probability(tree) ==

@@ -92,7 +92,8 @@ TEST_CASE("the split-head chart agrees with a list of all projective trees") {
       CHECK(engine.score_structure(string, listed.back()) == doctest::Approx(std::log(listed.back().score)));
     }
     CHECK(engine.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
-    CHECK(engine.best_structures(string, {.kbest = 10000}, {}).size() == listed.size());
+    CHECK(engine.best_structures(string, {.decoder = Decoder::max_rule_product, .kbest = 10000}, {}).size() ==
+          listed.size());
     const Structure best = engine.best_structures(string, {Decoder::viterbi}, {})[0];
     CHECK(best.score == doctest::Approx(std::log(keep_best(listed, 1)[0].score)));
     for (int word = 0; word < length; ++word) {
@@ -134,7 +135,8 @@ TEST_CASE("the chart with fragments sums all derivations") {
   const HeadEngine engine(heads_of(*train_with(read_corpus("(S (a x) (b y))"), "method=dmv")).alphabet(),
                           average.grammar(0));
   CHECK(engine.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
-  for (const Structure& tree : engine.best_structures(string, {.kbest = 100}, {})) {
+  for (const Structure& tree :
+       engine.best_structures(string, {.decoder = Decoder::max_rule_product, .kbest = 100}, {})) {
     if (tree.heads[0] == kNone)
       CHECK(tree.confidences[0] == doctest::Approx(first_on_top / total).epsilon(1e-4));
   }

@@ -32,7 +32,7 @@ struct Problem {
     const std::string side = data.skeleton.branching == Branching::left ? "left" : "right";
     refined = train_with(corpus,
                          "method=sr-tsg cycles=2 split-iterations=3 sweeps=6 average=1 start=even "
-                         "least-fragment-count=0 binarisation=" +
+                         "min-fragment-count=0 binarisation=" +
                              side)
                   ->grammar()
                   .members[0];

@@ -170,7 +170,7 @@ TEST_CASE("sentences are generated as often as the model scores them") {
       "(S (a a) (b b))\n(S (a a) (X (b b) (a a)))\n(S (b b))\n(S (X (a a) (b b)) (X (a a) (b b)))\n(S (a a) "
       "(b b))\n");
   for (const char* method :
-       {"method=dmv iterations=2 added-count=1", "method=tsg-dmv sweeps=20 least-fragment-count=0",
+       {"method=dmv iterations=2 added-count=1", "method=tsg-dmv sweeps=20 min-fragment-count=0",
         "method=u-dop rule-share=0.3", "method=uml-dop", "method=hdp-pcfg truncation=3 iterations=5",
         "method=pcfg", "method=tsg sweeps=20", "method=dop stage-cycles=0"}) {
     CAPTURE(method);

@@ -12,14 +12,14 @@ look_at <- function(x, routine, string, options) {
 
 graft_query <- function(x, pattern, ...) {
   matches <- take_report(look_at(x, R_swig_graft_corpus_query, as_string(pattern, "`pattern`"), list(...)))$matches
-  found <- data.frame(sentence = matches$tree + 1L, node = matches$node + 1L, first_token = matches$begin + 1L,
-                      last_token = as.integer(matches$end), brackets = as.character(matches$text))
+  found <- data.frame(sentence = matches$tree + 1L, node = matches$node + 1L, first_token = matches$first_token + 1L,
+                      last_token = as.integer(matches$end_token), brackets = as.character(matches$text))
   for (name in names(matches$named)) found[[paste0("named_", name)]] <- matches$named[[name]]$text
   found
 }
 
-graft_draw <- function(x, format = "text", ...) {
-  picture <- look_at(x, R_swig_graft_corpus_draw, as_string(format, "`format`"), list(...))
+graft_draw <- function(x, output = "text", ...) {
+  picture <- look_at(x, R_swig_graft_corpus_draw, as_string(output, "`output`"), list(...))
   structure(raw_to_text(picture), class = "graft_picture")
 }
 

@@ -52,7 +52,8 @@ graft_generate <- function(model, ..., meanings = NULL) {
 graft_fragments <- function(x, ...) {
   report <- with_call(list(...), FALSE, function(call) {
     if (inherits(x, "graft_model")) {
-      return(take_report(native(R_swig_graft_model_fragments, model_handle(x), call$options)))
+      return(take_report(native(R_swig_graft_model_fragments, model_handle(x), call$options, call$monitor,
+                                during = call)))
     }
     with_corpora(list(x), list(...), function(corpus) {
       take_report(native(R_swig_graft_corpus_fragments, corpus, call$options, call$monitor, during = call))

@@ -84,18 +84,21 @@ graft_kbest <- function(model, x, k, ..., tags = NULL, spans = NULL, progress = 
   lapply(parse_sentences(model, x, tags, spans, list(..., kbest = k), progress), new_trees)
 }
 
-score_trees <- function(handle, trees) {
+score_trees <- function(handle, trees, options) {
   scores <- with_corpora(list(trees), list(), function(corpus) {
-    vapply(seq_len(native(R_swig_graft_corpus_size, corpus)) - 1, function(index) {
-      native(R_swig_graft_model_score_tree, handle, native(R_swig_graft_corpus_tree, corpus, index))
-    }, 0)
+    with_call(options, FALSE, function(call) {
+      vapply(seq_len(native(R_swig_graft_corpus_size, corpus)) - 1, function(index) {
+        tree <- native(R_swig_graft_corpus_tree, corpus, index)
+        native(R_swig_graft_model_score_tree, handle, tree, call$options, call$monitor, during = call)
+      }, 0)
+    })
   })
   replace(scores, is.na(as.character(trees)), NA)
 }
 
 graft_score <- function(model, x, ..., tags = NULL) {
   handle <- model_handle(model)
-  if (is_trees(x)) return(score_trees(handle, x))
+  if (is_trees(x)) return(score_trees(handle, x, list(...)))
   sentences <- as_sentences(x, tags)
   scores <- with_call(list(...), FALSE, function(call) {
     vapply(sentences$strings, function(strings) {

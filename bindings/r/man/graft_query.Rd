@@ -8,13 +8,13 @@ Both take parses and treebanks alike.
 }
 \usage{
 graft_query(x, pattern, ...)
-graft_draw(x, format = "text", ...)
+graft_draw(x, output = "text", ...)
 }
 \arguments{
   \item{x}{\link[=graft_trees]{Trees}, or paths.}
   \item{pattern}{A pattern in the core of Tregex's language, such as \code{"NP < PP"}.}
-  \item{format}{\code{"text"}, \code{"svg"}, \code{"html"} or \code{"latex"}.}
-  \item{...}{Options, such as \code{most_matches = 10}. See \code{\link{graft_options}}.}
+  \item{output}{\code{"text"}, \code{"svg"}, \code{"html"} or \code{"latex"}.}
+  \item{...}{Options, such as \code{max_matches = 10}. See \code{\link{graft_options}}.}
 }
 \value{
 \code{graft_query} gives a data frame with a row for each match: \code{sentence}, \code{node}, \code{first_token},

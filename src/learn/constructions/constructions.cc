@@ -151,7 +151,7 @@ Learned train_constructions(const Lesson& lesson) {
     if (size_of(corpus.trees()[index].tokens) > kLongestUtterance)
       fail(Fault::limit, "{}: the utterance has over {} words", corpus.place(index), kLongestUtterance);
   }
-  ConstructionLearner learner(lesson.options.integer("memory"), lesson.seed());
+  ConstructionLearner learner(lesson.options.integer("buffer-items"), lesson.seed());
   Constructicon::Progress progress{};
   for (int index = 0; index < corpus.size(); ++index) {
     const Tree& item = corpus.trees()[index];

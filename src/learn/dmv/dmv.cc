@@ -45,7 +45,7 @@ Learned train_tsg_dmv(const Lesson& lesson) {
   const int longest = options.integer_or("longest", StringSet::kUsualLongest);
   const int first_longest = std::min(longest, options.integer("first-longest"));
   const int averaged = std::max(1, static_cast<int>(options.real("average") * sweeps));
-  const int spacing = (averaged - 1) / options.integer("most-samples") + 1;
+  const int spacing = (averaged - 1) / options.integer("max-samples") + 1;
 
   const FunctionWords leaves = leaves_of(lesson, data);
   HeadSampler sampler(data, lesson.seed());
@@ -67,7 +67,7 @@ Learned train_tsg_dmv(const Lesson& lesson) {
     if (sweeps - done < averaged && (sweeps - done) % spacing == 0) average.add(sampler.model());
     checkpoint.offer(transfer, lesson.monitor);
   }
-  return std::make_shared<HeadEngine>(data.alphabet, average.grammar(options.real("least-fragment-count")));
+  return std::make_shared<HeadEngine>(data.alphabet, average.grammar(options.real("min-fragment-count")));
 }
 
 }  // namespace graft::core

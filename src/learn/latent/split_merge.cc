@@ -20,7 +20,7 @@ SplitMerge::SplitMerge(const Training& training)
 
 void SplitMerge::run(const Monitor& monitor, const std::function<void()>& after_cycle) {
   const int asked = training_.options.integer("cycles");
-  const int allowed = std::min(training_.options.integer("most-cycles"), kMostCycles);
+  const int allowed = std::min(training_.options.integer("max-cycles"), kMostCycles);
   const int expected = asked > 0 ? asked : std::min(cycles_for(data_.token_count()), allowed);
   const bool searches = asked == 0 && training_.dev_score;
   const int most = searches ? std::min(expected + 1, allowed) : expected;

@@ -39,7 +39,7 @@ void FragmentLearner::run_sweep(const Monitor& monitor) {
   // Samples are spread evenly over the share of the sweeps that is averaged, and the last sweep is always
   // one.
   const int averaged = std::max(1, static_cast<int>(sweeps_ * options.real("average")));
-  const int gap = (averaged + options.integer("most-samples") - 1) / options.integer("most-samples");
+  const int gap = (averaged + options.integer("max-samples") - 1) / options.integer("max-samples");
   if (const int left = sweeps_ - sweep_; left < averaged && left % gap == 0) average_.add(chain_);
   monitor.report(describe_sweep(sweep_, sweeps_, summary), static_cast<double>(sweep_) / sweeps_);
 }
@@ -48,7 +48,7 @@ Refinement FragmentLearner::compile(const Smoothing& smoothing) const {
   const Options& options = training_.options;
   return average_.compile(
       chain_.derivations.productions,
-      {smoothing, static_cast<float>(options.real("least-fragment-count")), options.flag("add-rule-counts")});
+      {smoothing, static_cast<float>(options.real("min-fragment-count")), options.flag("add-rule-counts")});
 }
 
 }  // namespace graft::core

@@ -53,7 +53,6 @@ class FragmentModel {
     return symbol == kNone ? 1 : first_restaurants_[symbol + 1] - first_restaurants_[symbol];
   }
   int restaurant(int symbol, int state) const { return first_restaurants_[symbol] + state; }
-  int restaurant_count() const { return first_restaurants_.back(); }
 
   int node_count() const { return size_of(nodes_); }
   const Node& node(int id) const { return nodes_[id]; }

@@ -35,7 +35,7 @@ void mark_spines(const Skeleton& skeleton, const HeadRules& rules, Derivations& 
 }  // namespace
 
 Start chosen_start(const Options& options, Start usual) {
-  return options.text("start") == "usual" ? usual : options.choice<Start>("start");
+  return options.text("start") == "auto" ? usual : options.choice<Start>("start");
 }
 
 void place_sites(Start start, const Training& training, Random& random, Derivations& derivations) {

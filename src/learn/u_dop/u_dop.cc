@@ -132,8 +132,9 @@ Learned train_uml_dop(const Lesson& lesson) {
 }
 
 Learned train_u_dop_star(const Lesson& lesson) {
-  return train_across_halves(
-      lesson, [&](const HeldOut& held) { return derive_shortest(held, lesson.options.integer("shortest")); });
+  return train_across_halves(lesson, [&](const HeldOut& held) {
+    return derive_shortest(held, lesson.options.integer("ranked-derivations"));
+  });
 }
 
 }  // namespace graft::core

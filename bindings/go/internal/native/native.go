@@ -82,13 +82,13 @@ extern swig_intgo _wrap_model_load_bytes_native_45222d3885850019(swig_type_13 ar
 extern swig_intgo _wrap_model_save_native_45222d3885850019(swig_voidp arg1, swig_type_14 arg2, swig_voidp arg3);
 extern swig_intgo _wrap_model_save_bytes_native_45222d3885850019(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
 extern swig_intgo _wrap_model_combine_native_45222d3885850019(swig_type_15 arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_fragments_native_45222d3885850019(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_model_fragments_native_45222d3885850019(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
 extern swig_intgo _wrap_model_generate_native_45222d3885850019(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
 extern swig_intgo _wrap_model_describe_native_45222d3885850019(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4);
 extern void _wrap_model_free_native_45222d3885850019(swig_voidp arg1);
 extern void _wrap_sentence_free_native_45222d3885850019(swig_voidp arg1);
 extern swig_intgo _wrap_model_score_sentence_native_45222d3885850019(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_model_score_tree_native_45222d3885850019(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_model_score_tree_native_45222d3885850019(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
 extern swig_intgo _wrap_packed_sentence_native_45222d3885850019(swig_type_16 arg1, swig_voidp arg2, swig_voidp arg3);
 extern swig_intgo _wrap_packed_parse_native_45222d3885850019(swig_voidp arg1, swig_type_17 arg2, swig_voidp arg3, swig_voidp arg4, swig_intgo arg5, swig_voidp arg6, swig_voidp arg7);
 extern swig_intgo _wrap_packed_split_native_45222d3885850019(swig_voidp arg1, swig_type_18 arg2, swig_voidp arg3, swig_voidp arg4, swig_intgo arg5, swig_voidp arg6, swig_voidp arg7);
@@ -475,13 +475,14 @@ func Model_combine(arg1 []unsafe.Pointer, arg2 *unsafe.Pointer, arg3 *Bytes) (_s
 	return swig_r
 }
 
-func Model_fragments(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 *unsafe.Pointer, arg4 *Bytes) (_swig_ret int) {
+func Model_fragments(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg4 *unsafe.Pointer, arg5 *Bytes) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_model_fragments_native_45222d3885850019(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	_swig_i_4 := arg5
+	swig_r = (int)(C._wrap_model_fragments_native_45222d3885850019(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
 	return swig_r
 }
 
@@ -529,13 +530,15 @@ func Model_score_sentence(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.
 	return swig_r
 }
 
-func Model_score_tree(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 *float64, arg4 *Bytes) (_swig_ret int) {
+func Model_score_tree(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg4 unsafe.Pointer, arg5 *float64, arg6 *Bytes) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_model_score_tree_native_45222d3885850019(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	_swig_i_4 := arg5
+	_swig_i_5 := arg6
+	swig_r = (int)(C._wrap_model_score_tree_native_45222d3885850019(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }
 

@@ -1422,25 +1422,27 @@ intgo _wrap_model_combine_native_45222d3885850019(_goslice_ _swig_go_0, graft_mo
 }
 
 
-intgo _wrap_model_fragments_native_45222d3885850019(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_fragments_native_45222d3885850019(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
-  graft_report **arg3 = (graft_report **) 0 ;
-  graft_error **arg4 = (graft_error **) 0 ;
-  graft_error *failure4 = NULL ;
+  graft_monitor *arg3 = (graft_monitor *) 0 ;
+  graft_report **arg4 = (graft_report **) 0 ;
+  graft_error **arg5 = (graft_error **) 0 ;
+  graft_error *failure5 = NULL ;
   graft_status result;
   intgo _swig_go_result;
   
   arg1 = *(graft_model **)&_swig_go_0; 
   arg2 = *(graft_options **)&_swig_go_1; 
-  arg3 = *(graft_report ***)&_swig_go_2; 
-  arg4 = &failure4;
+  arg3 = *(graft_monitor **)&_swig_go_2; 
+  arg4 = *(graft_report ***)&_swig_go_3; 
+  arg5 = &failure5;
   
-  result = (graft_status)graft_model_fragments((struct graft_model const *)arg1,(struct graft_options const *)arg2,arg3,arg4);
+  result = (graft_status)graft_model_fragments((struct graft_model const *)arg1,(struct graft_options const *)arg2,(struct graft_monitor const *)arg3,arg4,arg5);
   _swig_go_result = result; 
   {
-    if (*arg4 != NULL) give_bytes(_swig_go_3, graft_error_message(*arg4), strlen(graft_error_message(*arg4)));
-    graft_error_free(*arg4);
+    if (*arg5 != NULL) give_bytes(_swig_go_4, graft_error_message(*arg5), strlen(graft_error_message(*arg5)));
+    graft_error_free(*arg5);
   }
   return _swig_go_result;
 }
@@ -1546,25 +1548,29 @@ intgo _wrap_model_score_sentence_native_45222d3885850019(graft_model *_swig_go_0
 }
 
 
-intgo _wrap_model_score_tree_native_45222d3885850019(graft_model *_swig_go_0, graft_tree *_swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_score_tree_native_45222d3885850019(graft_model *_swig_go_0, graft_tree *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_tree *arg2 = (graft_tree *) 0 ;
-  double *arg3 = (double *) 0 ;
-  graft_error **arg4 = (graft_error **) 0 ;
-  graft_error *failure4 = NULL ;
+  graft_options *arg3 = (graft_options *) 0 ;
+  graft_monitor *arg4 = (graft_monitor *) 0 ;
+  double *arg5 = (double *) 0 ;
+  graft_error **arg6 = (graft_error **) 0 ;
+  graft_error *failure6 = NULL ;
   graft_status result;
   intgo _swig_go_result;
   
   arg1 = *(graft_model **)&_swig_go_0; 
   arg2 = *(graft_tree **)&_swig_go_1; 
-  arg3 = *(double **)&_swig_go_2; 
-  arg4 = &failure4;
+  arg3 = *(graft_options **)&_swig_go_2; 
+  arg4 = *(graft_monitor **)&_swig_go_3; 
+  arg5 = *(double **)&_swig_go_4; 
+  arg6 = &failure6;
   
-  result = (graft_status)graft_model_score_tree((struct graft_model const *)arg1,(struct graft_tree const *)arg2,arg3,arg4);
+  result = (graft_status)graft_model_score_tree((struct graft_model const *)arg1,(struct graft_tree const *)arg2,(struct graft_options const *)arg3,(struct graft_monitor const *)arg4,arg5,arg6);
   _swig_go_result = result; 
   {
-    if (*arg4 != NULL) give_bytes(_swig_go_3, graft_error_message(*arg4), strlen(graft_error_message(*arg4)));
-    graft_error_free(*arg4);
+    if (*arg6 != NULL) give_bytes(_swig_go_5, graft_error_message(*arg6), strlen(graft_error_message(*arg6)));
+    graft_error_free(*arg6);
   }
   return _swig_go_result;
 }

@@ -143,7 +143,7 @@ public final class Corpus implements AutoCloseable {
     return query(pattern, Options.DEFAULT, Listener.NONE);
   }
 
-  /** The same with options, such as {@code most-matches}. */
+  /** The same with options, such as {@code max-matches}. */
   public Report query(String pattern, Options options, Listener listener) {
     byte[] text = Utf8.terminated(pattern);
     try (var corpus = handle.use()) {

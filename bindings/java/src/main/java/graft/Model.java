@@ -177,11 +177,20 @@ public final class Model implements AutoCloseable {
 
   /** The natural logarithm of a tree's probability, or minus infinity if the grammar cannot make it. */
   public double logProbability(Tree tree) {
+    return logProbability(tree, Options.DEFAULT);
+  }
+
+  /** The same with options. */
+  public double logProbability(Tree tree, Options options) {
     try (var model = handle.use();
         var owner = Corpus.of(List.of(tree));
         var corpus = owner.handle.use()) {
       long copy = Results.number(out -> Api.graft_corpus_tree(corpus.address, 0, out));
-      return Results.real(out -> Api.graft_model_score_tree(model.address, copy, out));
+      return Call.run(
+          options,
+          Listener.NONE,
+          (settings, monitor) ->
+              Results.real(out -> Api.graft_model_score_tree(model.address, copy, settings, monitor, out)));
     }
   }
 
@@ -227,7 +236,8 @@ public final class Model implements AutoCloseable {
       return Call.run(
           options,
           Listener.NONE,
-          (settings, monitor) -> new Report(report -> Api.graft_model_fragments(model.address, settings, report)));
+          (settings, monitor) ->
+              new Report(report -> Api.graft_model_fragments(model.address, settings, monitor, report)));
     }
   }
 

@@ -73,6 +73,16 @@ public final class Node {
     return tree.tokens().subList(firstToken, endToken);
   }
 
+  /** The place of its first token in {@link Tree#tokens}, as {@link Sentence#require} takes it. */
+  public int firstToken() {
+    return firstToken;
+  }
+
+  /** The place after its last token. */
+  public int endToken() {
+    return endToken;
+  }
+
   /** The offset of its first {@code char} in {@link Tree#text}. */
   public int begin() {
     return tree.tokens().get(firstToken).begin();
@@ -94,7 +104,7 @@ public final class Node {
   }
 
   /** Its head word. */
-  public Token head() {
+  public Token headToken() {
     return tree.tokens().get(headToken);
   }
 

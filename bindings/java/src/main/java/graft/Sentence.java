@@ -75,26 +75,26 @@ public final class Sentence {
   }
 
   /**
-   * A copy in which the tokens from {@code begin} up to {@code end} must be a constituent. Parsing throws {@link
+   * A copy in which the tokens from {@code firstToken} up to {@code endToken} must be a constituent. Parsing throws {@link
    * InvalidDataException} if no tree can meet all of a sentence's constraints.
    */
-  public Sentence require(int begin, int end) {
-    return require(begin, end, "");
+  public Sentence require(int firstToken, int endToken) {
+    return require(firstToken, endToken, "");
   }
 
   /** The same for a constituent with that label. */
-  public Sentence require(int begin, int end, String label) {
-    return with(new Constraint(true, begin, end, label));
+  public Sentence require(int firstToken, int endToken, String label) {
+    return with(new Constraint(true, firstToken, endToken, label));
   }
 
   /** A copy in which no phrase may have just those tokens. */
-  public Sentence forbid(int begin, int end) {
-    return forbid(begin, end, "");
+  public Sentence forbid(int firstToken, int endToken) {
+    return forbid(firstToken, endToken, "");
   }
 
   /** The same for a constituent with that label. */
-  public Sentence forbid(int begin, int end, String label) {
-    return with(new Constraint(false, begin, end, label));
+  public Sentence forbid(int firstToken, int endToken, String label) {
+    return with(new Constraint(false, firstToken, endToken, label));
   }
 
   private Sentence with(Constraint constraint) {

@@ -20,9 +20,10 @@ class BeyondTheTreeTest {
   void nodesHaveHeadsAndConfidence() {
     Tree tree = MODEL.parse(FOX);
     Node clause = tree.root().children().get(0);
-    assertEquals("saw VP", clause.head() + " " + clause.headChild().orElseThrow().label());
+    assertEquals("saw VP", clause.headToken() + " " + clause.headChild().orElseThrow().label());
+    assertEquals(clause.tokens(), tree.tokens().subList(clause.firstToken(), clause.endToken()));
     assertEquals("dog", tree.tokens().get(0).head().orElseThrow().text());
-    assertEquals(Optional.empty(), clause.head().head());
+    assertEquals(Optional.empty(), clause.headToken().head());
     assertTrue(clause.confidence() > 0.9 && clause.confidence() <= 1 && tree.logProbability() < -10);
     assertTrue(tree.draw("svg").contains("<title>confidence"));
     assertTrue(Double.isNaN(CORPUS.get(0).root().confidence()));
