@@ -11,7 +11,8 @@ PARSES = {
     "simple frequency": "discard=simple",
     "no Discard": "discard=none",
     "plain DOP": "f-structures=false",
-    **{f"{count} best derivations": f"max-derivations={count}" for count in (1, 10, 100)},
+    "the best derivation": "max-derivations=1",
+    **{f"{count} best derivations": f"max-derivations={count}" for count in (10, 100)},
     **{f"Monte Carlo, {count}": f"decoder=monte-carlo samples={count}" for count in (10, 100, 1000)},
 }
 
