@@ -27,14 +27,16 @@ static_assert(sizeof(Header) == 32);
 
 }  // namespace
 
-std::string seal(std::string_view message) {
+std::string seal(size_t size, const std::function<void(char* message)>& write) {
+  std::string file(sizeof(Header) + size, '\0');
+  write(file.data() + sizeof(Header));
   Header header{.version = kFormatVersion,
                 .version_check = ~kFormatVersion,
-                .size = message.size(),
-                .checksum = checksum(message)};
+                .size = size,
+                .checksum = checksum(std::string_view(file).substr(sizeof(Header)))};
   kMagic.copy(header.magic.data(), kMagic.size());
-  std::string file(reinterpret_cast<const char*>(&header), sizeof header);
-  return file.append(message);
+  std::memcpy(file.data(), &header, sizeof header);
+  return file;
 }
 
 void check_magic(std::string_view start) {

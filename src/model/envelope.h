@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -9,7 +10,10 @@ namespace graft::core {
 
 inline constexpr uint32_t kFormatVersion = 1;
 
-std::string seal(std::string_view message);
+std::string seal(size_t size, const std::function<void(char* message)>& write);
+inline std::string seal(std::string_view message) {
+  return seal(message.size(), [&](char* place) { message.copy(place, message.size()); });
+}
 
 // Fails unless these are the first bytes of a model.
 void check_magic(std::string_view start);

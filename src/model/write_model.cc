@@ -20,7 +20,7 @@ namespace {
 class Message : public capnp::MessageBuilder {
  public:
   kj::ArrayPtr<capnp::word> allocateSegment(unsigned least_words) override {
-    constexpr size_t kLargestGrowth = size_t{1} << 24U;
+    constexpr size_t kLargestGrowth = size_t{1} << 20U;
     auto& segment = segments_.emplace_back(std::max<size_t>(least_words, std::min(words_, kLargestGrowth)));
     words_ += segment.size();
     return {reinterpret_cast<capnp::word*>(segment.data()), segment.size()};
@@ -62,8 +62,11 @@ std::string write_model(const Model& model) {
   if (const auto* lfg = model.engine_as<LfgEngine>()) write(lfg->grammar().fragments, out.initLfg());
   if (const auto* constructions = model.engine_as<ConstructionEngine>())
     write(constructions->constructicon(), out.initConstructicon());
-  const kj::Array<capnp::word> words = capnp::messageToFlatArray(message);
-  return seal({words.asChars().begin(), words.asChars().size()});
+  const size_t size = capnp::computeSerializedSizeInWords(message) * sizeof(capnp::word);
+  return seal(size, [&](char* place) {
+    kj::ArrayOutputStream stream({reinterpret_cast<kj::byte*>(place), size});
+    capnp::writeMessage(stream, message);
+  });
 }
 
 }  // namespace graft::core
