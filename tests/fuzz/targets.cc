@@ -40,7 +40,7 @@ void check_tree(const Tree& tree) {
   require(!find_invalid_utf8(write_tree(tree, TreeFormat::json)), "JSON is UTF-8");
   try {
     Corpus again;
-    again.read_bytes(brackets, "again",
+    again.read_bytes(brackets + "\n", "again",
                      {.trees = TreeReading::exact, .max_depth = 100'000, .encoding = "UTF-8"}, {});
     require(again.trees().at(0).tokens.size() == tree.tokens.size(), "brackets keep every word");
     require(read_conllu_input(write_tree(tree, TreeFormat::conllu), takes_any).tokens.size() ==
@@ -146,7 +146,9 @@ void fuzz_pattern(std::string_view input) {
   corpus.read_bytes("(S (NP-SBJ (DT The) (NN owl)) (VP (VBZ hunts) (PP (IN in) (NP (NNS barns)))) (. .))",
                     "trees", {}, {});
   allow_refusal([&] {
-    require(query(corpus, Pattern::read(input), 0, {}).number("count") <= 16, "a node matches once");
+    const Tree& tree = corpus.trees()[0];
+    require(query(corpus, Pattern::read(input), 0, {}).number("count") <= tree.size() + size_of(tree.tokens),
+            "a node matches once");
   });
 }
 
@@ -158,9 +160,10 @@ void fuzz_model(std::string_view input) {
     allow_refusal([&] { model->engine().fragments({.limit = 20}); });
     allow_refusal([&] { model->engine().generate(nullptr, {.count = 2, .most_words = 10}, {}); });
     write_model(*model);
-    const Sentence sentence = model->cut("Owls hunt zzz .", Input::lines);
-    for (const Decoder decoder : {Decoder::max_rule_product, Decoder::viterbi, Decoder::most_probable_tree,
-                                  Decoder::shortest_derivation}) {
+    const Sentence sentence = model->cut(
+        R"({"text": "Owls hunt zzz ball .", "situations": [{"features": ["event", "move"]}]})", Input::json);
+    for (const Decoder decoder :
+         {Decoder::automatic, Decoder::viterbi, Decoder::most_probable_tree, Decoder::shortest_derivation}) {
       const ParseSettings settings{.decoding = {decoder, 2, 2, 3, 1, 3}, .explains = true, .max_seconds = 5};
       const Parse parse = model->parse(sentence, settings, {});
       require(parse.tree().tokens == sentence.tokens, "a parse has every token");
