@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** See bench/bindings.py. */
+/** See bench/throughput.py. */
 final class Throughput {
   private static final Options TOKENS = Options.of("input", "tokens");
 

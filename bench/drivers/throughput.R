@@ -1,4 +1,4 @@
-# See bench/bindings.py.
+# See bench/throughput.py.
 library(graft)
 
 arguments <- commandArgs(trailingOnly = TRUE)

@@ -1,4 +1,4 @@
-/* The measure of the bindings: see bench/bindings.py for what each driver does. */
+/* The measure of the bindings: see bench/throughput.py for what each driver does. */
 
 #define _POSIX_C_SOURCE 200809L
 #include <graft/graft.h>

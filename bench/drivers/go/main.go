@@ -1,4 +1,4 @@
-// See bench/bindings.py.
+// See bench/throughput.py.
 package main
 
 import (
