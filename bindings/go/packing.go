@@ -49,7 +49,7 @@ type unpacker struct {
 	labels map[string]string
 }
 
-func newUnpacker(stream []byte) *unpacker { return &unpacker{stream, map[string]string{}} }
+func newUnpacker(stream []byte) *unpacker { return &unpacker{stream, make(map[string]string, 32)} }
 
 func (u *unpacker) take(count int) []byte {
 	taken := u.rest[:count]
@@ -112,6 +112,7 @@ func (u *unpacker) tree() *Tree {
 	for _, node := range tree.Nodes {
 		u.node(tree, node)
 	}
+	tree.linkChildren()
 	for left := u.number(); left > 0; left-- {
 		tree.Fragments = append(tree.Fragments, string(u.bytes()))
 	}
@@ -123,7 +124,6 @@ func (u *unpacker) node(tree *Tree, node *Node) {
 	node.Label = u.label()
 	if parent := u.number(); parent >= 0 {
 		node.Parent = tree.Nodes[parent]
-		node.Parent.Children = append(node.Parent.Children, node)
 	}
 	node.FirstToken, node.EndToken = u.number(), u.number()
 	node.Fragment, node.Subsymbol = u.number(), u.number()

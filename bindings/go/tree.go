@@ -108,6 +108,24 @@ func (n *Node) String() string { return n.brackets }
 // IsTag says whether the node is a leaf: the part of speech of one token.
 func (n *Node) IsTag() bool { return len(n.Children) == 0 }
 
+// linkChildren fills in Children from Parent. The lists share one array, to save allocations.
+func (t *Tree) linkChildren() {
+	store := make([]*Node, len(t.Nodes))
+	for _, node := range t.Nodes {
+		if parent := node.Parent; parent != nil {
+			parent.Children = store[:len(parent.Children)+1] // for now, only a count
+		}
+	}
+	for _, node := range t.Nodes {
+		if count := len(node.Children); count > 0 {
+			node.Children, store = store[:0:count], store[count:]
+		}
+		if parent := node.Parent; parent != nil {
+			parent.Children = append(parent.Children, node)
+		}
+	}
+}
+
 // shareBrackets gives each node its part of the tree's. Brackets inside words are escaped, so each pair is a node.
 func (t *Tree) shareBrackets() {
 	var open *Node

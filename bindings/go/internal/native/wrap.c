@@ -259,18 +259,18 @@ static void* allocate(graft_packed* out, size_t count, size_t size) {
   return memory;
 }
 
-static void put_bytes(graft_packed* out, const void* bytes, size_t length) {
+static int grow(graft_packed* out, size_t more) {
+  const size_t capacity = 2 * (out->length + more) + 4096;
+  char* larger = out->length + more > INT32_MAX - 8 ? NULL : realloc(out->bytes, capacity);
+  if (larger == NULL) return note_status(out, GRAFT_OUT_OF_MEMORY);
+  out->bytes = larger;
+  out->capacity = capacity;
+  return 1;
+}
+
+static inline void put_bytes(graft_packed* out, const void* bytes, size_t length) {
   if (out->status != GRAFT_OK || length == 0) return;
-  if (length > out->capacity - out->length) {
-    const size_t capacity = 2 * (out->length + length) + 4096;
-    char* larger = out->length + length > INT32_MAX - 8 ? NULL : realloc(out->bytes, capacity);
-    if (larger == NULL) {
-      note_status(out, GRAFT_OUT_OF_MEMORY);
-      return;
-    }
-    out->bytes = larger;
-    out->capacity = capacity;
-  }
+  if (length > out->capacity - out->length && !grow(out, length)) return;
   memcpy(out->bytes + out->length, bytes, length);
   out->length += length;
 }
