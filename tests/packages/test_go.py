@@ -41,7 +41,8 @@ def test_the_example_builds_from_a_vendor_folder_and_embeds_its_model(example, e
 
 
 def test_without_cgo_the_compiler_says_what_is_needed(example, env):
-    assert "graft needs cgo" in run("go", "build", cwd=example, env={**env, "CGO_ENABLED": "0"}, status=1).stderr
+    # A failed build exits with 2 in Debian 12's Go, and with 1 in later ones.
+    assert "graft needs cgo" in run("sh", "-c", "! go build", cwd=example, env={**env, "CGO_ENABLED": "0"}).stderr
 
 
 def test_it_installs_from_a_git_url(example, git_url, env, tmp_path):
