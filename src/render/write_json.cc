@@ -13,42 +13,55 @@ using namespace std::string_view_literals;
 
 std::string index_or_null(int index) { return index < 0 ? "null" : fmt::to_string(index); }
 
-// These two write most of the bytes of every tree that a binding returns, so their formats are compiled.
-std::string token_list(const Tree& tree) {
-  fmt::memory_buffer json;
+void append_string(const std::string& text, fmt::memory_buffer& json) {
+  const auto is_plain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; };
+  if (std::ranges::all_of(text, is_plain)) {  // the library's writer is slow to set up
+    json.push_back('"');
+    json.append(text);
+    json.push_back('"');
+  } else {
+    json.append(nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+  }
+}
+
+// These two write most of the bytes of every tree that a binding returns, so they make no strings on the way.
+void append_tokens(const Tree& tree, fmt::memory_buffer& json) {
   for (int node = 0; node < tree.size(); ++node) {
     if (!tree.is_tag(node)) continue;
     const int index = tree.nodes[node].begin;
     const Token& token = tree.tokens[index];
-    fmt::format_to(fmt::appender(json), FMT_COMPILE(R"({}{{"text":{},"tag":{},"begin":{},"end":{})"),
-                   index == 0 ? "" : ",", to_json_string(token.text), to_json_string(tree.nodes[node].label),
-                   token.begin, token.end);
+    json.append(index == 0 ? R"({"text":)"sv : R"(,{"text":)"sv);
+    append_string(token.text, json);
+    json.append(R"(,"tag":)"sv);
+    append_string(tree.nodes[node].label, json);
+    fmt::format_to(fmt::appender(json), FMT_COMPILE(R"(,"begin":{},"end":{})"), token.begin, token.end);
     if (!tree.dependencies.empty()) {
       const auto& [head, relation] = tree.dependencies[index];
-      fmt::format_to(fmt::appender(json), FMT_COMPILE(R"(,"head":{},"relation":{})"), index_or_null(head - 1),
-                     to_json_string(relation));
+      fmt::format_to(fmt::appender(json), FMT_COMPILE(R"(,"head":{},"relation":)"), index_or_null(head - 1));
+      append_string(relation, json);
     }
     json.push_back('}');
   }
-  return fmt::to_string(json);
 }
 
-std::string nested_nodes(const Tree& tree) {
-  if (tree.size() == 0 || tree.is_bare) return "null";
-  const std::vector<int> head_tokens = find_head_tokens(tree, find_head_children(tree, HeadRules::penn()));
-  fmt::memory_buffer json;
+void append_nodes(const Tree& tree, JsonHeads heads, fmt::memory_buffer& json) {
+  if (tree.size() == 0 || tree.is_bare) return json.append("null"sv);
+  std::vector<int> head_tokens;
+  if (heads == JsonHeads::always || !tree.head_children.empty())
+    head_tokens = find_head_tokens(tree, find_head_children(tree, HeadRules::penn()));
   tree.walk(
       [&](int index) {
         const Tree::Node& node = tree.nodes[index];
-        fmt::format_to(fmt::appender(json), FMT_COMPILE(R"({}{{"label":{},"span":[{},{}],"head":{})"),
-                       node.parent + 1 == index ? "" : ",", to_json_string(node.label), node.begin, node.end,
-                       head_tokens[index]);
+        json.append(node.parent + 1 == index ? R"({"label":)"sv : R"(,{"label":)"sv);
+        append_string(node.label, json);
+        fmt::format_to(fmt::appender(json), FMT_COMPILE(R"(,"span":[{},{}])"), node.begin, node.end);
+        if (!head_tokens.empty())
+          fmt::format_to(fmt::appender(json), FMT_COMPILE(R"(,"head":{})"), head_tokens[index]);
         if (node.confidence != Tree::kNoConfidence)
           fmt::format_to(fmt::appender(json), FMT_COMPILE(R"(,"confidence":{:.3g})"), node.confidence);
         json.append(R"(,"children":[)"sv);
       },
       [&](int) { json.append("]}"sv); });
-  return fmt::to_string(json);
 }
 
 std::string derivation_member(const TreeDerivation& derivation) {
@@ -93,9 +106,9 @@ std::string value_of(const FStructure::Pair& pair) {
 }  // namespace
 
 std::string to_json_string(const std::string& text) {
-  const auto is_plain = [](char byte) { return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\'; };
-  if (std::ranges::all_of(text, is_plain)) return '"' + text + '"';  // the library's writer is slow to set up
-  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+  fmt::memory_buffer json;
+  append_string(text, json);
+  return fmt::to_string(json);
 }
 
 std::string to_json(const FStructure& structure) {
@@ -117,11 +130,18 @@ std::string to_json(const FStructure& structure) {
                      fmt::join(structure.phi, ","));
 }
 
-std::string to_json_members(const Tree& tree) {
-  return fmt::format(R"("offsets":"utf8-bytes","tokens":[{}],"tree":{}{}{}{})", token_list(tree),
-                     nested_nodes(tree), derivation_member(tree.derivation),
-                     tree.f_structure.empty() ? "" : R"(,"fstructure":)" + to_json(tree.f_structure),
-                     scene_members(tree.scene));
+std::string to_json_members(const Tree& tree, JsonHeads heads) {
+  constexpr size_t kBytesPerNode = 128;
+  fmt::memory_buffer json;
+  json.reserve(kBytesPerNode * tree.nodes.size());
+  json.append(R"("offsets":"utf8-bytes","tokens":[)"sv);
+  append_tokens(tree, json);
+  json.append(R"(],"tree":)"sv);
+  append_nodes(tree, heads, json);
+  json.append(derivation_member(tree.derivation));
+  if (!tree.f_structure.empty()) json.append(R"(,"fstructure":)" + to_json(tree.f_structure));
+  json.append(scene_members(tree.scene));
+  return fmt::to_string(json);
 }
 
 }  // namespace graft::core

@@ -9,8 +9,11 @@
 // JSON is written piece by piece because a library recurses, and a tree may be deeper than a host's stack.
 namespace graft::core {
 
+// Whether a tree that has no heads of its own is written with those that the default rules find.
+enum class JsonHeads { always, own };
+
 // All that a tree has, as the members of an object, without its braces.
-std::string to_json_members(const Tree& tree);
+std::string to_json_members(const Tree& tree, JsonHeads heads = JsonHeads::always);
 
 // An object, or null for an empty one.
 std::string to_json(const FStructure& structure);

@@ -47,9 +47,10 @@ void append_atom(const std::string& text, std::string& out) { append_field(escap
 std::string write_tree(const Tree& tree, TreeFormat format) {
   if (format == TreeFormat::conllu) return to_conllu(tree);
   if (format == TreeFormat::f_structure) return to_json(tree.f_structure);
+  const JsonHeads heads = format == TreeFormat::exact ? JsonHeads::own : JsonHeads::always;
   if (format == TreeFormat::exact) format = fits_brackets(tree) ? TreeFormat::ptb : TreeFormat::json;
   if (format >= TreeFormat::tokens) return to_line(tree, format == TreeFormat::tagged);
-  return format == TreeFormat::ptb ? to_brackets(tree) : fmt::format("{{{}}}", to_json_members(tree));
+  return format == TreeFormat::ptb ? to_brackets(tree) : '{' + to_json_members(tree, heads) + '}';
 }
 
 std::string to_brackets(const Tree& tree, int top) {

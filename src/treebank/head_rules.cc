@@ -1,6 +1,7 @@
 #include "treebank/head_rules.h"
 
 #include <algorithm>
+#include <boost/container/small_vector.hpp>
 #include <climits>
 
 #include "base/error.h"
@@ -12,6 +13,7 @@
 namespace graft::core {
 namespace {
 
+constexpr size_t kUsualChildren = 16;
 constexpr std::string_view kAnyLabel = "*";
 constexpr std::string_view kPennRules =
 #include "penn.heads.inc"
@@ -39,38 +41,59 @@ HeadRules HeadRules::from_text(std::string_view text, const std::string& name) {
            "{}:{}: a head rule is a label, 'left' or 'right', and the labels to look for, not '{}'", name,
            1 + std::count(text.data(), line.data(), '\n'), excerpt(line));
     }
-    Search& search = rules.searches_[std::string(fields[0])].emplace_back(Search{fields[1] == "left", {}});
+    Search search{fields[1] == "left", {}};
     for (int rank = 0; rank + 2 < size_of(fields); ++rank) {
-      for (const std::string_view label : split(fields[rank + 2], "|")) search.ranks.emplace(label, rank);
+      for (const std::string_view label : split(fields[rank + 2], "|"))
+        search.ranks.emplace_back(rules.add_label(label), rank);
     }
+    const int parent = rules.add_label(fields[0]);
+    rules.searches_[parent].push_back(std::move(search));
   }
   return rules;
 }
 
-int HeadRules::Search::rank_of(std::string_view label) const {
-  const auto own_rank = [&](std::string_view name) {
-    const auto found = ranks.find(name);
-    return found == ranks.end() ? INT_MAX : found->second;
+int HeadRules::add_label(std::string_view name) {
+  const int label = labels_.try_emplace(std::string(name), size_of(searches_)).first->second;
+  searches_.resize(labels_.size());
+  return label;
+}
+
+HeadRules::Label HeadRules::look_up(std::string_view name) const {
+  const auto number = [&](std::string_view text) {
+    const auto found = labels_.find(text);
+    return found == labels_.end() ? -1 : found->second;
   };
-  const std::string_view category = without_function_tags(label);
-  return category.size() == label.size() ? own_rank(label) : std::min(own_rank(label), own_rank(category));
+  const int whole = number(name);
+  const std::string_view category = without_function_tags(name);
+  return {whole, category.size() == name.size() ? whole : number(category)};
+}
+
+int HeadRules::Search::rank_of(Label label) const {
+  for (const auto& [sought, rank] : ranks) {
+    if (sought == label.whole || sought == label.category) return rank;
+  }
+  return INT_MAX;
 }
 
 int HeadRules::head_child(std::string_view parent, gsl::span<const std::string_view> children) const {
-  auto found = searches_.find(parent);
-  if (found == searches_.end()) found = searches_.find(without_function_tags(parent));
-  if (found == searches_.end()) found = searches_.find(kAnyLabel);
-  if (found == searches_.end()) return 0;
+  const auto has_rules = [&](int label) { return label >= 0 && !searches_[label].empty(); };
+  const auto [whole, category] = look_up(parent);
+  int ruled = has_rules(whole) ? whole : category;
+  if (!has_rules(ruled)) ruled = look_up(kAnyLabel).whole;
+  if (!has_rules(ruled)) return 0;
+
   const int count = size_of(children);
-  for (const Search& search : found->second) {
+  boost::container::small_vector<Label, kUsualChildren> labels;
+  for (const std::string_view child : children) labels.push_back(look_up(child));
+  for (const Search& search : searches_[ruled]) {
     std::pair best{INT_MAX, 0};  // a rank and its child
     for (int i = 0; i < count; ++i) {
       const int child = search.from_left ? i : count - 1 - i;
-      if (const int rank = search.rank_of(children[child]); rank < best.first) best = {rank, child};
+      if (const int rank = search.rank_of(labels[child]); rank < best.first) best = {rank, child};
     }
     if (best.first < INT_MAX) return best.second;
   }
-  return found->second.back().from_left ? 0 : count - 1;
+  return searches_[ruled].back().from_left ? 0 : count - 1;
 }
 
 }  // namespace graft::core

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <boost/unordered/unordered_flat_map.hpp>
 #include <gsl/span>
-#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,15 +20,26 @@ class HeadRules {
   int head_child(std::string_view parent, gsl::span<const std::string_view> children) const;
 
  private:
+  // Bindings find the heads of every parse, so a label is looked up once and is then a number.
+  struct Label {
+    int whole, category;  // without function tags; either is -1 if no rule names it
+  };
   struct Search {
     bool from_left;
-    std::map<std::string, int, std::less<>> ranks;  // the lowest is preferred
+    std::vector<std::pair<int, int>> ranks;  // a label and its rank, the preferred first
 
     // INT_MAX for a label that it does not look for.
-    int rank_of(std::string_view label) const;
+    int rank_of(Label label) const;
+  };
+  struct Hash : std::hash<std::string_view> {
+    using is_transparent = void;
   };
 
-  std::map<std::string, std::vector<Search>, std::less<>> searches_;
+  int add_label(std::string_view name);
+  Label look_up(std::string_view name) const;
+
+  boost::unordered_flat_map<std::string, int, Hash, std::equal_to<>> labels_;
+  std::vector<std::vector<Search>> searches_;  // by the parent's label
 };
 
 }  // namespace graft::core

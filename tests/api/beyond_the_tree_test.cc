@@ -38,6 +38,19 @@ TEST_CASE("a parse obeys its constraints, and has confidences") {
   CHECK(failure_of([&] { sample_model().parse(sentence); }).first == GRAFT_INVALID_DATA);
 }
 
+TEST_CASE("an exact record holds a tree's own heads, and none that the default rules would find again") {
+  const auto rewritten = [](const std::string& line, const char* format) {
+    Corpus corpus;
+    corpus.read_bytes(line, {{"trees", "exact"}});
+    return corpus[0].write(format);
+  };
+  const Parse parse = sample_model().parse(Sentence::from_tokens({"The", "owl", "hunts", "mice", "."}));
+  const std::string record = parse.tree().write("exact"), json = parse.tree().write("json");
+  CHECK(record.find(R"("head")") == std::string::npos);
+  CHECK(rewritten(record, "json") == json);
+  CHECK(rewritten(json, "exact") == json);
+}
+
 TEST_CASE("a corpus is searched, drawn and compared") {
   const Corpus gold = corpus_of(kOwlTree);
   const Report matches = gold.query("NP > VP");

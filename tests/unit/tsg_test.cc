@@ -18,6 +18,11 @@ TEST_CASE("head rules search by preference, and have a default") {
   CHECK(head(penn, "NP", {"NP", "CC", "NP"}) == 0);
   CHECK(head(penn, "CAPTION", {"LST", "NP"}) == 1);
   CHECK(head(HeadRules::from_text("* right\n", "own"), "IP", {"PP", "VB", "AX"}) == 2);
+  const HeadRules tagged = HeadRules::from_text("IP left PP-OB VB\nIP-REL right\n", "own");
+  CHECK(head(tagged, "IP-MAT", {"PP-SBJ", "VB-X", "PP-OB"}) == 2);
+  CHECK(head(tagged, "IP-MAT", {"PP-SBJ", "VB-X", "AX"}) == 1);
+  CHECK(head(tagged, "IP-REL", {"PP-OB", "VB", "AX"}) == 2);
+  CHECK(head(tagged, "VB", {"AX", "VB"}) == 0);
   CHECK(
       error_of([] { HeadRules::from_text("# own\nNP up N\n", "own"); }).starts_with("own:2: a head rule is"));
 }
