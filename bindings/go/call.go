@@ -3,6 +3,7 @@ package graft
 import (
 	"context"
 	"errors"
+	"runtime"
 	"runtime/cgo"
 	"unsafe"
 
@@ -22,6 +23,10 @@ func (s *settings) run(ctx context.Context, action func(c *call) error) error {
 	if err := ctx.Err(); err != nil {
 		return failf(err, "%v", err)
 	}
+	// The scheduler preempts a goroutine that comes back from a long call. Unlocked, it would go on in another thread,
+	// often on a core whose caches hold nothing of the model.
+	runtime.LockOSThread()
+	defer runtime.UnlockOSThread()
 	monitor, err := maker(native.Monitor_new).run()
 	if err != nil {
 		return err

@@ -36,7 +36,10 @@ public final class Tree {
     tokens = stream.list(index -> new Token(this, index, stream));
     nodes = stream.list(index -> new Node(this, index, stream));
     fragments = stream.list(index -> stream.string());
-    tags = nodes.stream().filter(Node::isTag).toArray(Node[]::new);
+    tags = new Node[tokens.size()];
+    for (Node node : nodes) {
+      tags[node.firstToken()] = node; // the last node to start at a token is its tag
+    }
   }
 
   /** The text that was parsed. Tokens that came as a list or from a treebank are joined by single spaces. */
