@@ -187,8 +187,9 @@ void Corpus::read_text(std::string_view text, const std::string& name, ReadSetti
     read_trees(text, name, settings, monitor, added);
   }
   for (Tree& tree : added.trees_) {
-    if (settings.head_rules && !tree.is_bare)
-      tree.head_children = find_head_children(tree, *settings.head_rules);
+    if (!settings.head_rules || tree.is_bare) continue;
+    tree.head_children.clear();  // JSON brings its own
+    tree.head_children = find_head_children(tree, *settings.head_rules);
   }
   added.line_count_ = gsl::narrow<int>(std::ranges::count(text, '\n'));
   append(std::move(added));
