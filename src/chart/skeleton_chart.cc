@@ -319,6 +319,16 @@ size_t floats_in_width(const Skeleton& skeleton, int length, int width) {
          padded(length - width + 1);
 }
 
+// Touching all the pages of a long sentence's chart at once would overrun a deadline.
+void grow_in_pieces(AlignedVector<float>& buffer, size_t size, const Monitor& monitor) {
+  constexpr size_t kPiece = size_t{1} << 20U;
+  buffer.reserve(size);
+  while (buffer.size() < size) {
+    monitor.check_cancelled();
+    buffer.resize(std::min(size, buffer.size() + kPiece));
+  }
+}
+
 }  // namespace
 
 size_t SkeletonChart::bytes_needed(const Skeleton& skeleton, int length) {
@@ -335,10 +345,10 @@ void SkeletonChart::run(const Skeleton& skeleton, const SkeletonIndex& index, co
   for (int width = 1; width <= length; ++width)
     width_starts.push_back(width_starts.back() + floats_in_width(skeleton, length, width));
   const size_t size = width_starts.back() + kMaxLanes;
-  grow(lower, size);
+  upper.clear();
+  outside.clear();
+  for (AlignedVector<float>* scores : {&lower, &upper, &outside}) grow_in_pieces(*scores, size, monitor);
   std::fill_n(lower.begin(), width_starts[2], 0.0F);
-  upper.assign(size, 0);
-  outside.assign(size, 0);
   exponent_stride = padded(length) + kMaxLanes;
   exponents.assign(static_cast<size_t>(length + 1) * exponent_stride, kEmptyExponent);
   items.clear();
