@@ -27,11 +27,9 @@ as_sentences <- function(x, tags) {
   list(form = forms[[form]], strings = strings, missing = missing)
 }
 
-no_constraints <- list(character(), integer())
-
 # Each sentence's constraints, as pack_sentences takes them.
 as_constraints <- function(spans, count) {
-  packed <- rep(list(no_constraints), count)
+  packed <- rep(list(list(character(), integer())), count)
   if (is.null(spans)) return(packed)
   places <- c("sentence", "first_token", "last_token")
   is_place <- function(column) is.numeric(column) && all(column >= 1 & column == round(column) & column < 2^31)
@@ -96,17 +94,22 @@ score_trees <- function(handle, trees, options) {
   replace(scores, is.na(as.character(trees)), NA)
 }
 
-graft_score <- function(model, x, ..., tags = NULL) {
+graft_score <- function(model, x, ..., tags = NULL, spans = NULL) {
   handle <- model_handle(model)
-  if (is_trees(x)) return(score_trees(handle, x, list(...)))
+  if (is_trees(x)) {
+    if (!is.null(tags) || !is.null(spans)) fail("invalid_argument", "`tags` and `spans` are for sentences, not trees")
+    return(score_trees(handle, x, list(...)))
+  }
   sentences <- as_sentences(x, tags)
+  constraints <- as_constraints(spans, length(sentences$strings))
   scores <- with_call(list(...), FALSE, function(call) {
-    vapply(sentences$strings, function(strings) {
-      packed <- native(R_swig_pack_sentences, sentences$form, list(strings), list(no_constraints))
+    vapply(seq_along(sentences$strings), function(index) {
+      packed <- native(R_swig_pack_sentences, sentences$form, sentences$strings[index], constraints[index])
       sentence <- native(R_swig_graft_packed_sentence, packed)
       on.exit(release(sentence))
       native(R_swig_graft_model_score_sentence, handle, sentence, call$options, call$monitor, during = call)
     }, 0)
   })
+  names(scores) <- names(sentences$strings)
   replace(scores, sentences$missing, NA)
 }

@@ -9,7 +9,7 @@ Parses on every core, unless the option \code{threads} says otherwise.
 \usage{
 graft_parse(model, x, ..., tags = NULL, spans = NULL, progress = FALSE)
 graft_kbest(model, x, k, ..., tags = NULL, spans = NULL, progress = FALSE)
-graft_score(model, x, ..., tags = NULL)
+graft_score(model, x, ..., tags = NULL, spans = NULL)
 }
 \arguments{
   \item{model}{A model from \code{\link{graft_load}} or \code{\link{graft_train}}.}

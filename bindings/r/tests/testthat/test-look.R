@@ -20,6 +20,14 @@ test_that("spans bind the parse", {
   expect_warning(graft_parse(model, barns, spans = data.frame(sentence = 1, first_token = 1:2, last_token = 2:3)), "impossible")
 })
 
+test_that("spans bind the score", {
+  spans <- data.frame(sentence = 1:2, first_token = 3, last_token = 5, label = "NP", required = c(TRUE, FALSE))
+  parts <- graft_score(model, c(with = barns, without = barns), spans = spans)
+  expect_named(parts, c("with", "without"))
+  expect_equal(log(sum(exp(parts))), graft_score(model, barns), tolerance = 1e-4)
+  expect_error(graft_score(model, owls, spans = spans), class = "graft_invalid_argument")
+})
+
 test_that("generated sentences are a treebank", {
   made <- graft_generate(model, count = 5)
   expect_length(made, 5)
