@@ -18,7 +18,7 @@ def compare_kernels(scratch: Path) -> None:
         [
             *COMPILER,
             scratch / "kernels.o",
-            ROOT / "build/release/src/libgraft_core.a",
+            ROOT / "build/release/src/libgraft_nn.a",
             "-lhwy",
             "-o",
             scratch / "kernels",

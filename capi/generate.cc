@@ -8,11 +8,9 @@ graft_status graft_model_generate(const graft_model* model, const graft_corpus* 
                                   const graft_options* options, const graft_monitor* monitor,
                                   graft_corpus** corpus, graft_error** error) {
   return create(corpus, "corpus", error, [&] {
-    const Options& given = options_of(options);
     return required(model, "model")
-        ->model->engine()
+        ->model->generator()
         .generate(meanings == nullptr ? nullptr : &meanings->corpus,
-                  {given.integer("count"), given.integer("max-words"), given.integer("seed")},
-                  monitor_of(monitor));
+                  options_of(options).read<GenerateSettings>(), monitor_of(monitor));
   });
 }

@@ -5,15 +5,13 @@
 #include <atomic>
 #include <memory>
 #include <string>
-#include <variant>
 #include <vector>
 
 #include "base/report.h"
-#include "model/model.h"
-#include "options/options.h"
-#include "render/write_tree.h"
-#include "text/sentence.h"
-#include "treebank/corpus.h"
+#include "formats/format_table.h"
+#include "pipeline/request.h"
+#include "segment/sentence_stream.h"
+#include "syntax/corpus.h"
 
 struct graft_buffer {
   std::string bytes;
@@ -45,6 +43,7 @@ struct graft_parse {
 
 struct graft_reader {
   graft::core::SentenceStream sentences;
+  std::weak_ptr<const graft::core::Model> model;
 };
 
 struct graft_report {
@@ -52,19 +51,17 @@ struct graft_report {
 };
 
 struct graft_sentence {
-  std::variant<graft::core::Passage, graft::core::Sentence> content;
-  std::optional<graft::core::Input> input;  // a reader's, which outranks the parse call's
-  std::vector<graft::core::Constraint> constraints;
+  graft::core::Request request;
 };
 
 namespace graft::capi {
 
-// A `graft_tree` is never defined: its pointer is the address of a tree inside a parse or a corpus.
-inline const graft_tree* handle_of(const core::Tree& tree) {
-  return reinterpret_cast<const graft_tree*>(&tree);
+// A `graft_tree` is never defined: its pointer is the address of a sentence inside a parse or a corpus.
+inline const graft_tree* handle_of(const core::Sentence& sentence) {
+  return reinterpret_cast<const graft_tree*>(&sentence);
 }
-const core::Tree& tree_of(const graft_tree* tree);
-core::TreeFormat tree_format(const char* name);
+const core::Sentence& sentence_of(const graft_tree* tree);
+const core::Format& tree_format(const char* name);
 
 // Both take NULL.
 const core::Options& options_of(const graft_options* options);

@@ -1,8 +1,10 @@
-#include "base/files.h"
 #include "boundary.h"
 #include "handles.h"
-#include "learn/train.h"
-#include "model/model_file.h"
+#include "pipeline/combine.h"
+#include "pipeline/describe_model.h"
+#include "pipeline/model_file.h"
+#include "pipeline/train.h"
+#include "platform/files.h"
 
 using namespace graft::capi;
 using namespace graft::core;
@@ -44,14 +46,14 @@ graft_status graft_model_combine(const graft_model* const* models, size_t count,
     if (count > INT_MAX) fail(Fault::argument, "the argument 'count' is negative");
     for (size_t i = 0; i < count; ++i)
       parts.push_back(required(required(models, "models").get()[i], "models[i]")->model.get());
-    return Model::combine(parts);
+    return combine_models(parts);
   });
 }
 
 graft_status graft_model_describe(const graft_model* model, const graft_options* options,
                                   graft_report** report, graft_error** error) {
   return create(report, "report", error, [&] {
-    return required(model, "model")->model->describe(options_of(options).integer("typical-words"));
+    return describe_model(*required(model, "model")->model, options_of(options).read<InspectOptions>());
   });
 }
 

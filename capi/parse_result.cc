@@ -1,14 +1,13 @@
 #include "boundary.h"
 #include "handles.h"
-#include "render/write_parse.h"
 
 using namespace graft::capi;
 using namespace graft::core;
 
 namespace {
 
-const ScoredTree& ranked(const graft_parse* parse, size_t rank) {
-  const std::vector<ScoredTree>& trees = required(parse, "parse")->parse.trees;
+const Analysis& ranked(const graft_parse* parse, size_t rank) {
+  const std::vector<Analysis>& trees = required(parse, "parse")->parse.analyses;
   return trees[checked_index(rank, trees.size(), "rank")];
 }
 
@@ -21,12 +20,12 @@ graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fall
 }
 
 graft_status graft_parse_count(const graft_parse* parse, size_t* count, graft_error** error) {
-  return give(count, "count", error, [&] { return required(parse, "parse")->parse.trees.size(); });
+  return give(count, "count", error, [&] { return required(parse, "parse")->parse.analyses.size(); });
 }
 
 graft_status graft_parse_tree(const graft_parse* parse, size_t rank, const graft_tree** tree,
                               graft_error** error) {
-  return give(tree, "tree", error, [&] { return handle_of(ranked(parse, rank).tree); });
+  return give(tree, "tree", error, [&] { return handle_of(ranked(parse, rank).sentence); });
 }
 
 graft_status graft_parse_score(const graft_parse* parse, size_t rank, double* score, graft_error** error) {
@@ -41,13 +40,14 @@ graft_status graft_parse_log_probability(const graft_parse* parse, double* log_p
 
 graft_status graft_parse_fragment_count(const graft_parse* parse, size_t rank, size_t* count,
                                         graft_error** error) {
-  return give(count, "count", error, [&] { return ranked(parse, rank).tree.derivation.fragments.size(); });
+  return give(count, "count", error,
+              [&] { return ranked(parse, rank).sentence.derivation.fragments.size(); });
 }
 
 graft_status graft_parse_fragment(const graft_parse* parse, size_t rank, size_t fragment, const char** text,
                                   size_t* length, graft_error** error) {
   return guard(error, [&] {
-    const std::vector<std::string>& fragments = ranked(parse, rank).tree.derivation.fragments;
+    const std::vector<std::string>& fragments = ranked(parse, rank).sentence.derivation.fragments;
     give_text(fragments[checked_index(fragment, fragments.size(), "fragment")], text, "text", length);
   });
 }
@@ -56,7 +56,7 @@ graft_status graft_parse_node_derivation(const graft_parse* parse, size_t rank, 
                                          size_t* subsymbol, graft_error** error) {
   static_assert(static_cast<size_t>(kNone) == GRAFT_NO_SUBSYMBOL);
   return guard(error, [&] {
-    const std::vector<TreeDerivation::Node>& nodes = ranked(parse, rank).tree.derivation.nodes;
+    const std::vector<TreeDerivation::Node>& nodes = ranked(parse, rank).sentence.derivation.nodes;
     if (nodes.empty())
       fail(Fault::argument, "the tree has no derivation: it is flat, or the option 'derivation' was not set");
     const TreeDerivation::Node& found = nodes[checked_index(node, nodes.size(), "node")];

@@ -6,12 +6,13 @@ using namespace graft::core;
 
 graft_status graft_reader_new(const graft_model* model, const char* name, const graft_options* options,
                               graft_reader** reader, graft_error** error) {
-  return create(reader, "reader", error, [&] {
-    const Options& given = options_of(options);
-    return SentenceStream(
-        name == nullptr ? "(bytes)" : name, std::string(given.text("encoding")),
-        static_cast<size_t>(given.integer("max-line-kb")) << 10U, given.choice<Input>("input"),
-        [shared = required(model, "model")->model](std::string_view text) { return shared->tokenise(text); });
+  return guard(error, [&] {
+    *required(reader, "reader") = nullptr;
+    const std::shared_ptr<const Model>& shared = required(model, "model")->model;
+    *reader = new graft_reader{
+        SentenceStream(name == nullptr ? "(bytes)" : name, options_of(options).read<InputOptions>(),
+                       [shared](std::string_view text) { return shared->tokenise(text); }),
+        shared};
   });
 }
 
@@ -28,7 +29,8 @@ graft_status graft_reader_next(graft_reader* reader, const graft_monitor* monito
   return guard(error, [&] {
     *required(sentence, "sentence") = nullptr;
     std::optional<Passage> passage = required(reader, "reader")->sentences.next(monitor_of(monitor));
-    if (passage) *sentence = new graft_sentence{std::move(*passage), reader->sentences.input()};
+    if (passage)
+      *sentence = new graft_sentence{{std::move(*passage), {}, reader->sentences.input(), reader->model}};
   });
 }
 

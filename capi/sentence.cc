@@ -15,11 +15,11 @@ void require_small(size_t bytes) {
   if (bytes >= size_t{1} << 30U) fail(Fault::limit, "a sentence must have less than a gigabyte of text");
 }
 
-std::vector<Token> listed_tokens(const char* const* tokens, const size_t* lengths, size_t count) {
+std::vector<Word> listed_tokens(const char* const* tokens, const size_t* lengths, size_t count) {
   if (count > 0) required(tokens, "tokens");
   if (count > PTRDIFF_MAX) fail(Fault::argument, "the argument 'count' is negative");
   require_small(count);
-  std::vector<Token> content;
+  std::vector<Word> content;
   size_t begin = 0;
   for (size_t i = 0; i < count; ++i) {
     if (tokens[i] == nullptr) fail(Fault::argument, "the token at index {} is NULL", i);
@@ -37,7 +37,7 @@ std::vector<Token> listed_tokens(const char* const* tokens, const size_t* length
 
 const Passage& passage_of(const graft_sentence* sentence) {
   static const Passage none;
-  const auto* passage = std::get_if<Passage>(&required(sentence, "sentence")->content);
+  const auto* passage = std::get_if<Passage>(&required(sentence, "sentence")->request.content);
   return passage == nullptr ? none : *passage;
 }
 
@@ -47,7 +47,7 @@ void constrain(graft_sentence* sentence, bool is_required, size_t begin, size_t 
          static_cast<ptrdiff_t>(end));
   if (label != nullptr && find_invalid_utf8(label)) fail(Fault::argument, "the label is not UTF-8");
   required(sentence, "sentence")
-      ->constraints.push_back(
+      ->request.constraints.push_back(
           {is_required, static_cast<int>(begin), static_cast<int>(end), label == nullptr ? "" : label});
 }
 
@@ -62,26 +62,27 @@ graft_status graft_sentence_from_text(const char* text, size_t length, graft_sen
       fail(Fault::data, "the byte 0x{:02X} at offset {} is not UTF-8",
            static_cast<unsigned char>(content[*at]), *at);
     }
-    return Passage{std::string(content)};
+    return Request{Passage{std::string(content)}};
   });
 }
 
 graft_status graft_sentence_from_tokens(const char* const* tokens, const size_t* lengths, size_t count,
                                         graft_sentence** sentence, graft_error** error) {
-  return create(sentence, "sentence", error, [&] { return Sentence{listed_tokens(tokens, lengths, count)}; });
+  return create(sentence, "sentence", error,
+                [&] { return Request{ParseInput{{listed_tokens(tokens, lengths, count)}}}; });
 }
 
 graft_status graft_sentence_from_tagged(const char* const* tokens, const size_t* lengths,
                                         const char* const* tags, size_t count, graft_sentence** sentence,
                                         graft_error** error) {
   return create(sentence, "sentence", error, [&] {
-    Sentence content{listed_tokens(tokens, lengths, count)};
+    ParseInput content{{listed_tokens(tokens, lengths, count)}};
     for (size_t i = 0; i < count; ++i) {
       const char* tag = required(tags, "tags").get()[i];
       if (find_invalid_utf8(content.tags.emplace_back(tag == nullptr ? "" : tag)))
         fail(Fault::data, "the tag at index {} is not UTF-8", i);
     }
-    return content;
+    return Request{std::move(content)};
   });
 }
 

@@ -1,23 +1,21 @@
 #include "boundary.h"
 #include "handles.h"
-#include "render/write_tree.h"
-#include "treebank/conllu.h"
-#include "treebank/dependencies.h"
+#include "syntax/dependencies.h"
 
 using namespace graft::capi;
 using namespace graft::core;
-using namespace std::string_view_literals;
 
-const Tree& graft::capi::tree_of(const graft_tree* tree) {
-  return *required(reinterpret_cast<const Tree*>(tree), "tree");
+const Sentence& graft::capi::sentence_of(const graft_tree* tree) {
+  return *required(reinterpret_cast<const Sentence*>(tree), "tree");
 }
 
-TreeFormat graft::capi::tree_format(const char* name) {
-  const auto names = {"ptb"sv, "json"sv, "conllu"sv, "tokens"sv, "tagged"sv, "fstructure"sv, "exact"sv};
-  return static_cast<TreeFormat>(std::ranges::find(names, checked_format(name, names)) - names.begin());
+const Format& graft::capi::tree_format(const char* name) {
+  return output_format(required(name, "format").get());
 }
 
 namespace {
+
+const Tree& tree_of(const graft_tree* tree) { return sentence_of(tree).tree; }
 
 int node_index(const graft_tree* tree, size_t node) {
   return checked_index(node, tree_of(tree).nodes.size(), "node");
@@ -27,8 +25,8 @@ const Tree::Node& node_of(const graft_tree* tree, size_t node) {
   return tree_of(tree).nodes[node_index(tree, node)];
 }
 
-const Token& token_of(const graft_tree* tree, size_t token) {
-  return tree_of(tree).tokens[checked_index(token, tree_of(tree).tokens.size(), "token")];
+const Word& token_of(const graft_tree* tree, size_t token) {
+  return sentence_of(tree).words[checked_index(token, sentence_of(tree).words.size(), "token")];
 }
 
 // A relation that was found from a tree's phrases is a label of one of them, or one of two fixed names.
@@ -47,12 +45,12 @@ void give_range(const First& first, const Last& last, size_t* begin, size_t* end
 }  // namespace
 
 graft_status graft_tree_token_count(const graft_tree* tree, size_t* count, graft_error** error) {
-  return give(count, "count", error, [&] { return tree_of(tree).tokens.size(); });
+  return give(count, "count", error, [&] { return sentence_of(tree).words.size(); });
 }
 
 graft_status graft_tree_token_text(const graft_tree* tree, size_t token, const char** text, size_t* length,
                                    graft_error** error) {
-  return guard(error, [&] { give_text(token_of(tree, token).text, text, "text", length); });
+  return guard(error, [&] { give_text(token_of(tree, token).form, text, "text", length); });
 }
 
 graft_status graft_tree_token_offsets(const graft_tree* tree, size_t token, size_t* begin, size_t* end,
@@ -71,7 +69,7 @@ graft_status graft_tree_node_label(const graft_tree* tree, size_t node, const ch
 
 graft_status graft_tree_node_parent(const graft_tree* tree, size_t node, size_t* parent,
                                     graft_error** error) {
-  static_assert(static_cast<size_t>(Tree::kNoParent) == GRAFT_NO_NODE);
+  static_assert(static_cast<size_t>(kNone) == GRAFT_NO_NODE);
   return give(parent, "parent", error, [&] { return static_cast<size_t>(node_of(tree, node).parent); });
 }
 
@@ -123,24 +121,25 @@ graft_status graft_tree_heads(const graft_tree* tree, size_t* children, size_t* 
 }
 
 graft_status graft_tree_situation(const graft_tree* tree, size_t* situation, graft_error** error) {
-  return give(situation, "situation", error, [&] { return static_cast<size_t>(tree_of(tree).scene.meant); });
+  return give(situation, "situation", error,
+              [&] { return static_cast<size_t>(sentence_of(tree).scene.meant); });
 }
 
 graft_status graft_tree_dependencies(const graft_tree* tree, size_t* heads, const char** relations,
                                      graft_error** error) {
   return guard(error, [&] {
-    const Tree& source = tree_of(tree);
-    const std::vector<Dependency> found = find_dependencies(source);
+    const Sentence& source = sentence_of(tree);
+    const std::vector<Dependency> found = find_dependencies(source).arcs;
     for (size_t token = 0; token < found.size(); ++token) {
-      if (heads != nullptr) heads[token] = static_cast<size_t>(found[token].head - 1);
+      if (heads != nullptr) heads[token] = static_cast<size_t>(found[token].head);
       if (relations == nullptr) continue;
-      relations[token] = source.dependencies.empty() ? lasting_relation(source, found[token].relation)
-                                                     : source.dependencies[token].relation.c_str();
+      relations[token] = source.dependencies.empty() ? lasting_relation(source.tree, found[token].relation)
+                                                     : source.dependencies.arcs[token].relation.c_str();
     }
   });
 }
 
 graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_buffer** text,
                               graft_error** error) {
-  return create(text, "text", error, [&] { return write_tree(tree_of(tree), tree_format(format)); });
+  return create(text, "text", error, [&] { return tree_format(format).write(sentence_of(tree)); });
 }

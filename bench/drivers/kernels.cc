@@ -1,5 +1,5 @@
-// Prints the rates of the guide's matrix products beside the processor's own limits, as rows of a table.
-#include "guide/kernels.h"
+// Prints the rates of the network's matrix products beside the processor's own limits, as rows of a table.
+#include "nn/kernels.h"
 
 #include <hwy/highway.h>
 
@@ -58,7 +58,7 @@ int main() {
   AlignedVector<float> outputs(kWords * kGates, 0);
   const auto product = [&](int rows, int depth) {
     return rate(rows * depth * kGates, [&] {
-      graft::core::multiply(
+      graft::core::gemm(
           {inputs.data(), depth, weights.data(), outputs.data(), kGates, kMaxLanes, rows, depth, kGates});
     });
   };

@@ -9,7 +9,7 @@
 
 #include <utility>
 
-#include "base/matrix-inl.h"
+#include "base/matrix_view-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace graft::core::HWY_NAMESPACE {

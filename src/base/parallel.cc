@@ -1,7 +1,5 @@
 #include "base/parallel.h"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <atomic>
 #include <condition_variable>
@@ -12,14 +10,7 @@
 
 namespace graft::core {
 
-int resolve_threads(int requested) {
-  if (requested > 0) return requested;
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return std::max(1, CPU_COUNT(&allowed));
-  return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
-}
-
-void parallel_for(int threads, int count, const Task& task) {
+void parallel_for(int threads, int count, const IndexedWork& task) {
   std::atomic<int> next = 0;
   std::atomic<bool> failed = false;
   std::exception_ptr failure;
@@ -42,7 +33,7 @@ void parallel_for(int threads, int count, const Task& task) {
   if (failure) std::rethrow_exception(failure);
 }
 
-void parallel_reduce(int threads, int count, const Task& task, const Task& combine) {
+void parallel_reduce(int threads, int count, const IndexedWork& task, const IndexedWork& combine) {
   std::mutex mutex;
   std::condition_variable changed;
   int turn = 0;

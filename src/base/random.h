@@ -48,7 +48,7 @@ class Random {
 
 // Many draws from one distribution.
 template <class T>
-class Lottery {
+class Categorical {
  public:
   void add(T item, double weight) {
     if (!(weight > 0)) return;

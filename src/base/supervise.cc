@@ -16,7 +16,7 @@ void supervise(int threads, int count, const char* noun, const Monitor& monitor,
   if (count == 1) return task(0, monitor);
   std::mutex mutex;
   std::vector<double> fractions(count);
-  std::vector<std::string> stages(count);
+  std::vector<std::string> passes(count);
   std::vector<std::string> warnings;
   std::atomic<bool> stopped = false;
   std::exception_ptr first_failure;
@@ -24,7 +24,7 @@ void supervise(int threads, int count, const char* noun, const Monitor& monitor,
   const auto run = [&](int index, int) {
     const auto on_progress = [&, index](const std::string& stage, double fraction) {
       const std::lock_guard lock(mutex);
-      stages[index] = stage;
+      passes[index] = stage;
       fractions[index] = fraction;
       return true;
     };
@@ -46,10 +46,10 @@ void supervise(int threads, int count, const char* noun, const Monitor& monitor,
     finished = done.wait_for(std::chrono::milliseconds(50)) == std::future_status::ready;
     std::unique_lock lock(mutex);
     const std::vector<std::string> messages = std::exchange(warnings, {});
-    const auto shown = std::ranges::find_if(stages, [](const std::string& stage) { return !stage.empty(); });
-    const std::string stage = shown == stages.end() ? ""
+    const auto shown = std::ranges::find_if(passes, [](const std::string& stage) { return !stage.empty(); });
+    const std::string stage = shown == passes.end() ? ""
                                                     : fmt::format("{} {} of {}: {}", noun,
-                                                                  shown - stages.begin() + 1, count, *shown);
+                                                                  shown - passes.begin() + 1, count, *shown);
     const double fraction = std::accumulate(fractions.begin(), fractions.end(), 0.0) / count;
     lock.unlock();
     for (const std::string& message : messages) monitor.warn(message);

@@ -10,6 +10,9 @@
 
 namespace graft::core {
 
+// Stands for a missing index, such as the parent of a root.
+inline constexpr int kNone = -1;
+
 // Sizes and indices are `int` throughout; inputs are held to limits that keep them in range.
 template <class Container>
 int size_of(const Container& container) {
@@ -31,6 +34,11 @@ class Table {
   }
   Table(gsl::span<const T> values, std::shared_ptr<const void> owner)
       : data_(values.data()), size_(values.size()), owner_(std::move(owner)) {}
+
+  // `count` values from `first`, which share this table's memory.
+  Table slice(size_t first, size_t count) const {
+    return {gsl::span(data_, size_).subspan(first, count), owner_};
+  }
 
   const T& operator[](size_t index) const { return data_[index]; }
   const T* data() const { return data_; }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/table.h"
-#include "text/scene.h"
+#include "syntax/scene.h"
 
 namespace graft::core {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/budget.h"
 #include "base/random.h"
-#include "chart/budget.h"
 #include "constructions/constructicon.h"
 
 namespace graft::core {

@@ -6,24 +6,28 @@
 namespace graft::core {
 
 void DependencyModel::validate() const {
-  constexpr float kLargestWeight = 1e6F;
   constexpr int kMostCandidates = 100000;
-  for (const StringTable* names : {&coarse_tags, &fine_tags, &relations}) {
-    require_valid(names->is_valid() && names->size() > 0 && names->size() <= HashedWeights::kMostClasses,
-                  "tags or relations");
-    for (const std::string_view name : names->views())
-      require_valid(!name.empty() && !find_invalid_utf8(name), "tag text");
-  }
+  for (const StringTable* names : {&coarse_tags, &fine_tags, &relations}) validate_class_names(*names);
   require_valid(fine_tags.size() == coarse_tags.size() && words.is_valid(coarse_tags.size(), 1, 1e12F),
                 "words");
-  for (const Table<float>* weights : {&tagger, &pruner, &parser, &labeller})
-    require_valid(
-        HashedWeights::fits(weights->size()) && all_within(*weights, -kLargestWeight, kLargestWeight),
-        "feature weights");
+  for (const Table<float>* weights : {&pruner, &parser, &labeller}) validate_hashed_weights(*weights);
   require_valid(events.is_valid(), "event table");
   require_valid(candidates >= 1 && candidates <= kMostCandidates && mix >= 0 && mix <= 1 && sharpness > 0 &&
-                    sharpness <= kLargestWeight,
+                    sharpness <= kLargestHashedWeight,
                 "reranking");
+}
+
+int DependencyModel::class_of(TagPair tags) const {
+  int first = 0;
+  for (int last = coarse_tags.size() - 1; first < last;) {
+    const int middle = (first + last) / 2;
+    if (std::pair(coarse_tags[middle], fine_tags[middle]) < std::pair(tags.coarse, tags.fine)) {
+      first = middle + 1;
+    } else {
+      last = middle;
+    }
+  }
+  return first;
 }
 
 EventVocabulary::EventVocabulary(const DependencyModel& model)

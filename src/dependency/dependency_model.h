@@ -1,22 +1,23 @@
 #pragma once
 
+#include "component/task.h"
 #include "dependency/eisner.h"
 #include "dependency/features.h"
 #include "dependency/reranker.h"
-#include "grammar/tag_map.h"
+#include "tag/tag_map.h"
 
 namespace graft::core {
 
-// All that `dependency` learns.
+// All that `dependency` learns, but for its tagger.
 struct DependencyModel {
-  // By class of the tagger, which gives a word a coarse and a fine tag at once.
+  // By class, which is a coarse and a fine tag together. The classes are sorted.
   StringTable coarse_tags;
   StringTable fine_tags;
   StringTable relations;
   TagMap words;  // counts by class
 
   // Each is for `HashedWeights`.
-  Table<float> tagger;
+
   Table<float> pruner;
   Table<float> parser;
   Table<float> labeller;
@@ -26,6 +27,9 @@ struct DependencyModel {
   int candidates = 1;
   float mix = 0;        // the generative score's share
   float sharpness = 1;  // turns the parser's scores into log probabilities
+
+  // The class with those tags or, if there is none, a neighbour in their order.
+  int class_of(TagPair tags) const;
 
   void validate() const;
 };

@@ -1,6 +1,6 @@
 #include "dependency/eisner.h"
 
-#include "decode/k_best.h"
+#include "hypergraph/k_best.h"
 
 namespace graft::core {
 namespace {

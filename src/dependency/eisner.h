@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "base/square.h"
-#include "decode/scored_forest.h"
+#include "hypergraph/scored_forest.h"
 
 namespace graft::core {
 

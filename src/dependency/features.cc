@@ -1,41 +1,9 @@
 #include "dependency/features.h"
 
-#include "base/checksum.h"
-#include "base/hash.h"
-#include "text/spelling.h"
-#include "text/unicode.h"
+#include "tag/linear/feature_templates.h"
 
 namespace graft::core {
 namespace {
-
-// Numbers the templates in the order in which they are added, so every call must add the same ones first.
-class Templates {
- public:
-  Templates(FeatureList& out, uint64_t group) : out_(out), next_(group << 10U) { out.clear(); }
-
-  template <class... Parts>
-  void operator()(Parts... parts) {
-    out_.push_back(hash_of(next_++, parts...));
-  }
-  // For a template that a word has any number of.
-  template <class... Parts>
-  void repeated(uint64_t name, Parts... parts) {
-    out_.push_back(hash_of(~name, parts...));
-  }
-  // Makes each feature so far into one with each of two conditions.
-  void refine(uint64_t coarse, uint64_t fine) {
-    const size_t count = out_.size();
-    out_.resize(2 * count);
-    for (size_t i = 0; i < count; ++i) {
-      out_[count + i] = hash_of(out_[i], fine, 1);
-      out_[i] = hash_of(out_[i], coarse);
-    }
-  }
-
- private:
-  FeatureList& out_;
-  uint64_t next_;
-};
 
 int direction_of(int head, int dependant) { return head < 0 ? 0 : (dependant < head ? 1 : 2); }
 
@@ -48,26 +16,9 @@ int reach_of(int head, int dependant) {
 
 }  // namespace
 
-SentenceFeatures::SentenceFeatures(gsl::span<const std::string> spellings)
-    : words_(spellings.size() + size_t{2} * kMargin) {
-  for (size_t position = 0; position < spellings.size(); ++position) {
-    const std::u32string characters = decode(spellings[position]);
-    const std::u32string lower = lowercase(characters);
-    Word& word = words_[position + kMargin];
-    word.lower = checksum(encode(lower));
-    word.shape = checksum(word_shape(characters));
-    for (size_t i = 0; i < word.prefixes.size(); ++i)
-      word.prefixes[i] = hash_of(i == 0 ? 0 : word.prefixes[i - 1], i < lower.size() ? lower[i] : 0);
-    for (size_t i = 0; i < word.suffixes.size(); ++i)
-      word.suffixes[i] =
-          hash_of(i == 0 ? 0 : word.suffixes[i - 1], i < lower.size() ? lower[lower.size() - 1 - i] : 0);
-  }
-}
-
 void SentenceFeatures::set_tags(int position, std::string_view coarse, std::string_view fine) {
-  Word& word = words_[position + kMargin];
-  word.coarse = checksum(coarse);
-  word.fine = checksum(fine, word.coarse);
+  words_.set_tags(position, coarse, fine);
+  const HashedWord& word = at(position);
   const auto own_kind = static_cast<int>(std::ranges::find(kinds_, word.coarse) - kinds_.begin());
   if (own_kind == size_of(kinds_)) {
     kinds_.push_back(word.coarse);
@@ -86,32 +37,9 @@ void SentenceFeatures::for_each_between(int first, int second, Visit&& visit) co
   }
 }
 
-void SentenceFeatures::of_tag(int position, FeatureList& out) const {
-  Templates add(out, 1);
-  const Word &word = at(position), &last = at(position - 1), &next = at(position + 1);
-  add(0);
-  for (int offset = -2; offset <= 2; ++offset) add(at(position + offset).lower);
-  for (const uint64_t prefix : word.prefixes) add(prefix);
-  for (const uint64_t suffix : word.suffixes) add(suffix);
-  add(word.shape, position == 0);
-  add(word.shape, word.suffixes[1]);
-  add(word.shape, word.lower);
-  add(last.shape, word.shape, next.shape);
-  add(last.fine);
-  add(last.fine, at(position - 2).fine);
-  add(last.fine, word.lower);
-  add(last.fine, word.suffixes[1]);
-  add(last.fine, next.lower);
-  add(last.lower, word.lower);
-  add(next.lower, word.lower);
-  add(last.suffixes[2]);
-  add(next.suffixes[2]);
-  add(next.suffixes[1], word.lower);
-}
-
 void SentenceFeatures::of_rough_arc(int head, int dependant, FeatureList& out) const {
-  Templates add(out, 2);
-  const Word &h = at(head), &d = at(dependant);
+  FeatureTemplates add(out, 2);
+  const HashedWord &h = at(head), &d = at(dependant);
   const int reach = reach_of(head, dependant);
   const int side = direction_of(head, dependant);
   add(reach, h.fine, d.fine);
@@ -129,28 +57,29 @@ void SentenceFeatures::of_rough_arc(int head, int dependant, FeatureList& out) c
 
 // After McDonald 2006, with both sets of tags.
 void SentenceFeatures::of_arc(int head, int dependant, FeatureList& out) const {
-  Templates add(out, 3);
-  const Word &h = at(head), &d = at(dependant);
-  const Word &before_h = at(head - 1), &after_h = at(head + 1), &before_d = at(dependant - 1),
-             &after_d = at(dependant + 1);
+  FeatureTemplates add(out, 3);
+  const HashedWord &h = at(head), &d = at(dependant);
+  const HashedWord &before_h = at(head - 1), &after_h = at(head + 1), &before_d = at(dependant - 1),
+                   &after_d = at(dependant + 1);
   add(h.lower);
   add(d.lower);
   add(h.lower, d.lower);
   add(h.shape, d.shape, h.coarse, d.coarse);
   add(h.suffixes[2], d.fine);
   add(d.suffixes[2], h.fine);
-  for (const auto tag : {&Word::coarse, &Word::fine}) {
+  for (const auto tag : {&HashedWord::coarse, &HashedWord::fine}) {
     add(h.*tag);
     add(d.*tag);
     add(h.*tag, d.*tag);
     add(h.lower, h.*tag, d.*tag);
     add(d.lower, h.*tag, d.*tag);
-    for (const Word* near : {&before_h, &after_h, &before_d, &after_d}) add(h.*tag, d.*tag, near->*tag);
-    for (const Word* near_h : {&before_h, &after_h}) {
-      for (const Word* near_d : {&before_d, &after_d}) add(h.*tag, d.*tag, near_h->*tag, near_d->*tag);
+    for (const HashedWord* near : {&before_h, &after_h, &before_d, &after_d}) add(h.*tag, d.*tag, near->*tag);
+    for (const HashedWord* near_h : {&before_h, &after_h}) {
+      for (const HashedWord* near_d : {&before_d, &after_d}) add(h.*tag, d.*tag, near_h->*tag, near_d->*tag);
     }
   }
-  for (const Word* near : {&before_h, &after_h, &before_d, &after_d}) add(h.coarse, d.coarse, near->lower);
+  for (const HashedWord* near : {&before_h, &after_h, &before_d, &after_d})
+    add(h.coarse, d.coarse, near->lower);
   for (const int step : {-1, 1}) {
     add(h.coarse, d.coarse, at(head + step).coarse, at(head + 2 * step).coarse);
     add(h.coarse, d.coarse, at(dependant + step).coarse, at(dependant + 2 * step).coarse);
@@ -174,11 +103,11 @@ void SentenceFeatures::of_arc(int head, int dependant, FeatureList& out) const {
 }
 
 void SentenceFeatures::of_siblings(int head, int sibling, int dependant, FeatureList& out) const {
-  Templates add(out, 4);
-  const Word &h = at(head), &d = at(dependant), &s = sibling == head ? at(-1) : at(sibling);
+  FeatureTemplates add(out, 4);
+  const HashedWord &h = at(head), &d = at(dependant), &s = sibling == head ? at(-1) : at(sibling);
   const int side = direction_of(head, dependant);
   const int reach = reach_of(sibling, dependant);
-  for (const auto tag : {&Word::coarse, &Word::fine}) {
+  for (const auto tag : {&HashedWord::coarse, &HashedWord::fine}) {
     add(side, h.*tag, s.*tag, d.*tag);
     add(reach, h.*tag, s.*tag, d.*tag);
     add(reach, s.*tag, d.*tag);
@@ -198,9 +127,9 @@ void SentenceFeatures::of_siblings(int head, int sibling, int dependant, Feature
 
 void SentenceFeatures::of_relation(gsl::span<const int> heads, gsl::span<const int> children, int dependant,
                                    FeatureList& out) const {
-  Templates add(out, 5);
+  FeatureTemplates add(out, 5);
   const int head = heads[dependant];
-  const Word &h = at(head), &d = at(dependant), &grandparent = at(heads[head]);
+  const HashedWord &h = at(head), &d = at(dependant), &grandparent = at(heads[head]);
   const int side = direction_of(head, dependant);
   add(side, d.fine);
   add(side, d.lower, d.coarse);

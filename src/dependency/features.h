@@ -3,7 +3,8 @@
 #include <array>
 #include <string>
 
-#include "dependency/hashed_weights.h"
+#include "tag/linear/hashed_weights.h"
+#include "tag/linear/hashed_words.h"
 
 namespace graft::core {
 
@@ -11,9 +12,10 @@ namespace graft::core {
 class SentenceFeatures {
  public:
   // Takes canonical spellings. A word has no tags until they are set.
-  explicit SentenceFeatures(gsl::span<const std::string> spellings);
+  explicit SentenceFeatures(gsl::span<const std::string> spellings) : words_(spellings) {}
 
-  int size() const { return size_of(words_) - 2 * kMargin; }
+  int size() const { return words_.size(); }
+  const HashedWords& words() const { return words_; }
   uint64_t word(int position) const { return at(position).lower; }
   uint64_t tag(int position) const { return at(position).coarse; }
   // Tags must be set from left to right.
@@ -21,7 +23,7 @@ class SentenceFeatures {
 
   // Each replaces `out`. The top word's head is -1. A word that is the nearest on its side has its head as
   // sibling.
-  void of_tag(int position, FeatureList& out) const;
+
   void of_rough_arc(int head, int dependant, FeatureList& out) const;
   void of_arc(int head, int dependant, FeatureList& out) const;
   void of_siblings(int head, int sibling, int dependant, FeatureList& out) const;
@@ -29,23 +31,12 @@ class SentenceFeatures {
                    FeatureList& out) const;
 
  private:
-  static constexpr int kMargin = 3;
-
-  struct Word {
-    uint64_t lower = 0;
-    uint64_t shape = 0;
-    std::array<uint64_t, 3> prefixes{};
-    std::array<uint64_t, 4> suffixes{};
-    uint64_t coarse = 0;
-    uint64_t fine = 0;
-  };
-
-  const Word& at(int position) const { return words_[position + kMargin]; }
+  const HashedWord& at(int position) const { return words_[position]; }
   // Calls `visit(tag, count)` for the coarse tags strictly between two positions.
   template <class Visit>
   void for_each_between(int first, int second, Visit&& visit) const;
 
-  std::vector<Word> words_;
+  HashedWords words_;
   std::vector<uint64_t> kinds_;
   std::vector<std::vector<int>> kinds_before_;  // by kind and position
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "treebank/f_structure.h"
+#include "syntax/f_structure.h"
 
 namespace graft::core {
 

@@ -13,9 +13,9 @@ std::string paint_text(const Picture& picture, bool uses_colour);
 std::string paint_svg(gsl::span<const Picture> pictures);
 
 // A page that loads nothing and has no script.
-std::string paint_html(gsl::span<const Tree> trees, gsl::span<const Picture> pictures);
+std::string paint_html(gsl::span<const Sentence> sentences, gsl::span<const Picture> pictures);
 
 // A `forest` environment, which needs that package and xcolor.
-std::string write_forest(const Tree& tree, double doubt);
+std::string write_forest(const Sentence& sentence, double doubt);
 
 }  // namespace graft::core

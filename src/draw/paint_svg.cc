@@ -93,7 +93,7 @@ std::string paint_svg(gsl::span<const Picture> pictures) {
       width + 2 * kPageMargin, height, body);
 }
 
-std::string paint_html(gsl::span<const Tree> trees, gsl::span<const Picture> pictures) {
+std::string paint_html(gsl::span<const Sentence> sentences, gsl::span<const Picture> pictures) {
   std::string page = R"(<!DOCTYPE html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
@@ -105,10 +105,10 @@ figure { margin: 0.5em 0; overflow-x: auto; }
 </style>
 <ol>
 )";
-  for (size_t index = 0; index < trees.size(); ++index) {
+  for (size_t index = 0; index < sentences.size(); ++index) {
     std::string sentence;
-    for (const Token& token : trees[index].tokens)
-      sentence += (sentence.empty() ? "" : " ") + harmless(token.text);
+    for (const Word& token : sentences[index].words)
+      sentence += (sentence.empty() ? "" : " ") + harmless(token.form);
     page += fmt::format("<li><p dir=\"auto\">{}</p><figure>{}</figure></li>\n", as_markup(sentence),
                         paint_svg(pictures.subspan(index, 1)));
   }

@@ -5,8 +5,8 @@
 
 #include "base/error.h"
 #include "draw/matrix_lines.h"
+#include "syntax/dependencies.h"
 #include "text/unicode.h"
-#include "treebank/dependencies.h"
 
 namespace graft::core {
 namespace {
@@ -17,11 +17,12 @@ constexpr int kCellsBetween = 2;
 
 class Layout {
  public:
-  Layout(const Tree& tree, double doubt) : tree_(tree), doubt_(doubt) {}
+  Layout(const Sentence& sentence, double doubt) : sentence_(sentence), doubt_(doubt) {}
 
   Picture run() && {
-    if (tree_.size() > 0) tree_.dependencies.empty() && !has_relations(tree_) ? add_phrases() : add_arcs();
-    const std::vector<std::string> lines = matrix_lines(tree_.f_structure);
+    if (sentence_.tree.size() > 0)
+      sentence_.dependencies.empty() && !has_relations(sentence_.tree) ? add_phrases() : add_arcs();
+    const std::vector<std::string> lines = matrix_lines(sentence_.f_structure);
     for (int line = 0, first = picture_.rows + 1; line < size_of(lines); ++line)
       add({first + line, 0, lines[line], LabelKind::note});
     constexpr int64_t kMostCells = 20'000'000;
@@ -48,32 +49,33 @@ class Layout {
             confidence, is_doubtful};
   }
   Picture::Label word_of(int token, int colour) const {
-    return {0, 0, harmless(tree_.tokens[token].text), LabelKind::word, colour};
+    return {0, 0, harmless(sentence_.words[token].form), LabelKind::word, colour};
   }
 
   // Each node has a box as wide as its label or its children's boxes, and the tags share a row.
   void add_phrases() {
-    const int size = tree_.size();
+    const int size = sentence_.tree.size();
     std::vector<Picture::Label> labels;
     std::vector<int> widths(size), inner(size, -kCellsBetween), lefts(size), centres(size), rows(size);
     for (int node = 0; node < size; ++node) {
-      labels.push_back(label_of(tree_.nodes[node].label + unit_mark(tree_, node),
-                                tree_.nodes[node].confidence, colour_of(tree_, node)));
-      rows[node] = node == 0 ? 0 : rows[tree_.nodes[node].parent] + 2;
+      labels.push_back(label_of(sentence_.tree.nodes[node].label + unit_mark(sentence_, node),
+                                sentence_.tree.nodes[node].confidence, colour_of(sentence_, node)));
+      rows[node] = node == 0 ? 0 : rows[sentence_.tree.nodes[node].parent] + 2;
     }
     const int tag_row = std::ranges::max(rows);
     for (int node = size - 1; node >= 0; --node) {
-      if (tree_.is_tag(node)) inner[node] = cells_of(word_of(tree_.nodes[node].begin, 0).text);
+      if (sentence_.tree.is_tag(node))
+        inner[node] = cells_of(word_of(sentence_.tree.nodes[node].begin, 0).text);
       widths[node] = std::max({inner[node], cells_of(labels[node].text), 1});
-      if (node > 0) inner[tree_.nodes[node].parent] += widths[node] + kCellsBetween;
+      if (node > 0) inner[sentence_.tree.nodes[node].parent] += widths[node] + kCellsBetween;
     }
     for (int node = 0; node < size; ++node) {
       int left = lefts[node] + (widths[node] - inner[node]) / 2;
-      for (const int child : tree_.children(node))
+      for (const int child : sentence_.tree.children(node))
         lefts[child] = std::exchange(left, left + widths[child] + kCellsBetween);
     }
     for (int node = size - 1; node >= 0; --node) {
-      const std::vector<int> children = tree_.children(node);
+      const std::vector<int> children = sentence_.tree.children(node);
       const int cells = cells_of(labels[node].text);
       const int middle = children.empty() ? lefts[node] + widths[node] / 2
                                           : (centres[children.front()] + centres[children.back()]) / 2;
@@ -81,7 +83,7 @@ class Layout {
                                  lefts[node] + widths[node] - (cells + 1) / 2 + (cells == 0 ? 1 : 0));
       if (children.empty()) rows[node] = tag_row;
       if (children.empty())
-        centre(word_of(tree_.nodes[node].begin, labels[node].colour), tag_row + 1, centres[node]);
+        centre(word_of(sentence_.tree.nodes[node].begin, labels[node].colour), tag_row + 1, centres[node]);
       for (const int child : children)
         picture_.branches.push_back(
             {rows[node] + 1, centres[node], rows[child] - 1, centres[child], labels[node].colour});
@@ -94,12 +96,12 @@ class Layout {
   // Under the arcs, each word has its relation, itself and its tag. An arc leaves from beside where one
   // arrives.
   void add_arcs() {
-    const std::vector<Dependency> dependencies = find_dependencies(tree_);
+    const std::vector<Dependency> dependencies = find_dependencies(sentence_).arcs;
     const int length = size_of(dependencies);
     std::vector<int> order(length), heights(length),
         highest(length);  // the last is over each gap between words
     std::iota(order.begin(), order.end(), 0);
-    const auto head_of = [&](int word) { return dependencies[word].head - 1; };
+    const auto head_of = [&](int word) { return dependencies[word].head; };
     std::ranges::stable_sort(
         order, {}, [&](int word) { return head_of(word) < 0 ? length : std::abs(head_of(word) - word); });
     for (const int word : order) {
@@ -109,13 +111,14 @@ class Layout {
     }
     const int foot_row = std::ranges::max(heights);
     std::vector<int> centres;
-    for (int node = 0, left = 0; node < tree_.size(); ++node) {
-      if (!tree_.is_tag(node)) continue;
-      const int word = tree_.nodes[node].begin;
-      const std::array labels{label_of(dependencies[word].relation,
-                                       tree_.nodes[tree_.nodes[node].parent].confidence, Picture::kNoColour),
-                              word_of(word, Picture::kNoColour),
-                              Picture::Label{0, 0, harmless(tree_.nodes[node].label), LabelKind::note}};
+    for (int node = 0, left = 0; node < sentence_.tree.size(); ++node) {
+      if (!sentence_.tree.is_tag(node)) continue;
+      const int word = sentence_.tree.nodes[node].begin;
+      const std::array labels{
+          label_of(dependencies[word].relation,
+                   sentence_.tree.nodes[sentence_.tree.nodes[node].parent].confidence, Picture::kNoColour),
+          word_of(word, Picture::kNoColour),
+          Picture::Label{0, 0, harmless(sentence_.tree.nodes[node].label), LabelKind::note}};
       int width = 3;
       for (const Picture::Label& label : labels) width = std::max(width, cells_of(label.text));
       centres.push_back(std::exchange(left, left + width + kCellsBetween) + width / 2);
@@ -130,14 +133,14 @@ class Layout {
     }
   }
 
-  const Tree& tree_;
+  const Sentence& sentence_;
   double doubt_;
   Picture picture_;
 };
 
 }  // namespace
 
-Picture lay_out(const Tree& tree, double doubt) { return Layout(tree, doubt).run(); }
+Picture lay_out(const Sentence& sentence, double doubt) { return Layout(sentence, doubt).run(); }
 
 std::string harmless(std::string_view text) {
   std::u32string characters = decode(text);
@@ -151,13 +154,13 @@ std::string harmless(std::string_view text) {
 
 int cells_of(std::string_view text) { return terminal_width(decode(text)); }
 
-int colour_of(const Tree& tree, int node) {
-  return tree.derivation.nodes.empty() ? Picture::kNoColour
-                                       : tree.derivation.nodes[node].fragment % Picture::kColours;
+int colour_of(const Sentence& sentence, int node) {
+  return sentence.derivation.nodes.empty() ? Picture::kNoColour
+                                           : sentence.derivation.nodes[node].fragment % Picture::kColours;
 }
 
-std::string unit_mark(const Tree& tree, int node) {
-  return tree.f_structure.empty() ? "" : fmt::format(":{}", tree.f_structure.phi[node]);
+std::string unit_mark(const Sentence& sentence, int node) {
+  return sentence.f_structure.empty() ? "" : fmt::format(":{}", sentence.f_structure.phi[node]);
 }
 
 }  // namespace graft::core

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "treebank/tree.h"
+#include "syntax/sentence.h"
 
 namespace graft::core {
 
@@ -48,7 +48,7 @@ struct Picture {
 };
 
 // A node with a confidence under `doubt` is marked. Fails if the picture would be too large to hold.
-Picture lay_out(const Tree& tree, double doubt);
+Picture lay_out(const Sentence& sentence, double doubt);
 
 // With no control characters, which a terminal would obey and XML refuses.
 std::string harmless(std::string_view text);
@@ -57,9 +57,9 @@ std::string harmless(std::string_view text);
 int cells_of(std::string_view text);
 
 // The colour of a node's fragment, or none.
-int colour_of(const Tree& tree, int node);
+int colour_of(const Sentence& sentence, int node);
 
 // What follows a node's label to show its unit of the f-structure, if there is one.
-std::string unit_mark(const Tree& tree, int node);
+std::string unit_mark(const Sentence& sentence, int node);
 
 }  // namespace graft::core

@@ -5,7 +5,7 @@
 #include "base/strings.h"
 #include "draw/matrix_lines.h"
 #include "draw/paint.h"
-#include "treebank/dependencies.h"
+#include "syntax/dependencies.h"
 
 namespace graft::core {
 namespace {
@@ -25,11 +25,11 @@ std::string as_latex(std::string_view text) {
 }
 
 // In braces, so that `forest` takes no comma or bracket for its own.
-std::string forest_node(const Tree& tree, int node, const std::string& content, double doubt) {
+std::string forest_node(const Sentence& sentence, int node, const std::string& content, double doubt) {
   constexpr auto kNames = std::to_array({"blue", "teal", "purple", "cyan", "olive", "orange"});
   static_assert(kNames.size() == Picture::kColours);
-  const float confidence = tree.nodes[node].confidence;
-  const int colour = colour_of(tree, node);
+  const float confidence = sentence.tree.nodes[node].confidence;
+  const int colour = colour_of(sentence, node);
   return fmt::format("[{{{}}}{}{}", content,
                      colour == Picture::kNoColour ? "" : fmt::format(", text={}", kNames[colour]),
                      confidence != Tree::kNoConfidence && confidence < doubt ? ", fill=orange!25" : "");
@@ -51,28 +51,29 @@ std::string matrix_table(const FStructure& structure) {
 }  // namespace
 
 // A dependency tree has a node for each word, with its relation above it.
-std::string write_forest(const Tree& tree, double doubt) {
-  if (tree.size() == 0) return "";
-  const bool by_words = has_relations(tree);
-  const std::vector<int> heads = find_head_children(tree, HeadRules::penn());
+std::string write_forest(const Sentence& sentence, double doubt) {
+  if (sentence.tree.size() == 0) return "";
+  const bool by_words = has_relations(sentence.tree);
+  const std::vector<int> heads = find_head_children(sentence.tree, HeadRules::penn());
   const auto is_drawn = [&](int node) {
-    return !by_words || !tree.is_tag(node) || heads[tree.nodes[node].parent] != node;
+    return !by_words || !sentence.tree.is_tag(node) || heads[sentence.tree.nodes[node].parent] != node;
   };
   std::string text = "\\begin{forest}\n";
-  tree.walk(
+  sentence.tree.walk(
       [&](int node) {
         if (!is_drawn(node)) return;
-        std::string content = as_latex(tree.nodes[node].label + unit_mark(tree, node));
+        std::string content = as_latex(sentence.tree.nodes[node].label + unit_mark(sentence, node));
         const auto word_under = [&](int tag) {
-          return fmt::format("\\textit{{{}}}", as_latex(tree.tokens[tree.nodes[tag].begin].text));
+          return fmt::format("\\textit{{{}}}", as_latex(sentence.words[sentence.tree.nodes[tag].begin].form));
         };
-        if (by_words && !tree.is_tag(node) && tree.is_tag(heads[node]))
+        if (by_words && !sentence.tree.is_tag(node) && sentence.tree.is_tag(heads[node]))
           content = fmt::format(R"(\shortstack{{{}\\{}}})", content, word_under(heads[node]));
-        text += (node == 0 ? "" : " ") + forest_node(tree, node, content, doubt);
-        if (tree.is_tag(node)) text += " " + forest_node(tree, node, word_under(node), 0) + ", tier=words]";
+        text += (node == 0 ? "" : " ") + forest_node(sentence, node, content, doubt);
+        if (sentence.tree.is_tag(node))
+          text += " " + forest_node(sentence, node, word_under(node), 0) + ", tier=words]";
       },
       [&](int node) { text += is_drawn(node) ? "]" : ""; });
-  return text + "\n\\end{forest}\n" + matrix_table(tree.f_structure);
+  return text + "\n\\end{forest}\n" + matrix_table(sentence.f_structure);
 }
 
 }  // namespace graft::core

@@ -2,14 +2,15 @@
 
 #include <numeric>
 
+#include "base/error.h"
 #include "eval/bracket_score.h"
 
 namespace graft::core {
 
 Alignment align(const Corpus& gold, const Corpus& test, bool checks_words) {
-  static const Tree failed;
+  static const Sentence failed;
   // Where the test file has a line for each gold tree, an empty line is a failed parse.
-  std::vector<int> order = test.trees_by_line();
+  std::vector<int> order = test.sentences_by_line();
   if (size_of(order) != gold.size() || test.size() >= gold.size()) {
     order.resize(test.size());
     std::iota(order.begin(), order.end(), 0);
@@ -22,9 +23,9 @@ Alignment align(const Corpus& gold, const Corpus& test, bool checks_words) {
   Alignment pairs;
   for (int i = 0; i < shared; ++i) {
     const auto& [expected, found] =
-        pairs.emplace_back(&gold.trees()[i], order[i] < 0 ? &failed : &test.trees()[order[i]]);
+        pairs.emplace_back(&gold.sentences()[i], order[i] < 0 ? &failed : &test.sentences()[order[i]]);
     const std::string mismatch =
-        checks_words && !found->tokens.empty() ? find_mismatch(*expected, *found) : "";
+        checks_words && !found->words.empty() ? find_mismatch(*expected, *found) : "";
     if (!mismatch.empty()) {
       fail(Fault::data, "{}: tree {} does not match {}: {}{}{}", test.place(order[i]), i + 1, gold.place(i),
            mismatch, sizes.empty() ? "" : "; ", sizes);

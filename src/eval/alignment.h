@@ -1,11 +1,11 @@
 #pragma once
 
-#include "treebank/corpus.h"
+#include "syntax/corpus.h"
 
 namespace graft::core {
 
 // Each gold tree with its test tree, which is empty for a failed parse.
-using Alignment = std::vector<std::pair<const Tree*, const Tree*>>;
+using Alignment = std::vector<std::pair<const Sentence*, const Sentence*>>;
 
 // Fails, naming the first pair that does not align. Without `checks_words`, only the numbers of trees must
 // agree.

@@ -2,8 +2,9 @@
 
 #include <numeric>
 
-#include "treebank/dependencies.h"
-#include "treebank/punctuation.h"
+#include "base/error.h"
+#include "syntax/dependencies.h"
+#include "syntax/punctuation.h"
 
 namespace graft::core {
 namespace {
@@ -12,7 +13,7 @@ namespace {
 std::string_view universal_part(std::string_view relation) { return relation.substr(0, relation.find(':')); }
 
 struct Attached {
-  std::vector<Dependency> dependencies;  // none for a failed parse
+  DependencyTree dependencies;  // none for a failed parse
   std::vector<std::string> tags;
 };
 
@@ -31,9 +32,9 @@ struct AttachmentCounts {
   void add(const Attached& gold, const Attached& test, const std::vector<int>& tokens) {
     if (tokens.empty()) return;
     const int length = size_of(tokens);
-    const std::vector<int> expected = heads_among(gold.dependencies, tokens);
+    const std::vector<int> expected = gold.dependencies.heads_among(tokens);
     const std::vector<int> found =
-        test.dependencies.empty() ? std::vector<int>() : heads_among(test.dependencies, tokens);
+        test.dependencies.empty() ? std::vector<int>() : test.dependencies.heads_among(tokens);
     ++sentences;
     exact += expected == found ? 1 : 0;
     words += length;
@@ -45,8 +46,8 @@ struct AttachmentCounts {
       const int token = tokens[word];
       const bool is_right = found[word] == expected[word];
       directed += is_right ? 1 : 0;
-      labelled += is_right && universal_part(gold.dependencies[token].relation) ==
-                                  universal_part(test.dependencies[token].relation)
+      labelled += is_right && universal_part(gold.dependencies.arcs[token].relation) ==
+                                  universal_part(test.dependencies.arcs[token].relation)
                       ? 1
                       : 0;
       undirected += is_right || (expected[word] >= 0 && found[expected[word]] == word) ? 1 : 0;
@@ -72,14 +73,15 @@ struct AttachmentCounts {
 
 std::vector<ScoreColumn> score_attachment(const Alignment& pairs, int cutoff, const HeadRules& rules) {
   AttachmentCounts all, spoken, short_ones;
-  for (const auto& [gold_tree, test_tree] : pairs) {
-    const Attached gold{find_dependencies(*gold_tree, rules), gold_tree->tags()};
-    const Attached test =
-        test_tree->is_bare ? Attached() : Attached{find_dependencies(*test_tree, rules), test_tree->tags()};
-    std::vector<int> tokens(gold_tree->tokens.size());
+  for (const auto& [gold_sentence, test_sentence] : pairs) {
+    const Attached gold{find_dependencies(*gold_sentence, rules), gold_sentence->tree.tags()};
+    const Attached test = test_sentence->is_unannotated ? Attached()
+                                                        : Attached{find_dependencies(*test_sentence, rules),
+                                                                   test_sentence->tree.tags()};
+    std::vector<int> tokens(gold_sentence->words.size());
     std::iota(tokens.begin(), tokens.end(), 0);
     all.add(gold, test, tokens);
-    tokens = spoken_tokens(*gold_tree);
+    tokens = spoken_tokens(*gold_sentence);
     spoken.add(gold, test, tokens);
     if (size_of(tokens) <= cutoff) short_ones.add(gold, test, tokens);
   }
@@ -88,10 +90,11 @@ std::vector<ScoreColumn> score_attachment(const Alignment& pairs, int cutoff, co
           {"short", fmt::format("and <= {} words", cutoff), short_ones.figures(), {}, cutoff}};
 }
 
-void count_relations(const Tree& gold, const Tree& test, const HeadRules& rules, LabelCounts& counts) {
-  const std::vector<Dependency> expected = find_dependencies(gold, rules);
+void count_relations(const Sentence& gold, const Sentence& test, const HeadRules& rules,
+                     LabelCounts& counts) {
+  const std::vector<Dependency> expected = find_dependencies(gold, rules).arcs;
   const std::vector<Dependency> found =
-      test.is_bare ? std::vector<Dependency>() : find_dependencies(test, rules);
+      test.is_unannotated ? std::vector<Dependency>() : find_dependencies(test, rules).arcs;
   for (size_t word = 0; word < expected.size(); ++word) {
     const std::string relation(universal_part(expected[word].relation));
     ++counts[relation].gold;

@@ -2,7 +2,7 @@
 
 #include "eval/alignment.h"
 #include "eval/score_table.h"
-#include "treebank/head_rules.h"
+#include "syntax/head_rules.h"
 
 namespace graft::core {
 
@@ -11,6 +11,6 @@ namespace graft::core {
 std::vector<ScoreColumn> score_attachment(const Alignment& pairs, int cutoff, const HeadRules& rules);
 
 // A word is right if its head and its relation are.
-void count_relations(const Tree& gold, const Tree& test, const HeadRules& rules, LabelCounts& counts);
+void count_relations(const Sentence& gold, const Sentence& test, const HeadRules& rules, LabelCounts& counts);
 
 }  // namespace graft::core

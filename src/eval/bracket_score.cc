@@ -6,8 +6,8 @@
 #include <iterator>
 
 #include "base/strings.h"
+#include "syntax/clean.h"
 #include "text/spelling.h"
-#include "treebank/clean.h"
 
 namespace graft::core {
 namespace {
@@ -27,33 +27,35 @@ struct Bracket {
   }
 };
 
-struct Word {
+struct ScoredWord {
   std::string_view text;
   std::string_view tag;
 };
 
-std::vector<Word> words_of(const Tree& tree) {
-  std::vector<Word> words;
-  for (int node = 0; node < tree.size(); ++node) {
-    if (tree.is_tag(node))
-      words.push_back({tree.tokens[tree.nodes[node].begin].text, tree.nodes[node].label});
+std::vector<ScoredWord> words_of(const Sentence& sentence) {
+  std::vector<ScoredWord> words;
+  for (int node = 0; node < sentence.tree.size(); ++node) {
+    if (sentence.tree.is_tag(node))
+      words.push_back(
+          {sentence.words[sentence.tree.nodes[node].begin].form, sentence.tree.nodes[node].label});
   }
   return words;
 }
 
 // A tree without the words that `deciding`, which has one entry a token, marks as not scored.
 struct Scored {
-  Scored(const Tree& tree, const std::vector<Word>& deciding, const ScoringRules& rules) {
-    const std::vector<Word> all = words_of(tree);
+  Scored(const Sentence& sentence, const std::vector<ScoredWord>& deciding, const ScoringRules& rules) {
+    const std::vector<ScoredWord> all = words_of(sentence);
     std::vector<int> positions{0};
     for (size_t i = 0; i < all.size(); ++i) {
       if (!rules.deleted.contains(deciding[i].tag)) words.push_back(all[i]);
       positions.push_back(size_of(words));
     }
-    for (int index = 1; index < tree.size(); ++index) {
-      const Tree::Node& node = tree.nodes[index];
+    for (int index = 1; index < sentence.tree.size(); ++index) {
+      const Tree::Node& node = sentence.tree.nodes[index];
       const std::string_view label = without_function_tags(node.label);
-      if (tree.is_tag(index) || positions[node.begin] == positions[node.end] || rules.deleted.contains(label))
+      if (sentence.tree.is_tag(index) || positions[node.begin] == positions[node.end] ||
+          rules.deleted.contains(label))
         continue;
       brackets.push_back({positions[node.begin], positions[node.end],
                           rules.labelled ? rules.labels.representative(label) : ""});
@@ -61,11 +63,11 @@ struct Scored {
     std::ranges::sort(brackets);
   }
 
-  std::vector<Word> words;
+  std::vector<ScoredWord> words;
   std::vector<Bracket> brackets;
 };
 
-std::string find_mismatch(const std::vector<Word>& gold, const std::vector<Word>& test,
+std::string find_mismatch(const std::vector<ScoredWord>& gold, const std::vector<ScoredWord>& test,
                           const ScoringRules& rules) {
   for (size_t i = 0; i < std::min(gold.size(), test.size()); ++i) {
     if (rules.words.representative(gold[i].text) == rules.words.representative(test[i].text)) continue;
@@ -117,16 +119,17 @@ BracketScore& BracketScore::operator+=(const BracketScore& other) {
   return *this;
 }
 
-std::string find_mismatch(const Tree& gold, const Tree& test) {
+std::string find_mismatch(const Sentence& gold, const Sentence& test) {
   return find_mismatch(words_of(gold), words_of(test), {});
 }
 
-SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRules& rules,
+SentenceScore score_brackets(const Sentence& gold, const Sentence& test, const ScoringRules& rules,
                              LabelCounts* by_label) {
-  const std::vector<Word> gold_words = words_of(gold);
-  const std::vector<Word> test_words = words_of(test);
+  const std::vector<ScoredWord> gold_words = words_of(gold);
+  const std::vector<ScoredWord> test_words = words_of(test);
   SentenceScore result{.score = {.sentences = 1}};
-  for (const Word& word : gold_words) result.length += rules.deleted_for_length.contains(word.tag) ? 0 : 1;
+  for (const ScoredWord& word : gold_words)
+    result.length += rules.deleted_for_length.contains(word.tag) ? 0 : 1;
 
   const Scored expected(gold, gold_words, rules);
   const Scored found(test, rules.as_evalb ? test_words : gold_words, rules);

@@ -4,7 +4,7 @@
 
 #include "eval/score_table.h"
 #include "eval/scoring_rules.h"
-#include "treebank/tree.h"
+#include "syntax/sentence.h"
 
 namespace graft::core {
 
@@ -37,11 +37,11 @@ struct SentenceScore {
 };
 
 // How two trees' words differ, or nothing.
-std::string find_mismatch(const Tree& gold, const Tree& test);
+std::string find_mismatch(const Sentence& gold, const Sentence& test);
 
 // The root's bracket is never counted. Unless the rules are EVALB's, the words must agree. A test tree with
 // no nodes is a failed parse.
-SentenceScore score_brackets(const Tree& gold, const Tree& test, const ScoringRules& rules,
+SentenceScore score_brackets(const Sentence& gold, const Sentence& test, const ScoringRules& rules,
                              LabelCounts* by_label = nullptr);
 
 }  // namespace graft::core

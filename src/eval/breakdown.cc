@@ -5,12 +5,12 @@
 
 namespace graft::core {
 
-ScoreRows score_by_label(const Scorer& scorer, const EvalSettings& settings) {
-  const bool by_relation = scorer.metric() == Metric::attachment;
-  if (!by_relation && scorer.metric() != Metric::brackets)
+ScoreRows score_by_label(const Evaluator& evaluator, const EvalSettings& settings) {
+  const bool by_relation = evaluator.metric() == Metric::attachment;
+  if (!by_relation && evaluator.metric() != Metric::brackets)
     fail(Fault::option, "option 'by': only the metrics 'brackets' and 'attachment' have labels");
   LabelCounts counts;
-  for (const auto& [gold, test] : scorer.pairs()) {
+  for (const auto& [gold, test] : evaluator.pairs()) {
     if (by_relation) count_relations(*gold, *test, settings.head_rules, counts);
     if (!by_relation) score_brackets(*gold, *test, settings.rules, &counts);
   }
@@ -28,15 +28,15 @@ ScoreRows score_by_label(const Scorer& scorer, const EvalSettings& settings) {
   return table;
 }
 
-ScoreRows score_by_length(const Scorer& scorer) {
+ScoreRows score_by_length(const Evaluator& evaluator) {
   constexpr int kTokensInRange = 10;
   std::map<int, Alignment> ranges;
-  for (const auto& pair : scorer.pairs())
-    ranges[std::max(0, size_of(pair.first->tokens) - 1) / kTokensInRange].push_back(pair);
+  for (const auto& pair : evaluator.pairs())
+    ranges[std::max(0, size_of(pair.first->words) - 1) / kTokensInRange].push_back(pair);
   ScoreRows table{"by_length", "Tokens"};
-  const char* key = headline_of(scorer.metric());
+  const char* key = headline_of(evaluator.metric());
   for (const auto& [range, pairs] : ranges) {
-    const Share share = scorer.score(pairs)[0].headline;
+    const Share share = evaluator.score(pairs)[0].headline;
     table.rows.push_back(
         {fmt::format("{}-{}", range * kTokensInRange + 1, (range + 1) * kTokensInRange),
          {{"sentences", "sentences", pairs.size()}, {key, key, percent(share.part, share.whole)}}});

@@ -4,12 +4,12 @@
 
 namespace graft::core {
 
-Report compare(const Corpus& gold, const Corpus& first, const Corpus& second, const EvalSettings& settings,
-               int resamples, int seed, const Monitor& monitor) {
-  const Scorer one(gold, first, settings, monitor);
+Evaluation compare(const Corpus& gold, const Corpus& first, const Corpus& second,
+                   const EvalSettings& settings, int resamples, int seed, const Monitor& monitor) {
+  const Evaluator one(gold, first, settings, monitor);
   EvalSettings same = settings;
   same.metric = one.metric();
-  const Scorer other(gold, second, same, monitor);
+  const Evaluator other(gold, second, same, monitor);
   std::vector<std::array<Share, 2>> sentences;
   for (size_t index = 0; index < one.pairs().size(); ++index)
     sentences.push_back(
@@ -39,15 +39,15 @@ Report compare(const Corpus& gold, const Corpus& first, const Corpus& second, co
   const auto as_far = std::ranges::count_if(
       differences, [&](double difference) { return std::abs(difference - seen) >= std::abs(seen); });
   const size_t tail = differences.size() / 40;
-  return report_columns({{nullptr,
-                          headline_of(one.metric()),
-                          {{"first", "First", first_figure},
-                           {"second", "Second", second_figure},
-                           {"difference", "Second less first", seen},
-                           {"low", "  95% from", differences[tail]},
-                           {"high", "  95% to", differences[differences.size() - 1 - tail]},
-                           {"p_value", "p-value", (static_cast<double>(as_far) + 1) / (resamples + 1), 4},
-                           {"resamples", "Resamples", resamples}}}});
+  return {{{nullptr,
+            headline_of(one.metric()),
+            {{"first", "First", first_figure},
+             {"second", "Second", second_figure},
+             {"difference", "Second less first", seen},
+             {"low", "  95% from", differences[tail]},
+             {"high", "  95% to", differences[differences.size() - 1 - tail]},
+             {"p_value", "p-value", (static_cast<double>(as_far) + 1) / (resamples + 1), 4},
+             {"resamples", "Resamples", resamples}}}}};
 }
 
 }  // namespace graft::core

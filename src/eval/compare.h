@@ -5,7 +5,7 @@
 namespace graft::core {
 
 // The paired bootstrap (Berg-Kirkpatrick et al. 2012) on the metric's main figure. Its p-value is two-sided.
-Report compare(const Corpus& gold, const Corpus& first, const Corpus& second, const EvalSettings& settings,
-               int resamples, int seed, const Monitor& monitor);
+Evaluation compare(const Corpus& gold, const Corpus& first, const Corpus& second,
+                   const EvalSettings& settings, int resamples, int seed, const Monitor& monitor);
 
 }  // namespace graft::core

@@ -7,7 +7,7 @@
 #include "eval/functional.h"
 #include "eval/meanings.h"
 #include "eval/unlabelled.h"
-#include "treebank/dependencies.h"
+#include "syntax/dependencies.h"
 
 namespace graft::core {
 namespace {
@@ -54,30 +54,31 @@ std::vector<ScoreColumn> score_labelled(const Alignment& pairs, const ScoringRul
 }
 
 // What keeps a tree from being a gold one, or null.
-const char* find_lack(const Tree& tree, Metric metric) {
+const char* find_lack(const Sentence& sentence, Metric metric) {
   if (metric == Metric::meanings)
-    return tree.scene.meant < 0 && tree.scene.situations.size() != 1 ? "does not say which situation is meant"
-                                                                     : nullptr;
-  if (tree.is_bare) return "has no structure";
-  return metric == Metric::f_structures && tree.f_structure.empty()
+    return sentence.scene.meant < 0 && sentence.scene.situations.size() != 1
+               ? "does not say which situation is meant"
+               : nullptr;
+  if (sentence.is_unannotated) return "has no structure";
+  return metric == Metric::f_structures && sentence.f_structure.empty()
              ? "has no f-structure; the option derive-f-structures makes one"
              : nullptr;
 }
 
 // Induced grammars call their phrases X, or X and a number.
 Metric guess_metric(const Corpus& gold, const Corpus& test) {
-  const auto has_f_structure = [](const Tree& tree) { return !tree.f_structure.empty(); };
-  if (gold.size() > 0 && !gold.trees()[0].scene.situations.empty()) return Metric::meanings;
-  if (std::ranges::all_of(gold.trees(), has_f_structure) &&
-      std::ranges::any_of(test.trees(), has_f_structure))
+  const auto has_f_structure = [](const Sentence& sentence) { return !sentence.f_structure.empty(); };
+  if (gold.size() > 0 && !gold.sentences()[0].scene.situations.empty()) return Metric::meanings;
+  if (std::ranges::all_of(gold.sentences(), has_f_structure) &&
+      std::ranges::any_of(test.sentences(), has_f_structure))
     return Metric::f_structures;
-  if (std::ranges::any_of(gold.trees(), has_relations)) return Metric::attachment;
+  if (std::ranges::any_of(gold.sentences(), has_relations, &Sentence::tree)) return Metric::attachment;
   bool has_phrases = false;
-  for (const Tree& tree : test.trees()) {
-    if (has_relations(tree)) return Metric::attachment;
-    for (int node = 1; node < tree.size(); ++node) {
-      if (tree.is_tag(node)) continue;
-      const std::string_view label = tree.nodes[node].label;
+  for (const Sentence& sentence : test.sentences()) {
+    if (has_relations(sentence.tree)) return Metric::attachment;
+    for (int node = 1; node < sentence.tree.size(); ++node) {
+      if (sentence.tree.is_tag(node)) continue;
+      const std::string_view label = sentence.tree.nodes[node].label;
       if (label != "X" && !(label.starts_with('X') && to_number<unsigned>(label.substr(1))))
         return Metric::brackets;
       has_phrases = true;
@@ -88,23 +89,24 @@ Metric guess_metric(const Corpus& gold, const Corpus& test) {
 
 }  // namespace
 
-Scorer::Scorer(const Corpus& gold, const Corpus& test, const EvalSettings& settings, const Monitor& monitor)
+Evaluator::Evaluator(const Corpus& gold, const Corpus& test, const EvalSettings& settings,
+                     const Monitor& monitor)
     : settings_(settings), monitor_(monitor), metric_(settings.metric) {
   if (metric_ == Metric::automatic)
     metric_ = settings.rules.as_evalb ? Metric::brackets : guess_metric(gold, test);
   pairs_ = align(gold, test,
                  metric_ != Metric::meanings && (metric_ != Metric::brackets || !settings.rules.as_evalb));
   for (int i = 0; i < gold.size(); ++i) {
-    if (const char* lack = find_lack(gold.trees()[i], metric_))
+    if (const char* lack = find_lack(gold.sentences()[i], metric_))
       fail(Fault::data, "{}: the gold sentence {}", gold.place(i), lack);
   }
   for (int i = 0; i < test.size() && metric_ != Metric::meanings; ++i) {
-    if (test.trees()[i].is_bare && !test.trees()[i].tokens.empty())
+    if (test.sentences()[i].is_unannotated && !test.sentences()[i].words.empty())
       fail(Fault::data, "{}: the sentence to score has no structure", test.place(i));
   }
 }
 
-std::vector<ScoreColumn> Scorer::score(const Alignment& pairs) const {
+std::vector<ScoreColumn> Evaluator::score(const Alignment& pairs) const {
   constexpr int kUsualCutoff = 10;
   const int usual = metric_ == Metric::brackets ? settings_.rules.short_length : kUsualCutoff;
   const int cutoff = settings_.cutoff > 0 ? settings_.cutoff : usual;
@@ -123,13 +125,13 @@ std::vector<ScoreColumn> Scorer::score(const Alignment& pairs) const {
   }
 }
 
-Report evaluate(const Corpus& gold, const Corpus& test, const EvalSettings& settings,
-                const Monitor& monitor) {
-  const Scorer scorer(gold, test, settings, monitor);
+Evaluation evaluate(const Corpus& gold, const Corpus& test, const EvalSettings& settings,
+                    const Monitor& monitor) {
+  const Evaluator evaluator(gold, test, settings, monitor);
   std::vector<ScoreRows> tables;
-  if (settings.by_label) tables.push_back(score_by_label(scorer, settings));
-  if (settings.by_length) tables.push_back(score_by_length(scorer));
-  return report_columns(scorer.score(scorer.pairs()), tables);
+  if (settings.by_label) tables.push_back(score_by_label(evaluator, settings));
+  if (settings.by_length) tables.push_back(score_by_length(evaluator));
+  return {evaluator.score(evaluator.pairs()), std::move(tables)};
 }
 
 }  // namespace graft::core

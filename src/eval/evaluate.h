@@ -5,12 +5,11 @@
 #include "eval/alignment.h"
 #include "eval/score_table.h"
 #include "eval/scoring_rules.h"
-#include "treebank/corpus.h"
-#include "treebank/head_rules.h"
+#include "syntax/corpus.h"
+#include "syntax/head_rules.h"
 
 namespace graft::core {
 
-// In the order of the option "metric".
 enum class Metric { automatic, brackets, unlabelled, attachment, f_structures, meanings };
 
 // The key of its main figure.
@@ -28,9 +27,9 @@ struct EvalSettings {
 };
 
 // Two corpora that align, and the metric that suits them. All its arguments must outlive it.
-class Scorer {
+class Evaluator {
  public:
-  Scorer(const Corpus& gold, const Corpus& test, const EvalSettings& settings, const Monitor& monitor);
+  Evaluator(const Corpus& gold, const Corpus& test, const EvalSettings& settings, const Monitor& monitor);
 
   Metric metric() const { return metric_; }
   const Alignment& pairs() const { return pairs_; }
@@ -45,6 +44,7 @@ class Scorer {
 };
 
 // Scores each test tree against the gold tree in the same position.
-Report evaluate(const Corpus& gold, const Corpus& test, const EvalSettings& settings, const Monitor& monitor);
+Evaluation evaluate(const Corpus& gold, const Corpus& test, const EvalSettings& settings,
+                    const Monitor& monitor);
 
 }  // namespace graft::core

@@ -4,12 +4,12 @@ namespace graft::core {
 namespace {
 
 // The length of the longest subsequence that both have.
-int count_overlap(const std::vector<Token>& first, const std::vector<Token>& second) {
+int count_overlap(const std::vector<Word>& first, const std::vector<Word>& second) {
   std::vector<int> row(second.size() + 1);
-  for (const Token& token : first) {
+  for (const Word& token : first) {
     for (int j = 0, diagonal = 0; j < size_of(second); ++j)
       diagonal = std::exchange(row[j + 1],
-                               token.text == second[j].text ? diagonal + 1 : std::max(row[j], row[j + 1]));
+                               token.form == second[j].form ? diagonal + 1 : std::max(row[j], row[j + 1]));
   }
   return row.back();
 }
@@ -21,14 +21,15 @@ std::vector<ScoreColumn> score_meanings(const Alignment& pairs) {
   const auto share = [](long part, size_t whole) { return percent(part, static_cast<long>(whole)); };
   for (const auto& [gold, test] : pairs) {
     const Scene& scene = test->scene;
-    const int overlap = count_overlap(gold->tokens, test->tokens);
+    const int overlap = count_overlap(gold->words, test->words);
     identified += scene.meant >= 0 && scene.meant == std::max(gold->scene.meant, 0) ? 100 : 0;
     situation +=
         scene.meant >= 0 ? share(std::max(scene.covered, 0), scene.situations[scene.meant].nodes.size()) : 0;
-    utterance += share(size_of(test->tokens) - std::ranges::count(test->tags(), kNoTag), test->tokens.size());
-    precision += share(overlap, test->tokens.size());
-    recall += share(overlap, gold->tokens.size());
-    words += size_of(test->tokens);
+    utterance +=
+        share(size_of(test->words) - std::ranges::count(test->tree.tags(), kNoTag), test->words.size());
+    precision += share(overlap, test->words.size());
+    recall += share(overlap, gold->words.size());
+    words += size_of(test->words);
   }
   const double items = size_of(pairs);
   return {{nullptr,

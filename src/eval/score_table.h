@@ -1,16 +1,16 @@
 #pragma once
 
 #include <map>
-#include <nlohmann/json.hpp>
 
 #include "base/report.h"
+#include "base/value.h"
 
 namespace graft::core {
 
 struct Figure {
   const char* key;
   const char* title;
-  nlohmann::ordered_json value;
+  Value value;  // a count or a real number
   int decimals = 2;
 };
 
@@ -48,6 +48,14 @@ inline double percent(long part, long whole) {
   return whole == 0 ? 0 : 100.0 * static_cast<double>(part) / static_cast<double>(whole);
 }
 
-Report report_columns(const std::vector<ScoreColumn>& columns, const std::vector<ScoreRows>& tables = {});
+struct Evaluation {
+  std::vector<ScoreColumn> columns;  // the first is of all the sentences
+  std::vector<ScoreRows> tables;
+
+  // The figure of the first column that has this key.
+  double figure(std::string_view key) const;
+};
+
+Report report_of(const Evaluation& evaluation);
 
 }  // namespace graft::core

@@ -7,6 +7,8 @@
 
 namespace graft::core {
 
+inline constexpr std::string_view kPennPunctuation = ", : `` '' .";
+
 // What counts when two trees are compared.
 struct ScoringRules {
   // Names that count as the same.
@@ -20,7 +22,7 @@ struct ScoringRules {
   };
 
   // The customary rules (Collins's), with `punctuation` as the tags of the words that are left out.
-  static ScoringRules standard(std::string_view punctuation = ", : `` '' .");
+  static ScoringRules standard(std::string_view punctuation = kPennPunctuation);
   // From the text of an EVALB parameter file.
   static ScoringRules from_evalb(std::string_view text, const std::string& name);
 

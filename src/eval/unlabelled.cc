@@ -1,7 +1,8 @@
 #include "eval/unlabelled.h"
 
-#include "treebank/phrases.h"
-#include "treebank/punctuation.h"
+#include "base/error.h"
+#include "syntax/phrases.h"
+#include "syntax/punctuation.h"
 
 namespace graft::core {
 namespace {
@@ -49,8 +50,8 @@ std::vector<ScoreColumn> score_unlabelled(const Alignment& pairs, int cutoff) {
   SpanCounts short_ones;
   for (const auto& [gold, test] : pairs) {
     const std::vector<int> tokens = spoken_tokens(*gold);
-    const auto expected = spans_among(*gold, tokens);
-    const auto found = spans_among(*test, tokens);
+    const auto expected = spans_among(gold->tree, tokens);
+    const auto found = spans_among(test->tree, tokens);
     all.add(expected, found, size_of(tokens));
     if (!tokens.empty() && size_of(tokens) <= cutoff) short_ones.add(expected, found, size_of(tokens));
   }

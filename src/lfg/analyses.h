@@ -1,7 +1,9 @@
 #pragma once
 
+#include "component/parse_settings.h"
+#include "component/parser.h"
 #include "lfg/lfg_search.h"
-#include "parse/engine.h"
+#include "syntax/parse.h"
 
 namespace graft::core {
 
@@ -10,8 +12,9 @@ namespace graft::core {
 struct LfgSearch {
   const LfgGrammar& grammar;
   const ScoredForest& forest;
-  gsl::span<const Token> tokens;
-  const ParseSettings& settings;
+  gsl::span<const Word> tokens;
+  const DecodeSettings& decoding;
+  const LfgParseOptions& options;
   const Budget& budget;
 
   // What Discard makes is so much less probable that it is tried only if nothing else is valid.

@@ -75,8 +75,8 @@ void Composition::undo(const Mark& mark) {
   sites_ = mark.sites;
 }
 
-Tree Composition::tree(gsl::span<const Token> tokens, bool with_f_structure) const {
-  TreeBuilder builder;
+Sentence Composition::sentence(gsl::span<const Word> tokens, bool with_f_structure) const {
+  SentenceBuilder builder;
   std::vector<int> node_units;
   std::vector<int> lacking;                          // for each open phrase, its children still to come
   std::vector<std::pair<int, int>> cursors{{0, 0}};  // a use and its next node
@@ -100,12 +100,12 @@ Tree Composition::tree(gsl::span<const Token> tokens, bool with_f_structure) con
                    : builder.add_word(std::move(label), tokens[words++]);
     for (; !lacking.empty() && --lacking.back() == 0; lacking.pop_back()) builder.close();
   }
-  Tree result = std::move(builder).finish();
+  Sentence result = std::move(builder).finish();
   if (with_f_structure) result.f_structure = f_structure_of(result, node_units);
   return result;
 }
 
-FStructure Composition::f_structure_of(const Tree& tree, const std::vector<int>& node_units) const {
+FStructure Composition::f_structure_of(const Sentence& sentence, const std::vector<int>& node_units) const {
   FStructure result{structure_.unit_count()};
   std::vector<int> nodes(result.units);  // by their first units
   for (int node = 0; node < size_of(node_units); ++node) {
@@ -121,7 +121,7 @@ FStructure Composition::f_structure_of(const Tree& tree, const std::vector<int>&
       if (feature.kind == FStructure::Kind::form && (pair.text.empty() || pair.text.starts_with('<'))) {
         SemanticForm form = SemanticForm::read(pair.text);
         if (form.name.empty())
-          form.name = encode(lowercase(decode(tree.tokens[tree.nodes[pair.target].begin].text)));
+          form.name = encode(lowercase(decode(sentence.words[sentence.tree.nodes[pair.target].begin].form)));
         pair.text = form.write();
       }
       result.pairs.push_back(std::move(pair));

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "lfg/unifier.h"
-#include "treebank/tree.h"
+#include "syntax/sentence.h"
 
 namespace graft::core {
 
@@ -41,7 +41,7 @@ class Composition {
   void undo(const Mark& mark);
 
   // Of a whole derivation. Without `tokens`, the words are the fragments' own.
-  Tree tree(gsl::span<const Token> tokens, bool with_f_structure) const;
+  Sentence sentence(gsl::span<const Word> tokens, bool with_f_structure) const;
 
  private:
   struct Use {
@@ -57,7 +57,7 @@ class Composition {
     return node == 0 ? use.root_unit : use.first_unit + node - 1;
   }
   bool add_pair(Use& use, int pair);
-  FStructure f_structure_of(const Tree& tree, const std::vector<int>& node_units) const;
+  FStructure f_structure_of(const Sentence& sentence, const std::vector<int>& node_units) const;
 
   const LfgGrammar& grammar_;
   const LfgFragments& fragments_;

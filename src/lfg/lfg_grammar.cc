@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "base/error.h"
+#include "syntax/tree.h"
 #include "text/unicode.h"
-#include "treebank/tree.h"
 
 namespace graft::core {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "base/trie.h"
-#include "grammar/tag_map.h"
-#include "parse/engine.h"
-#include "treebank/f_structure.h"
+#include "lfg/lfg_options.h"
+#include "syntax/f_structure.h"
+#include "tag/tag_map.h"
 
 namespace graft::core {
 

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "base/random.h"
-#include "decode/scored_forest.h"
+#include "hypergraph/scored_forest.h"
 #include "lfg/composition.h"
 
 namespace graft::core {
@@ -21,7 +21,7 @@ class LfgSampler {
   // Draws a shape for a site, and sets the sites of its frontier. -1 if there is none.
   using DrawShape = std::function<int(int site, std::vector<int>& below)>;
 
-  LfgSampler(const LfgGrammar& grammar, const LfgSettings& settings, Random& random)
+  LfgSampler(const LfgGrammar& grammar, const LfgParseOptions& settings, Random& random)
       : grammar_(grammar), settings_(settings), random_(random) {}
 
   // Nothing if the derivation is not valid, or has over `most_uses` fragments.
@@ -31,9 +31,9 @@ class LfgSampler {
   bool unify_some_variant(int use, Composition& composition);
 
   const LfgGrammar& grammar_;
-  LfgSettings settings_;
+  LfgParseOptions settings_;
   Random& random_;
-  std::map<int, Lottery<std::pair<int, bool>>> variants_;  // by shape, each as seen and as generalised
+  std::map<int, Categorical<std::pair<int, bool>>> variants_;  // by shape, each as seen and as generalised
 };
 
 }  // namespace graft::core

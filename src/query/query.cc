@@ -2,12 +2,12 @@
 
 #include <re2/re2.h>
 
+#include <climits>
 #include <map>
 
-#include "render/write_json.h"
-#include "render/write_tree.h"
+#include "formats/brackets/bracket_writer.h"
+#include "syntax/clean.h"
 #include "text/spelling.h"
-#include "treebank/clean.h"
 
 namespace graft::core {
 namespace {
@@ -91,42 +91,72 @@ class Matcher {
   std::vector<std::vector<int>> passing_;  // by test
 };
 
+FoundNode found_node(const Sentence& sentence, const SearchTree& tree, int node) {
+  const SearchTree::Node& own = tree.nodes[node];
+  FoundNode found{own.source, tree.is_word(node), own.begin, own.end};
+  if (found.is_word) {
+    append_atom(std::string(own.label), found.text);
+  } else {
+    found.text = subtree_to_brackets(sentence, own.source);
+  }
+  return found;
+}
+
+void describe_node(const FoundNode& found, Value& facts) {
+  facts["node"] = found.node;
+  facts["is_word"] = found.is_word;
+  facts["first_token"] = found.begin;
+  facts["end_token"] = found.end;
+  facts["text"] = found.text;
+}
+
 }  // namespace
 
-Report query(const Corpus& corpus, const Pattern& pattern, int most, const Monitor& monitor) {
-  constexpr size_t kMostReportBytes = size_t{1} << 30U;
-  Report report;
-  int count = 0;
-  for (int index = 0; index < corpus.size() && (most == 0 || count < most); ++index) {
+void QueryOptions::bind(OptionBinder& option) {
+  option.integer("max-matches", max_matches, {0, INT_MAX}, "The most matches to give, or 0 for all.");
+}
+
+std::vector<Match> query(const Corpus& corpus, const Pattern& pattern, const QueryOptions& options,
+                         const Monitor& monitor) {
+  constexpr size_t kMostBytes = size_t{1} << 30U;
+  const size_t most = options.max_matches == 0 ? SIZE_MAX : options.max_matches;
+  std::vector<Match> matches;
+  size_t bytes = 0;
+  for (int index = 0; index < corpus.size() && matches.size() < most; ++index) {
     monitor.report("searching", 1.0 * index / corpus.size());
-    const Tree& tree = corpus.trees()[index];
-    const SearchTree searched(tree);
-    const auto text_of = [&](int node) {
-      if (!searched.is_word(node)) return to_brackets(tree, searched.nodes[node].source);
-      std::string text;
-      append_atom(std::string(searched.nodes[node].label), text);
-      return text;
-    };
-    const auto members_of = [&](int node) {
-      const SearchTree::Node& own = searched.nodes[node];
-      return fmt::format(R"("node":{},"is_word":{},"first_token":{},"end_token":{},"text":{})", own.source,
-                         searched.is_word(node), own.begin, own.end, to_json_string(text_of(node)));
-    };
-    const Matcher matcher(pattern, searched, monitor);
+    const Sentence& sentence = corpus.sentences()[index];
+    const SearchTree tree(sentence);
+    const Matcher matcher(pattern, tree, monitor);
     for (const int node : matcher.matches()) {
-      if (most > 0 && count == most) break;
+      if (matches.size() == most) break;
       monitor.check_cancelled();
-      const std::string named = join_written(matcher.names_at(node), ",", [&](const auto& name) {
-        return fmt::format("{}:{{{}}}", to_json_string(name.first), members_of(name.second));
-      });
-      report.json += fmt::format(R"({}{{"tree":{},{},"named":{{{}}}}})", count++ == 0 ? "\n" : ",\n", index,
-                                 members_of(node), named);
-      report.text += text_of(node) + "\n";
-      if (report.json.size() > kMostReportBytes)
+      Match& match = matches.emplace_back(Match{index, found_node(sentence, tree, node)});
+      bytes += sizeof match + match.found.text.size();
+      for (const auto& [name, named] : matcher.names_at(node)) {
+        match.named.emplace_back(name, found_node(sentence, tree, named));
+        bytes += sizeof match + match.named.back().second.text.size();
+      }
+      if (bytes > kMostBytes)
         fail(Fault::limit, "the matches have over a gigabyte of text; the option max-matches gives fewer");
     }
   }
-  report.json = fmt::format("{{\"count\":{},\"matches\":[{}\n]}}\n", count, report.json);
+  return matches;
+}
+
+Report report_of(std::vector<Match> matches) {
+  Report report;
+  const size_t count = matches.size();
+  report.facts["count"] = count;
+  for (const Match& match : matches) report.text.append(match.found.text) += '\n';
+  auto row_at = [all = std::move(matches)](size_t index) {
+    Value row;
+    row["tree"] = all[index].sentence;
+    describe_node(all[index].found, row);
+    Value& named = row["named"] = Value::Members();
+    for (const auto& [name, found] : all[index].named) describe_node(found, named[name]);
+    return row;
+  };
+  report.rows = {"matches", count, std::move(row_at)};
   return report;
 }
 

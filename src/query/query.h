@@ -1,13 +1,39 @@
 #pragma once
 
+#include "base/monitor.h"
 #include "base/report.h"
+#include "options/options.h"
 #include "query/pattern.h"
-#include "treebank/corpus.h"
+#include "syntax/corpus.h"
 
 namespace graft::core {
 
+struct QueryOptions {
+  int max_matches = 0;
+
+  void bind(OptionBinder& option);
+};
+
+// A node of a corpus's tree, or the word under one.
+struct FoundNode {
+  int node;  // for a word, its tag
+  bool is_word;
+  int begin;
+  int end;
+  std::string text;  // in brackets
+};
+
+struct Match {
+  int sentence;
+  FoundNode found;
+  std::vector<std::pair<std::string, FoundNode>> named;  // in order of name
+};
+
 // Each node that matches, once, with the first nodes that can have the pattern's names. A tree takes at most
-// the square of its size for each relation. `most` is zero for no limit.
-Report query(const Corpus& corpus, const Pattern& pattern, int most, const Monitor& monitor);
+// the square of its size for each relation.
+std::vector<Match> query(const Corpus& corpus, const Pattern& pattern, const QueryOptions& options,
+                         const Monitor& monitor);
+
+Report report_of(std::vector<Match> matches);
 
 }  // namespace graft::core

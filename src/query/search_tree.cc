@@ -3,11 +3,12 @@
 #include <array>
 #include <charconv>
 
-#include "treebank/dependencies.h"
+#include "syntax/dependencies.h"
 
 namespace graft::core {
 
-SearchTree::SearchTree(const Tree& tree) {
+SearchTree::SearchTree(const Sentence& sentence) {
+  const Tree& tree = sentence.tree;
   const std::vector<int> heads = find_head_children(tree, HeadRules::penn());
   std::vector<int> places(tree.size());
   const auto add = [&](std::string_view label, int parent, int source, bool is_head) {
@@ -21,7 +22,7 @@ SearchTree::SearchTree(const Tree& tree) {
         places[node] = size();
         add(tree.nodes[node].label, parent < 0 ? parent : places[parent], node,
             parent >= 0 && heads[parent] == node);
-        if (tree.is_tag(node)) add(tree.tokens[tree.nodes[node].begin].text, places[node], node, true);
+        if (tree.is_tag(node)) add(sentence.form_under(node), places[node], node, true);
       },
       [&](int node) { nodes[places[node]].after = size(); });
 }

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "treebank/tree.h"
+#include "syntax/sentence.h"
 
 namespace graft::core {
 
@@ -20,7 +20,7 @@ struct SearchTree {
     bool is_head = false;
   };
 
-  explicit SearchTree(const Tree& tree);
+  explicit SearchTree(const Sentence& sentence);
 
   int size() const { return size_of(nodes); }
   bool is_word(int node) const { return nodes[node].children == 0; }

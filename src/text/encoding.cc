@@ -7,6 +7,7 @@
 
 #include "base/error.h"
 #include "base/strings.h"
+#include "platform/transcoder.h"
 #include "text/unicode.h"
 
 namespace graft::core {
@@ -75,47 +76,6 @@ std::optional<std::string> guess_western(std::string_view line) {
   std::string text;
   Transcoder("WINDOWS-1252").convert(line, true, text);
   return find_invalid_utf8(text) ? std::nullopt : std::optional(std::move(text));
-}
-
-Transcoder::Transcoder(const std::string& encoding)
-    // To iconv, no name means the locale's encoding, and a slash starts flags that drop characters.
-    : converter_(iconv_open("UTF-8", encoding.empty() || encoding.find('/') != std::string::npos
-                                         ? "no such encoding"
-                                         : encoding.c_str())) {
-  if (reinterpret_cast<intptr_t>(converter_) == -1) {
-    if (errno == ENOMEM) throw std::bad_alloc();
-    fail(Fault::option, "option 'encoding': this system does not know '{}'; 'iconv -l' lists those it does",
-         excerpt(encoding));
-  }
-  if (encoding.find("-16") != std::string::npos) unit_ = 2;
-  if (encoding.find("-32") != std::string::npos) unit_ = 4;
-}
-
-Transcoder::~Transcoder() { iconv_close(converter_); }
-
-void Transcoder::convert(std::string_view bytes, bool is_last, std::string& text) {
-  waiting_ += bytes;
-  char* input = waiting_.data();
-  size_t input_left = waiting_.size();
-  std::array<char, 4096> block;
-  const auto run = [&](char** from) {
-    char* output = block.data();
-    size_t room = block.size();
-    const int fault = iconv(converter_, from, &input_left, &output, &room) == SIZE_MAX ? errno : 0;
-    text.append(block.data(), output);
-    return fault;
-  };
-  while (input_left > 0) {
-    const int fault = run(&input);
-    if (fault == EINVAL && !is_last) break;
-    if (fault == 0 || fault == E2BIG) continue;
-    text += '\xFF';
-    const size_t skipped = std::min(unit_, input_left);
-    input += skipped;
-    input_left -= skipped;
-  }
-  waiting_.erase(0, waiting_.size() - input_left);
-  if (is_last) run(nullptr);  // some encodings hold a letter back in case an accent follows
 }
 
 }  // namespace graft::core

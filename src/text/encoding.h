@@ -1,7 +1,5 @@
 #pragma once
 
-#include <iconv.h>
-
 #include <optional>
 #include <string>
 #include <string_view>
@@ -22,23 +20,5 @@ bool shows_utf8(std::string_view line);
 // A line that is not UTF-8 as Windows-1252, which includes Latin-1's letters. Nothing if it looks more like
 // damaged UTF-8 or another script.
 std::optional<std::string> guess_western(std::string_view line);
-
-// Turns a stream in any of the system's encodings into UTF-8. What it cannot read becomes the byte 0xFF,
-// which no UTF-8 has, so that the fault is found with its line.
-class Transcoder {
- public:
-  explicit Transcoder(const std::string& encoding);
-  ~Transcoder();
-  Transcoder(const Transcoder&) = delete;
-  Transcoder& operator=(const Transcoder&) = delete;
-
-  // Appends to `text`. A character that is cut off waits for the next call, unless this is the last.
-  void convert(std::string_view bytes, bool is_last, std::string& text);
-
- private:
-  iconv_t converter_;
-  size_t unit_ = 1;  // bytes to pass over after a fault
-  std::string waiting_;
-};
 
 }  // namespace graft::core

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/files.h"
+#include "platform/files.h"
 #include "text/unicode.h"
 
 namespace graft::core {

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "base/monitor.h"
+#include "platform/transcoder.h"
 #include "text/encoding.h"
 #include "text/gunzip.h"
 

@@ -78,20 +78,6 @@ std::string canonical_spelling(std::string_view word) {
   return spelling.empty() ? std::string(word) : spelling;
 }
 
-std::vector<std::string> canonical_spellings(gsl::span<const Token> tokens) {
-  std::vector<std::string> spellings;
-  spellings.reserve(tokens.size());
-  bool quoted = false;
-  for (const Token& token : tokens) {
-    std::string spelling = canonical_spelling(token.text);
-    const bool is_last = spellings.size() + 1 == tokens.size();
-    if (spelling == "\"") spelling = quoted || is_last ? "''" : "``";
-    if (spelling == "``" || spelling == "''") quoted = spelling == "``";
-    spellings.push_back(std::move(spelling));
-  }
-  return spellings;
-}
-
 std::string word_shape(std::u32string_view word) {
   constexpr size_t kLongestShape = 5;
   std::u32string shape;
@@ -103,5 +89,17 @@ std::string word_shape(std::u32string_view word) {
   if (shape.size() > kLongestShape) shape.replace(2, shape.size() - 4, U"*");
   return encode(shape);
 }
+
+void append_unspaced(std::string_view text, std::string& out) {
+  for (const char character : text) {
+    if (kAsciiSpaces.find(character) == std::string_view::npos) {
+      out += character;
+    } else {
+      out += "\u00A0";
+    }
+  }
+}
+
+void append_atom(const std::string& text, std::string& out) { append_unspaced(escape_brackets(text), out); }
 
 }  // namespace graft::core

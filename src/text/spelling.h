@@ -1,11 +1,8 @@
 #pragma once
 
-#include <gsl/span>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include "text/token.h"
 
 namespace graft::core {
 
@@ -18,10 +15,13 @@ std::string unescape_brackets(std::string text);
 // Model files hold these spellings, and the shapes below, so a change to either is a change of format.
 std::string canonical_spelling(std::string_view word);
 
-// The same for a sentence, where a straight double quote can also be told to open or to close.
-std::vector<std::string> canonical_spellings(gsl::span<const Token> tokens);
-
 // The word's classes of character with repeats dropped: "Xx" for "Owl", "Xd-x" for "BRCA1-null".
 std::string word_shape(std::u32string_view word);
+
+// Appends a word or a label so that it reads back as one: each space in it becomes a no-break space.
+void append_unspaced(std::string_view text, std::string& out);
+
+// The same for bracketed trees, where its brackets are also escaped.
+void append_atom(const std::string& text, std::string& out);
 
 }  // namespace graft::core

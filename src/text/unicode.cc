@@ -2,13 +2,12 @@
 
 #include <utf8proc.h>
 
-#include <utility>
-
 #include <algorithm>
 #include <array>
 #include <cstdlib>
 #include <gsl/util>
 #include <new>
+#include <utility>
 
 namespace graft::core {
 namespace {

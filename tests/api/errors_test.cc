@@ -13,6 +13,13 @@ TEST_CASE("a bad option names the nearest good one") {
   CHECK(options.get("merge-share") == "0.5");
 }
 
+TEST_CASE("a failed read leaves the corpus as it was") {
+  Corpus corpus;
+  corpus.read_bytes("(V a)");
+  CHECK(failure_of([&] { corpus.read_bytes("(V b) (V"); }).first == GRAFT_INVALID_DATA);
+  CHECK(corpus.size() == 1);
+}
+
 TEST_CASE("every option takes its own default") {
   Options options;
   for (size_t i = 0; i < graft_option_count(); ++i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "learn/dop/fragment_counts.h"
+#include "constituency/methods/dop/fragment_counts.h"
 
 namespace graft::core {
 

@@ -5,8 +5,8 @@ namespace {
 
 TEST_CASE("both charts agree with enumeration, on every vector target") {
   for_each_small_problem([](Problem& problem) {
-    const auto plain = list_trees(problem.data.skeleton, problem.unrefined, problem.lattice);
-    const auto refined = list_trees(problem.data.skeleton, problem.refined, problem.lattice);
+    const auto plain = list_trees(problem.data.coarse, problem.unrefined, problem.lattice);
+    const auto refined = list_trees(problem.data.coarse, problem.refined, problem.lattice);
     const Posteriors plain_posteriors = posteriors_of(plain);
     const Posteriors refined_posteriors = posteriors_of(refined);
     for_each_target([&] {
@@ -14,7 +14,7 @@ TEST_CASE("both charts agree with enumeration, on every vector target") {
       CHECK(problem.coarse.log_probability - problem.lattice.log_scale ==
             doctest::Approx(std::log(total_of(plain))));
       CHECK(problem.forest.edges.size() == plain_posteriors.size());
-      for (const SkeletonChart::Item& item : problem.coarse.items) {
+      for (const CoarseChart::Item& item : problem.coarse.items) {
         double expected = 0;
         for (const auto& [rule, posterior] : plain_posteriors) {
           const bool is_upper = rule.rule != Forest::kWord && rule.split == rule.begin;

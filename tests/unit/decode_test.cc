@@ -1,8 +1,8 @@
 #include <set>
 
-#include "parse/parser.h"
+#include "constituency/constituency_parser.h"
+#include "formats/brackets/bracket_writer.h"
 #include "problem.h"
-#include "render/write_tree.h"
 
 namespace graft::core {
 namespace {
@@ -10,16 +10,16 @@ namespace {
 using Brackets = std::vector<std::tuple<std::string, int, int>>;
 
 // The nodes of the unbinarised tree, in postorder.
-Brackets brackets_of(const Skeleton& skeleton, const ListedTree& tree) {
+Brackets brackets_of(const CoarseGrammar& coarse, const ListedTree& tree) {
   Brackets brackets;
   for (const AnchoredRule& rule : tree.rules) {
-    if (rule.rule == Forest::kNoRule || skeleton.is_intermediate(rule.symbol)) continue;
+    if (rule.rule == Forest::kNoRule || coarse.is_intermediate(rule.symbol)) continue;
     if (rule.rule != Forest::kWord) {
-      const gsl::span<const int> chain = skeleton.chain(rule.rule);
+      const gsl::span<const int> chain = coarse.chain(rule.rule);
       for (auto symbol = chain.rbegin(); symbol != chain.rend(); ++symbol)
-        brackets.emplace_back(skeleton.labels[*symbol], rule.begin, rule.end);
+        brackets.emplace_back(coarse.labels[*symbol], rule.begin, rule.end);
     }
-    brackets.emplace_back(skeleton.labels[rule.symbol], rule.begin, rule.end);
+    brackets.emplace_back(coarse.labels[rule.symbol], rule.begin, rule.end);
   }
   return brackets;
 }
@@ -36,19 +36,20 @@ Brackets numbered(Brackets brackets) {
 struct Reference {
   explicit Reference(const Problem& source, int members = 1)
       : problem(source),
-        trees(list_trees(source.data.skeleton, source.refined, source.lattice)),
+        trees(list_trees(source.data.coarse, source.refined, source.lattice)),
         posteriors(posteriors_of(trees)),
-        parser({.skeleton = source.data.skeleton,
+        parser({.coarse = source.data.coarse,
                 .lexicon = source.data.lexicon,
                 .members = std::vector(members, source.refined)}) {
-    for (const ListedTree& tree : trees) by_brackets[brackets_of(source.data.skeleton, tree)] = &tree;
+    for (const ListedTree& tree : trees) by_brackets[brackets_of(source.data.coarse, tree)] = &tree;
     const double total = total_of(trees);
     for (const auto& [brackets, tree] : by_brackets) {
       for (const auto& bracket : numbered(brackets)) bracket_posteriors[bracket] += tree->sums[0] / total;
     }
   }
 
-  const ListedTree& find(const Tree& parse) const {
+  const ListedTree& find(const Sentence& sentence) const {
+    const Tree& parse = sentence.tree;
     Brackets brackets;
     parse.walk([](int) {},
                [&](int node) {
@@ -63,7 +64,7 @@ struct Reference {
     if (decoder == Decoder::rerank) return std::log(tree.sums[0]) + problem.lattice.log_scale;
     double total = 0;
     if (decoder == Decoder::labelled_recall) {
-      for (const auto& bracket : numbered(brackets_of(problem.data.skeleton, tree)))
+      for (const auto& bracket : numbered(brackets_of(problem.data.coarse, tree)))
         total += bracket_posteriors.at(bracket);
       return total - 1;  // the root
     }
@@ -72,12 +73,15 @@ struct Reference {
     return total;
   }
 
-  Parse parse(const DecodeSettings& settings) const { return parser.parse({problem.tokens}, {settings}, {}); }
+  Parse parse(DecodeSettings settings) const {
+    settings.bracket_cost = 0;
+    return parser.parse(task_of(problem.tokens), {settings}, {});
+  }
 
   const Problem& problem;
   std::vector<ListedTree> trees;
   Posteriors posteriors;
-  Parser parser;
+  ConstituencyParser parser;
   std::map<Brackets, const ListedTree*> by_brackets;
   std::map<Brackets::value_type, double> bracket_posteriors;
 };
@@ -95,10 +99,10 @@ TEST_CASE("each exact decoder's best trees and scores are those of enumeration")
         // The Viterbi tree must come without the help of any other candidate.
         const Parse parse = reference.parse(
             {decoder, kbest, decoder == Decoder::viterbi && kbest == 1 ? 1 : size_of(expected)});
-        REQUIRE(size_of(parse.trees) == std::min(kbest, size_of(expected)));
-        for (size_t rank = 0; rank < parse.trees.size() && expected[rank] > expected[0] - 8; ++rank) {
-          CHECK(parse.trees[rank].score == doctest::Approx(expected[rank]).epsilon(5e-3));
-          CHECK(reference.objective(decoder, reference.find(parse.trees[rank].tree)) ==
+        REQUIRE(size_of(parse.analyses) == std::min(kbest, size_of(expected)));
+        for (size_t rank = 0; rank < parse.analyses.size() && expected[rank] > expected[0] - 8; ++rank) {
+          CHECK(parse.analyses[rank].score == doctest::Approx(expected[rank]).epsilon(5e-3));
+          CHECK(reference.objective(decoder, reference.find(parse.analyses[rank].sentence)) ==
                 doctest::Approx(expected[rank]).epsilon(5e-3));
         }
       }
@@ -112,22 +116,22 @@ TEST_CASE("a k-best list holds every tree once, and then ends") {
     if (reference.trees.size() > 500) return;
     const Parse parse = reference.parse({.kbest = 1000});
     std::set<const ListedTree*> distinct;
-    for (const ScoredTree& scored : parse.trees) distinct.insert(&reference.find(scored.tree));
-    CHECK(distinct.size() == parse.trees.size());
+    for (const Analysis& scored : parse.analyses) distinct.insert(&reference.find(scored.sentence));
+    CHECK(distinct.size() == parse.analyses.size());
     CHECK(distinct.size() == reference.trees.size());
-    CHECK(std::ranges::is_sorted(parse.trees, std::greater(), &ScoredTree::score));
+    CHECK(std::ranges::is_sorted(parse.analyses, std::greater(), &Analysis::score));
   });
 }
 
 TEST_CASE("sentences and trees score as enumeration says") {
   for_each_small_problem([](Problem& problem) {
     const Reference reference(problem, 2);
-    CHECK(reference.parser.log_probability(Sentence{problem.tokens}, {}, {}) ==
+    CHECK(reference.parser.score_sentence(task_of(problem.tokens), {}, {}) ==
           doctest::Approx(std::log(total_of(reference.trees)) + problem.lattice.log_scale));
-    const Tree tree = reference.parse({}).tree();
-    CHECK(reference.parser.log_probability(tree) ==
+    const Sentence tree = reference.parse({}).best();
+    CHECK(score_with(reference.parser, tree) ==
           doctest::Approx(reference.objective(Decoder::rerank, reference.find(tree))));
-    CHECK(reference.parser.log_probability(read_tree("(Z (x p) (y q))")) == -HUGE_VAL);
+    CHECK(score_with(reference.parser, read_tree("(Z (x p) (y q))")) == -HUGE_VAL);
   });
 }
 
@@ -136,19 +140,20 @@ TEST_CASE("without caching, the sampling decoders draw from the chart's posterio
     problem.refined.totals = std::vector<float>(problem.refined.totals.size());
     const Reference reference(problem);
     const double total = total_of(reference.trees);
-    for (const ScoredTree& scored :
-         reference.parse({.decoder = Decoder::most_probable_tree, .kbest = 3, .samples = 5000}).trees) {
-      CHECK(std::abs(scored.score - reference.find(scored.tree).sums[0] / total) < 0.03);
+    for (const Analysis& scored :
+         reference.parse({.decoder = Decoder::most_probable_tree, .kbest = 3, .samples = 5000}).analyses) {
+      CHECK(std::abs(scored.score - reference.find(scored.sentence).sums[0] / total) < 0.03);
     }
     const Parse derivation = reference.parse({.decoder = Decoder::most_probable_derivation, .samples = 5000});
-    CHECK(std::abs(derivation.trees[0].score - std::ranges::max(
-                                                   reference.trees, {},
-                                                   [](const ListedTree& tree) {
-                                                     return tree.bests[0];
-                                                   }).bests[0] /
-                                                   total) < 0.03);
+    CHECK(std::abs(derivation.analyses[0].score - std::ranges::max(
+                                                      reference.trees, {},
+                                                      [](const ListedTree& tree) {
+                                                        return tree.bests[0];
+                                                      }).bests[0] /
+                                                      total) < 0.03);
     const Parse expected = reference.parse({.decoder = Decoder::max_expected_rules, .samples = 5000});
-    CHECK(std::abs(expected.trees[0].score - reference.parse({Decoder::max_rule_sum}).trees[0].score) < 0.25);
+    CHECK(std::abs(expected.analyses[0].score - reference.parse({Decoder::max_rule_sum}).analyses[0].score) <
+          0.25);
   });
 }
 
@@ -157,20 +162,21 @@ TEST_CASE("with every derivation listed, their sums are the trees' posteriors") 
   for (int seed = 0; seed < 60; ++seed) {
     Problem problem(seed, 5, 1, 2 + seed % 2);
     if (seed % 3 == 0)
-      problem.refined = train_with(problem.corpus, seed % 2 == 0 ? "method=double-dop binarisation=left"
-                                                                 : "method=double-dop")
-                            ->grammar()
-                            .members[0];
+      problem.refined =
+          grammar_of(*train_with(problem.corpus,
+                                 seed % 2 == 0 ? "method=double-dop binarisation=left" : "method=double-dop"))
+              .members[0];
     const Reference reference(problem, 2);
     if (reference.trees.size() < 2 || reference.trees.size() > 20) continue;
     ++complete;
     const Parse parse =
         reference.parse({.decoder = Decoder::n_best_derivations, .kbest = 3, .derivations = 20000});
-    for (const ScoredTree& scored : parse.trees)
-      CHECK(std::abs(scored.score - reference.find(scored.tree).sums[0] / total_of(reference.trees)) < 2e-3);
-    CHECK(reference.find(reference.parse({.decoder = Decoder::n_best_derivations, .derivations = 1}).tree())
+    for (const Analysis& scored : parse.analyses)
+      CHECK(std::abs(scored.score - reference.find(scored.sentence).sums[0] / total_of(reference.trees)) <
+            2e-3);
+    CHECK(reference.find(reference.parse({.decoder = Decoder::n_best_derivations, .derivations = 1}).best())
               .bests[0] ==
-          doctest::Approx(reference.find(reference.parse({Decoder::viterbi}).tree()).bests[0]).scale(0));
+          doctest::Approx(reference.find(reference.parse({Decoder::viterbi}).best()).bests[0]).scale(0));
   }
   CHECK(complete >= 10);
 }
@@ -189,7 +195,7 @@ TEST_CASE("equally short derivations go by their ranks, not their probabilities"
     add("B", children, count);
   const auto model = train_with(read_corpus(text), "method=pcfg");
   const auto phrase = [&](Decoder decoder) {
-    return model->engine().parse({.tokens = {{"x"}, {"x"}, {"z"}}}, {{decoder}}, {}).tree().nodes[1].label;
+    return parse_with(*model, {{"x"}, {"x"}, {"z"}}, {{decoder}}, {}).best().tree.nodes[1].label;
   };
   CHECK(phrase(Decoder::shortest_derivation) == "B");
   CHECK(phrase(Decoder::most_probable_shortest) == "A");
@@ -200,7 +206,7 @@ TEST_CASE("Monte Carlo stops as soon as its choice is safe") {
   const auto share = [&](int samples, double error) {
     const DecodeSettings settings{
         .decoder = Decoder::monte_carlo, .samples = samples, .sampling_error = error};
-    return model->engine().parse({.tokens = {{"w"}}}, {settings}, {}).trees[0].score;
+    return parse_with(*model, {{"w"}}, {settings}, {}).analyses[0].score;
   };
   CHECK(share(9973, 0.05) == share(100, 0));
   CHECK(share(9973, 0) != share(100, 0));
@@ -211,12 +217,11 @@ TEST_CASE("the Metropolis-Hastings test makes a rule likelier the second time") 
   // X has two rules of probability 1/2, from a total of 2. Using one twice has probability 1/2 * 2/3, not
   // 1/4.
   const auto model = train_with(read_corpus("(S (X (a w)) (X (b w)))"), "method=pcfg");
-  const Parse parse =
-      model->engine().parse({.tokens = {{"w"}, {"w"}}}, {{Decoder::most_probable_tree, 4, 1, 40000}}, {});
-  REQUIRE(parse.trees.size() == 4);
-  CHECK(parse.tree().nodes[3].label == parse.tree().nodes[5].label);
-  CHECK(parse.trees[0].score == doctest::Approx(1.0 / 3).epsilon(0.015));
-  CHECK(parse.trees[3].score == doctest::Approx(1.0 / 6).epsilon(0.015));
+  const Parse parse = parse_with(*model, {{"w"}, {"w"}}, {{Decoder::most_probable_tree, 4, 1, 40000}}, {});
+  REQUIRE(parse.analyses.size() == 4);
+  CHECK(parse.best().tree.nodes[3].label == parse.best().tree.nodes[5].label);
+  CHECK(parse.analyses[0].score == doctest::Approx(1.0 / 3).epsilon(0.015));
+  CHECK(parse.analyses[3].score == doctest::Approx(1.0 / 6).epsilon(0.015));
 }
 
 }  // namespace

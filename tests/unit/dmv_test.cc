@@ -1,10 +1,10 @@
 #include <map>
 
 #include "dependency_trees.h"
-#include "induced/head_engine.h"
-#include "learn/dmv/head_average.h"
-#include "learn/dmv/head_sampler.h"
-#include "learn/dmv/valence.h"
+#include "induction/dmv/dmv_average.h"
+#include "induction/dmv/dmv_parser.h"
+#include "induction/dmv/dmv_sampler.h"
+#include "induction/dmv/valence.h"
 #include "support.h"
 
 namespace graft::core {
@@ -13,7 +13,7 @@ namespace {
 using HeadDerivation = std::vector<int>;
 
 // Klein and Manning's definition, with no chart.
-double valence_probability(const HeadGrammar& grammar, const SplitHead& layout, const Terminals& string,
+double valence_probability(const DmvGrammar& grammar, const SplitHead& layout, const Terminals& string,
                            const std::vector<int>& heads) {
   const auto chance = [&](int symbol, int choice) {
     return double{grammar.rule_probabilities[layout.first_rule(symbol) + choice]};
@@ -38,7 +38,7 @@ double valence_probability(const HeadGrammar& grammar, const SplitHead& layout, 
 // Each way to cut each tree of a string into fragments, with the tree's heads.
 std::vector<std::pair<std::vector<int>, HeadDerivation>> all_head_derivations(const SplitHead& layout,
                                                                               const Terminals& string,
-                                                                              HeadModel& model) {
+                                                                              DmvModel& model) {
   struct Partial {
     int part;
     HeadDerivation below;
@@ -73,28 +73,28 @@ std::vector<std::pair<std::vector<int>, HeadDerivation>> all_head_derivations(co
   return found;
 }
 
-const HeadEngine& heads_of(const Model& model) { return *model.engine_as<HeadEngine>(); }
+const DmvParser& heads_of(const Model& model) { return *model.find<DmvParser>(); }
 
 TEST_CASE("the split-head chart agrees with a list of all projective trees") {
   const auto model = train_with(sample_corpus(), "method=dmv iterations=3 added-count=1");
-  const HeadEngine& engine = heads_of(*model);
-  const SplitHead layout(engine.alphabet().size());
+  const DmvParser& parser = heads_of(*model);
+  const SplitHead layout(parser.alphabet().size());
   Random random(1);
   for (int length = 1; length <= 6; ++length) {
     Terminals string(length);
-    for (int& terminal : string) terminal = random.below(engine.alphabet().size());
+    for (int& terminal : string) terminal = random.below(parser.alphabet().size());
     std::vector<Structure> listed;
     double total = 0;
     for (const std::vector<int>& heads : all_projective_trees(length)) {
       listed.push_back(
-          {.heads = heads, .score = valence_probability(engine.grammar(), layout, string, heads)});
+          {.heads = heads, .score = valence_probability(parser.grammar(), layout, string, heads)});
       total += listed.back().score;
-      CHECK(engine.score_structure(string, listed.back()) == doctest::Approx(std::log(listed.back().score)));
+      CHECK(parser.score_structure(string, listed.back()) == doctest::Approx(std::log(listed.back().score)));
     }
-    CHECK(engine.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
-    CHECK(engine.best_structures(string, {.decoder = Decoder::max_rule_product, .kbest = 10000}, {}).size() ==
+    CHECK(parser.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
+    CHECK(parser.best_structures(string, {.decoder = Decoder::max_rule_product, .kbest = 10000}, {}).size() ==
           listed.size());
-    const Structure best = engine.best_structures(string, {Decoder::viterbi}, {})[0];
+    const Structure best = parser.best_structures(string, {Decoder::viterbi}, {})[0];
     CHECK(best.score == doctest::Approx(std::log(keep_best(listed, 1)[0].score)));
     for (int word = 0; word < length; ++word) {
       double mass = 0;
@@ -106,9 +106,9 @@ TEST_CASE("the split-head chart agrees with a list of all projective trees") {
 
 TEST_CASE("EM never lowers the likelihood of the valence model") {
   StringSet data{heads_of(*train_with(sample_corpus(), "method=dmv iterations=1")).alphabet()};
-  for (const Tree& tree : gsl::span(sample_corpus().trees()).first(60))
-    data.strings.push_back(data.alphabet.read({tree.tokens}).terminals);
-  HeadGrammar grammar = harmonic_grammar(data);
+  for (const Sentence& tree : gsl::span(sample_corpus().sentences()).first(60))
+    data.strings.push_back(data.alphabet.read({{tree.words}}).terminals);
+  DmvGrammar grammar = harmonic_grammar(data);
   double last = -HUGE_VAL;
   for (int iteration = 0; iteration < 10; ++iteration) {
     const double likelihood = reestimate_valence(data, {}, 1e-9, 2, {}, grammar);
@@ -119,7 +119,7 @@ TEST_CASE("EM never lowers the likelihood of the valence model") {
 TEST_CASE("the chart with fragments sums all derivations") {
   const SplitHead layout(2);
   const Terminals string{0, 1, 0};
-  HeadModel model(layout);
+  DmvModel model(layout);
   const auto derivations = all_head_derivations(layout, string, model);
   Random random(2);
   for (int i = 0; i < 40; ++i) model.seat(derivations[random.below(size_of(derivations))].second, random);
@@ -130,13 +130,13 @@ TEST_CASE("the chart with fragments sums all derivations") {
     total += model.proposal_probability(derivation).value();
     first_on_top += heads[0] == kNone ? model.proposal_probability(derivation).value() : 0;
   }
-  HeadAverage average(layout);
+  DmvAverage average(layout);
   average.add(model);
-  const HeadEngine engine(heads_of(*train_with(read_corpus("(S (a x) (b y))"), "method=dmv")).alphabet(),
-                          average.grammar(0));
-  CHECK(engine.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
+  const DmvParser parser(heads_of(*train_with(read_corpus("(S (a x) (b y))"), "method=dmv")).alphabet(),
+                         average.grammar(0));
+  CHECK(parser.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
   for (const Structure& tree :
-       engine.best_structures(string, {.decoder = Decoder::max_rule_product, .kbest = 100}, {})) {
+       parser.best_structures(string, {.decoder = Decoder::max_rule_product, .kbest = 100}, {})) {
     if (tree.heads[0] == kNone)
       CHECK(tree.confidences[0] == doctest::Approx(first_on_top / total).epsilon(1e-4));
   }
@@ -147,7 +147,7 @@ TEST_CASE("the sampler of tsg-dmv visits trees as often as their posterior says"
                  {{0, 0}, {0}}};
   const SplitHead layout(2);
   // The posterior of how many fragments the second string has, by importance sampling of the seating alone.
-  HeadModel model(layout);
+  DmvModel model(layout);
   const auto firsts = all_head_derivations(layout, data.strings[0], model);
   const auto seconds = all_head_derivations(layout, data.strings[1], model);
   Random random(3);
@@ -165,7 +165,7 @@ TEST_CASE("the sampler of tsg-dmv visits trees as often as their posterior says"
     }
   }
   constexpr int kSweeps = 60000;
-  HeadSampler sampler(data, 4);
+  DmvSampler sampler(data, 4);
   std::map<size_t, double> visits;
   for (int sweep = 0; sweep < kSweeps; ++sweep) {
     sampler.sweep(2, {}, {});

@@ -2,22 +2,22 @@
 #include <set>
 
 #include "all_fragments.h"
-#include "inspect/list_fragments.h"
-#include "learn/dop/goodman.h"
-#include "learn/dop/reestimate.h"
-#include "learn/dop/sample_fragments.h"
-#include "learn/dop/shortest_derivations.h"
-#include "parse/parser.h"
+#include "constituency/constituency_parser.h"
+#include "constituency/inspect/list_fragments.h"
+#include "constituency/methods/dop/goodman.h"
+#include "constituency/methods/dop/reestimate.h"
+#include "constituency/methods/dop/sample_fragments.h"
+#include "constituency/methods/dop/shortest_derivations.h"
+#include "formats/brackets/bracket_writer.h"
 #include "problem.h"
-#include "render/write_tree.h"
-#include "text/tokeniser.h"
+#include "segment/tokeniser.h"
 
 namespace graft::core {
 namespace {
 
 constexpr float kTestedCut = 0.3F;
 
-Refinement list_every_fragment(const TrainingSet& data, Estimator estimator) {
+LatentGrammar list_every_fragment(const TrainingSet& data, Estimator estimator) {
   const Derivations treebank(data);
   FragmentCounts counts(data);
   for (const auto& of_node : all_fragments(treebank)) {
@@ -53,21 +53,23 @@ TEST_CASE("Goodman's reduction gives what a list of all the fragments does") {
     Problem problem(seed, 10, 1, 2 + seed % 3, 4);
     const TrainingSet& data = problem.data;
     const auto estimator = static_cast<Estimator>(seed % 3);
-    const Refinement listed = list_every_fragment(data, estimator);
-    const Refinement reduced = reduce_to_subtrees(data, Derivations(data), estimator, kTestedCut);
-    const Parser by_list({.skeleton = data.skeleton, .lexicon = data.lexicon, .members = {listed}});
-    const Parser by_reduction({.skeleton = data.skeleton, .lexicon = data.lexicon, .members = {reduced}});
-    for (const Tree& tree : problem.corpus.trees())
-      CHECK(by_reduction.log_probability(tree) == doctest::Approx(by_list.log_probability(tree)));
+    const LatentGrammar listed = list_every_fragment(data, estimator);
+    const LatentGrammar reduced = reduce_to_subtrees(data, Derivations(data), estimator, kTestedCut);
+    const ConstituencyParser by_list({.coarse = data.coarse, .lexicon = data.lexicon, .members = {listed}});
+    const ConstituencyParser by_reduction(
+        {.coarse = data.coarse, .lexicon = data.lexicon, .members = {reduced}});
+    for (const Sentence& tree : problem.corpus.sentences())
+      CHECK(score_with(by_reduction, tree) == doctest::Approx(score_with(by_list, tree)));
 
-    const std::vector<ListedTree> trees = list_trees(data.skeleton, listed, problem.lattice);
+    const std::vector<ListedTree> trees = list_trees(data.coarse, listed, problem.lattice);
     if (trees.size() < 2) continue;
     ++checked;
     problem.build_forest(0);
     CHECK(largest_difference(problem.score(reduced), posteriors_of(trees)) < 1e-4);
-    const auto best = [&](const Parser& parser, Decoder decoder) {
-      return parser.parse({problem.tokens}, {{.decoder = decoder, .samples = 3000, .sampling_error = 0}}, {})
-          .trees[0]
+    const auto best = [&](const ConstituencyParser& parser, Decoder decoder) {
+      return parser
+          .parse(task_of(problem.tokens), {{.decoder = decoder, .samples = 3000, .sampling_error = 0}}, {})
+          .analyses[0]
           .score;
     };
     CHECK(best(by_reduction, Decoder::rerank) == doctest::Approx(best(by_list, Decoder::rerank)));
@@ -81,28 +83,29 @@ TEST_CASE("Bod 2001, figures 1 to 3: Mary likes Susan") {
   const Corpus corpus =
       repeated("(ROOT (NP John) (VP (V likes) (NP Mary))) (ROOT (NP Peter) (VP (V hates) (NP Susan)))");
   const auto model = train_with(corpus, "method=dop estimator=relative-frequency");
-  CHECK(std::exp(model->engine().log_probability(read_tree("(ROOT (NP Mary) (VP (V likes) (NP Susan)))"))) ==
+  CHECK(std::exp(score_with(*model, read_tree("(ROOT (NP Mary) (VP (V likes) (NP Susan)))"))) ==
         doctest::Approx(1.0 / 64).scale(0).epsilon(1e-3));
-  CHECK(error_of([&] { list_fragments(model->grammar(), {}); }).find("no list of them") != std::string::npos);
+  CHECK(error_of([&] { list_fragments(grammar_of(*model), {}); }).find("no list of them") !=
+        std::string::npos);
 }
 
 TEST_CASE("Bod 2000, figures 1 to 4: two fragments put the telescope with the verb") {
   const Corpus corpus = repeated(
       "(ROOT (PRP she) (VP (V wanted) (NP (NP (D the) (N dress)) (PP (P on) (NP (D the) (N rack))))))"
       "(ROOT (PRP she) (VP (VP (V saw) (NP (D the) (N dog))) (PP (P with) (NP (D the) (N telescope)))))");
-  const Sentence sentence{split_tokens("she saw the dress with the telescope")};
+  const std::vector<Word> sentence = split_tokens("she saw the dress with the telescope");
   for (const std::string method : {"method=dop", "method=dop fragment-depth=6 depth-samples=2"}) {
     const auto model = train_with(corpus, method + " stage-cycles=0");
     const Parse shortest =
-        model->engine().parse(sentence, {{Decoder::shortest_derivation, 2, 1, 1, 1, 100000}}, {});
-    REQUIRE(shortest.trees.size() == 2);
-    CHECK(shortest.trees[0].score == -2);
-    CHECK(shortest.trees[1].score == -3);
-    CHECK(to_brackets(shortest.tree()).starts_with("(ROOT (PRP she) (VP (VP (V saw)"));
-    const Parse likeliest = model->engine().parse(sentence, {{Decoder::most_probable_shortest, 2}, true}, {});
-    REQUIRE(likeliest.trees.size() == 1);
-    CHECK(to_brackets(likeliest.tree()) == to_brackets(shortest.tree()));
-    CHECK(likeliest.trees[0].tree.derivation.fragments.size() == 2);
+        parse_with(*model, sentence, {{Decoder::shortest_derivation, 2, 1, 1, 1, 100000}}, {});
+    REQUIRE(shortest.analyses.size() == 2);
+    CHECK(shortest.analyses[0].score == -2);
+    CHECK(shortest.analyses[1].score == -3);
+    CHECK(to_brackets(shortest.best()).starts_with("(ROOT (PRP she) (VP (VP (V saw)"));
+    const Parse likeliest = parse_with(*model, sentence, {{Decoder::most_probable_shortest, 2}, true}, {});
+    REQUIRE(likeliest.analyses.size() == 1);
+    CHECK(to_brackets(likeliest.best()) == to_brackets(shortest.best()));
+    CHECK(likeliest.analyses[0].sentence.derivation.fragments.size() == 2);
   }
 }
 
@@ -118,7 +121,7 @@ TEST_CASE("a huge recurring fragment does not cost its trees their probability")
   }
   const Corpus corpus = read_corpus(text);
   for (const char* method : {"method=double-dop", "method=dop-star", "method=dop"})
-    CHECK(std::isfinite(train_with(corpus, method)->engine().log_probability(corpus.trees()[0])));
+    CHECK(std::isfinite(score_with(*train_with(corpus, method), corpus.sentences()[0])));
 }
 
 TEST_CASE("a held-out tree is derived from the fewest fragments of the other trees") {
@@ -155,14 +158,15 @@ TEST_CASE("a held-out tree is derived from the fewest fragments of the other tre
 }
 
 struct SampledFragments {
-  explicit SampledFragments(const Options::Record& settings) : counts(sample(settings)) {}
+  explicit SampledFragments(const OptionRecord& settings) : counts(sample(settings)) {}
 
-  FragmentCounts sample(const Options::Record& settings) const {
+  FragmentCounts sample(const OptionRecord& settings) const {
     Options options;
-    for (const auto& [key, value] : settings) options.set(key, value);
+    for (const auto& [key, value] : settings) set_option(options, key, value);
     Checkpoint checkpoint;
     Random random(1);
-    return sample_fragments({data, options, {}, 1, 1, checkpoint}, Derivations(data), numbers_from(0, 100),
+    return sample_fragments({data, HeadRules::penn(), {}, 1, 1, checkpoint},
+                            options.read<FragmentSampleOptions>(), Derivations(data), numbers_from(0, 100),
                             random, {});
   }
 
@@ -174,7 +178,7 @@ struct SampledFragments {
     for (int body = 0; body < counts.bodies().size(); ++body) {
       const auto [index, left, right] = counts.bodies()[body];
       const int depth = 1 + std::max(size(left)[0], size(right)[0]);
-      const int words = size(left)[1] + size(right)[1] + (index >= data.skeleton.rule_count() ? 1 : 0);
+      const int words = size(left)[1] + size(right)[1] + (index >= data.coarse.rule_count() ? 1 : 0);
       sizes.push_back({depth, words});
       if (counts.counts[body] > 0)
         most = {std::max(most[0], depth), std::max(most[1], words),
@@ -183,7 +187,7 @@ struct SampledFragments {
     return most;
   }
 
-  TrainingSet data = TrainingSet::from(sample_corpus().trees(), Branching::right, {});
+  TrainingSet data = TrainingSet::from(sample_corpus().sentences(), Branching::right, {});
   FragmentCounts counts;
 };
 
@@ -193,16 +197,16 @@ TEST_CASE("sampled fragments keep to their limits, and reach them") {
             .extremes() == Sizes{5, 2, 3});
   CHECK(SampledFragments({{"fragment-depth", "4"}, {"non-headwords", "0"}}).extremes() == Sizes{4, 1, 4});
   const SampledFragments frequent({{"fragment-frequency", "3"}, {"fragment-depth", "3"}});
-  const auto larger = gsl::span(frequent.counts.counts).subspan(frequent.data.skeleton.rule_count());
+  const auto larger = gsl::span(frequent.counts.counts).subspan(frequent.data.coarse.rule_count());
   CHECK(std::ranges::count(larger, 1) + std::ranges::count(larger, 2) == 0);
   CHECK(std::ranges::count(larger, 3) > 0);
 }
 
 TEST_CASE("Good-Turing moves count from rare fragments to the rules") {
-  SampledFragments sampled(Options::Record{});
+  SampledFragments sampled(OptionRecord{});
   std::vector<double>& counts = sampled.counts.counts;
   const auto total_from = [&](int first) { return std::reduce(counts.begin() + first, counts.end()); };
-  const int rules = sampled.data.skeleton.rule_count();
+  const int rules = sampled.data.coarse.rule_count();
   const std::pair before(total_from(0), total_from(rules));
   sampled.counts.smooth_by_good_turing();
   CHECK(total_from(0) == doctest::Approx(before.first));
@@ -210,7 +214,7 @@ TEST_CASE("Good-Turing moves count from rare fragments to the rules") {
 }
 
 TEST_CASE("re-estimating fragments never lowers the held-out likelihood") {
-  SampledFragments sampled(Options::Record{});
+  SampledFragments sampled(OptionRecord{});
   std::vector<double> likelihoods(8);
   for (double& likelihood : likelihoods)
     likelihood = reestimate(sampled.data, numbers_from(100, 20), 2, {}, sampled.counts);
@@ -218,7 +222,7 @@ TEST_CASE("re-estimating fragments never lowers the held-out likelihood") {
   CHECK(likelihoods.back() > likelihoods.front() + 20);
   double whole_trees = 0;
   for (int body = 0; body < sampled.counts.bodies().size(); ++body) {
-    if (production(sampled.data.skeleton, sampled.data.lexicon, sampled.counts.bodies()[body][0]).parent ==
+    if (production(sampled.data.coarse, sampled.data.lexicon, sampled.counts.bodies()[body][0]).parent ==
         kRootSymbol)
       whole_trees += sampled.counts.counts[body];
   }

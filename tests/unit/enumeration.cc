@@ -6,8 +6,8 @@ namespace {
 const ListedTree kAbsent{{}, {1}, {1}};
 
 struct Lister {
-  const Skeleton& skeleton;
-  const Refinement& grammar;
+  const CoarseGrammar& coarse;
+  const LatentGrammar& grammar;
   const Lattice& lattice;
 
   // Tries every fragment node of the production against the children.
@@ -16,7 +16,7 @@ struct Lister {
     const Fragments& fragments = grammar.fragments;
     const auto scores = [](const ListedTree& child, int part) {
       if (is_frontier(part))
-        return std::pair(child.sums[frontier_state(part)], child.bests[frontier_state(part)]);
+        return std::pair(child.sums[frontier_subsymbol(part)], child.bests[frontier_subsymbol(part)]);
       return child.fragments.contains(part) ? child.fragments.at(part) : std::pair(0.0, 0.0);
     };
     for (int node = 0; node < fragments.size(); ++node) {
@@ -27,28 +27,28 @@ struct Lister {
       const double best = factor * fragments.factors[node] * left_best * right_best;
       if (sum > 0) tree.fragments[node] = {sum, best};
       for (int root = fragments.root_starts[node]; root < fragments.root_starts[node + 1]; ++root) {
-        const int state = fragments.root_states[root];
-        tree.sums[state] += fragments.root_weights[root] * sum;
-        tree.bests[state] = std::max(tree.bests[state], fragments.root_weights[root] * best);
+        const int subsymbol = fragments.root_subsymbols[root];
+        tree.sums[subsymbol] += fragments.root_weights[root] * sum;
+        tree.bests[subsymbol] = std::max(tree.bests[subsymbol], fragments.root_weights[root] * best);
       }
     }
   }
 
   ListedTree apply(AnchoredRule anchored, const ListedTree& left, const ListedTree& right) const {
-    const StateLayout& layout = grammar.layout;
+    const SubsymbolLayout& layout = grammar.layout;
     const int rule = anchored.rule;
-    const int states = layout.states[anchored.symbol];
-    ListedTree tree{left.rules, std::vector<double>(states), std::vector<double>(states)};
+    const int subsymbols = layout.subsymbols[anchored.symbol];
+    ListedTree tree{left.rules, std::vector<double>(subsymbols), std::vector<double>(subsymbols)};
     tree.rules.insert(tree.rules.end(), right.rules.begin(), right.rules.end());
     tree.rules.push_back(anchored);
-    for (int state = 0; state < states; ++state) {
+    for (int subsymbol = 0; subsymbol < subsymbols; ++subsymbol) {
       for (int column = 0; column < layout.columns(rule); ++column) {
         const double weight =
-            grammar.weights[layout.weight_starts[rule] + state * layout.columns(rule) + column];
-        const int l = layout.left_states[layout.column_starts[rule] + column];
-        const int r = layout.right_states[layout.column_starts[rule] + column];
-        tree.sums[state] += weight * left.sums[l] * right.sums[r];
-        tree.bests[state] = std::max(tree.bests[state], weight * left.bests[l] * right.bests[r]);
+            grammar.weights[layout.weight_starts[rule] + subsymbol * layout.columns(rule) + column];
+        const int l = layout.left_subsymbols[layout.column_starts[rule] + column];
+        const int r = layout.right_subsymbols[layout.column_starts[rule] + column];
+        tree.sums[subsymbol] += weight * left.sums[l] * right.sums[r];
+        tree.bests[subsymbol] = std::max(tree.bests[subsymbol], weight * left.bests[l] * right.bests[r]);
       }
     }
     match_fragments(rule, 1, left, right, tree);
@@ -58,18 +58,18 @@ struct Lister {
   std::vector<ListedTree> without_unary(int symbol, int begin, int end) const {
     std::vector<ListedTree> trees;
     for (const Lattice::Reading& reading : lattice.readings) {
-      if (reading.token != begin || end != begin + 1 || skeleton.first_tag + reading.tag != symbol) continue;
-      std::vector<double> scores(grammar.layout.states[symbol], reading.weight);
-      for (int state = 0; state < size_of(scores); ++state)
-        scores[state] *= grammar.emissions[grammar.layout.entry_starts[reading.entry] + state];
+      if (reading.token != begin || end != begin + 1 || coarse.first_tag + reading.tag != symbol) continue;
+      std::vector<double> scores(grammar.layout.subsymbols[symbol], reading.weight);
+      for (int subsymbol = 0; subsymbol < size_of(scores); ++subsymbol)
+        scores[subsymbol] *= grammar.emissions[grammar.layout.entry_starts[reading.entry] + subsymbol];
       trees.push_back({{{Forest::kWord, symbol, begin, begin, end}}, scores, scores});
-      match_fragments(skeleton.rule_count() + reading.entry, reading.weight, kAbsent, kAbsent, trees.back());
+      match_fragments(coarse.rule_count() + reading.entry, reading.weight, kAbsent, kAbsent, trees.back());
     }
-    for (int rule = 0; rule < skeleton.rule_count(); ++rule) {
-      if (skeleton.parents[rule] != symbol || skeleton.is_unary(rule)) continue;
+    for (int rule = 0; rule < coarse.rule_count(); ++rule) {
+      if (coarse.parents[rule] != symbol || coarse.is_unary(rule)) continue;
       for (int split = begin + 1; split < end; ++split) {
-        const std::vector<ListedTree> rights = all(skeleton.rights[rule], split, end);
-        for (const ListedTree& left : all(skeleton.lefts[rule], begin, split)) {
+        const std::vector<ListedTree> rights = all(coarse.rights[rule], split, end);
+        for (const ListedTree& left : all(coarse.lefts[rule], begin, split)) {
           for (const ListedTree& right : rights)
             trees.push_back(apply({rule, symbol, begin, split, end}, left, right));
         }
@@ -81,9 +81,9 @@ struct Lister {
   std::vector<ListedTree> all(int symbol, int begin, int end) const {
     std::vector<ListedTree> trees = without_unary(symbol, begin, end);
     for (ListedTree& tree : trees) tree.rules.push_back({Forest::kNoRule, symbol, begin, begin, end});
-    for (int rule = 0; rule < skeleton.rule_count(); ++rule) {
-      if (skeleton.parents[rule] != symbol || !skeleton.is_unary(rule)) continue;
-      for (const ListedTree& child : without_unary(skeleton.rights[rule], begin, end)) {
+    for (int rule = 0; rule < coarse.rule_count(); ++rule) {
+      if (coarse.parents[rule] != symbol || !coarse.is_unary(rule)) continue;
+      for (const ListedTree& child : without_unary(coarse.rights[rule], begin, end)) {
         trees.push_back(apply({rule, symbol, begin, begin, end}, kAbsent, child));
       }
     }
@@ -100,9 +100,9 @@ AnchoredRule anchor(const Forest& forest, int node, int edge) {
           left == kNone ? parent.begin : forest.nodes[left].end, parent.end};
 }
 
-std::vector<ListedTree> list_trees(const Skeleton& skeleton, const Refinement& grammar,
+std::vector<ListedTree> list_trees(const CoarseGrammar& coarse, const LatentGrammar& grammar,
                                    const Lattice& lattice) {
-  return Lister{skeleton, grammar, lattice}.all(kRootSymbol, 0, lattice.length);
+  return Lister{coarse, grammar, lattice}.all(kRootSymbol, 0, lattice.length);
 }
 
 }  // namespace graft::core

@@ -4,8 +4,8 @@
 #include <map>
 #include <vector>
 
-#include "chart/forest.h"
-#include "grammar/refinement.h"
+#include "constituency/grammar/latent_grammar.h"
+#include "hypergraph/forest.h"
 
 namespace graft::core {
 
@@ -24,7 +24,7 @@ AnchoredRule anchor(const Forest& forest, int node, int edge);
 
 struct ListedTree {
   std::vector<AnchoredRule> rules;
-  std::vector<double> sums;   // by state of the top symbol: over all assignments of states
+  std::vector<double> sums;   // by subsymbol of the top symbol: over all assignments of subsymbols
   std::vector<double> bests;  // and for the best one
   // The products of the frontiers under each fragment node that matches the top of the tree: summed, and at
   // best.
@@ -32,7 +32,7 @@ struct ListedTree {
 };
 
 // Every tree of the sentence, one by one, in double precision and with no chart.
-std::vector<ListedTree> list_trees(const Skeleton& skeleton, const Refinement& grammar,
+std::vector<ListedTree> list_trees(const CoarseGrammar& coarse, const LatentGrammar& grammar,
                                    const Lattice& lattice);
 
 }  // namespace graft::core

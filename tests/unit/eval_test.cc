@@ -7,7 +7,7 @@ namespace {
 Report score(std::string_view gold, std::string_view test,
              const ScoringRules& rules = ScoringRules::standard()) {
   const ReadSettings settings{.trees = rules.as_evalb ? TreeReading::evalb : TreeReading::parses};
-  return evaluate(read_corpus(gold, settings), read_corpus(test, settings), {.rules = rules}, {});
+  return report_of(evaluate(read_corpus(gold, settings), read_corpus(test, settings), {.rules = rules}, {}));
 }
 
 TEST_CASE("the figures of a worked example") {

@@ -1,7 +1,7 @@
-#include "base/files.h"
 #include "base/strings.h"
-#include "render/write_conllu.h"
-#include "render/write_tree.h"
+#include "formats/brackets/bracket_writer.h"
+#include "formats/conllu/conllu_writer.h"
+#include "platform/files.h"
 #include "support.h"
 
 namespace graft::core {
@@ -10,7 +10,7 @@ namespace {
 std::string sample(const char* name) { return read_file(fmt::format("{}/{}", GRAFT_FUZZ_INPUTS, name)); }
 
 std::string first_tree(std::string_view text, const ReadSettings& settings = {}) {
-  return to_brackets(read_corpus(text, settings).trees().at(0));
+  return to_brackets(read_corpus(text, settings).sentences().at(0));
 }
 
 std::string fault_after_change(const char* name, std::string_view from, std::string_view to) {
@@ -23,9 +23,9 @@ constexpr std::string_view kGermanTree =
 TEST_CASE("CorpusSearch's names, notes and empty leaves go") {
   const Corpus corpus = read_corpus(sample("brackets/corpus-search.psd"));
   REQUIRE(corpus.size() == 1);
-  CHECK(to_brackets(corpus.trees()[0]) == "(ROOT (IP (VBD flew) (CP (NP (SYM *))) (. .)))");
+  CHECK(to_brackets(corpus.sentences()[0]) == "(ROOT (IP (VBD flew) (CP (NP (SYM *))) (. .)))");
   CHECK(first_tree("( (S (NN *P) (NP (DT an) (ID badge))))") == "(ROOT (S (NN *P) (NP (DT an) (ID badge))))");
-  CHECK(first_tree("( (IP (NP *pro*) (V go)))", {.format = TreebankFormat::psd}) == "(ROOT (IP (V go)))");
+  CHECK(first_tree("( (IP (NP *pro*) (V go)))", {.format = "psd"}) == "(ROOT (IP (V go)))");
 }
 
 TEST_CASE("a tree's name may be anywhere beside it, and markup may hold text") {
@@ -48,12 +48,15 @@ TEST_CASE("line ends may be mixed, and a fault on a long line costs only the tre
 }
 
 TEST_CASE("lemmas and function tags follow their options") {
-  CHECK(first_tree("(S (N ugla-ugla) (, ---) (N Vest-fjarða-vest-firðir) (N -))", {.lemma_separator = "-"}) ==
+  CHECK(first_tree("(S (N ugla-ugla) (, ---) (N Vest-fjarða-vest-firðir) (N -))",
+                   {.cleaning = {.lemma_separator = "-"}}) ==
         "(ROOT (S (N ugla) (, -) (N Vest-fjarða) (N -)))");
   const char* text = "(S=2 (NP-SBJ-1 (N a)) (PP:LOC (P b)))";
-  CHECK(first_tree(text, {.keeps_function_tags = true}) == "(ROOT (S (NP-SBJ (N a)) (PP:LOC (P b))))");
-  CHECK(first_tree(text, {.label_separators = ":"}) == "(ROOT (S=2 (NP-SBJ-1 (N a)) (PP (P b))))");
-  CHECK(first_tree(sample("tiger/owls.xml"), {.keeps_function_tags = true}).find("(VP-OC") !=
+  CHECK(first_tree(text, {.cleaning = {.keeps_function_tags = true}}) ==
+        "(ROOT (S (NP-SBJ (N a)) (PP:LOC (P b))))");
+  CHECK(first_tree(text, {.cleaning = {.label_separators = ":"}}) ==
+        "(ROOT (S=2 (NP-SBJ-1 (N a)) (PP (P b))))");
+  CHECK(first_tree(sample("tiger/owls.xml"), {.cleaning = {.keeps_function_tags = true}}).find("(VP-OC") !=
         std::string::npos);
 }
 
@@ -68,10 +71,9 @@ TEST_CASE("TIGER and export attach every word, and count what crossed") {
   for (const std::string& text : {sample("tiger/owls.xml"), version3, bare, replace_all(bare, "\t", "  "),
                                   version4, "#FORMAT 4\n" + version4}) {
     std::string warning;
-    Corpus corpus;
-    corpus.read_bytes(text, "test", {},
-                      {.on_warning = [&](const std::string& message) { warning = message; }});
-    CHECK(to_brackets(corpus.trees().at(0)) == kGermanTree);
+    const Corpus corpus =
+        read_bytes(text, "test", {}, {.on_warning = [&](const std::string& message) { warning = message; }});
+    CHECK(to_brackets(corpus.sentences().at(0)) == kGermanTree);
     CHECK(warning == "test: 1 phrase had crossing branches, which were moved up");
   }
   CHECK(first_tree(kGermanTree) == kGermanTree);
@@ -106,9 +108,9 @@ TEST_CASE("CoNLL-U gives its words, and keeps the rest") {
   const std::string text = sample("conllu/owls.conllu");
   const Corpus corpus = read_corpus(text);
   REQUIRE(corpus.size() == 2);
-  CHECK(to_brackets(corpus.trees()[0]) ==
+  CHECK(to_brackets(corpus.sentences()[0]) ==
         "(ROOT (root (nsubj (NOUN Owls)) (aux (AUX do)) (advmod (PART n't)) (VERB hunt)))");
-  CHECK(to_conllu(corpus.trees()[0]) + "\n" + to_conllu(corpus.trees()[1]) == text + "\n");
+  CHECK(to_conllu(corpus.sentences()[0]) + "\n" + to_conllu(corpus.sentences()[1]) == text + "\n");
   CHECK(first_tree(text, {.takes_xpos = true}).ends_with("(VB hunt)))"));
   CHECK(first_tree("1\tHi\t_\tINTJ\t_\t_\t_\t_\t_\t_") == "(ROOT (INTJ Hi))");
   CHECK(to_conllu(read_tree("1 Hi hi I UH _ 0 ROOT 0 ROOT")) == "1\tHi\thi\tI\tUH\t_\t0\tROOT\t_\t_\n");

@@ -1,7 +1,7 @@
 #include <filesystem>
 
 #include "../fuzz/targets.h"
-#include "base/files.h"
+#include "platform/files.h"
 #include "support.h"
 
 namespace graft::core {

@@ -1,5 +1,6 @@
-#include "learn/hdp/mean_field.h"
-#include "learn/latent/expectation.h"
+#include "constituency/methods/hdp/mean_field.h"
+#include "constituency/methods/latent/expectation.h"
+#include "pipeline/describe_model.h"
 #include "support.h"
 
 namespace graft::core {
@@ -11,8 +12,8 @@ TEST_CASE("mean-field never lowers its bound, and the top-level step raises it")
   const Monitor monitor;
   Expectation expectation(data, 1, monitor);
   MeanField field(data, 3, {.top = 2, .type = 0.7, .emission = 0.5, .unary = 3, .binary = 6});
-  StateCounts counts = split_states(
-      data, expectation.counts(Refinement::unrefined(data.skeleton, data.lexicon)), 1, random, 3);
+  SubsymbolCounts counts = split_subsymbols(
+      data, expectation.counts(LatentGrammar::unrefined(data.coarse, data.lexicon)), 1, random, 3);
   const auto bound = [&] {
     expectation.counts(field.weights(counts));
     return field.bound(counts, expectation.log_likelihood());
@@ -36,11 +37,11 @@ TEST_CASE("mean-field never lowers its bound, and the top-level step raises it")
 TEST_CASE("with one state, the bound is the Dirichlet-multinomial evidence") {
   // Four of one word and two of another have the probability 4! 2! / 7! under a uniform prior.
   const Corpus corpus = read_corpus("(ROOT (X a) (X a)) (ROOT (X b) (X b)) (ROOT (X a) (X a))");
-  const TrainingSet data = TrainingSet::from(corpus.trees(), Branching::right, {});
+  const TrainingSet data = TrainingSet::from(corpus.sentences(), Branching::right, {});
   const Monitor monitor;
   Expectation expectation(data, 1, monitor);
   const MeanField field(data, 1, {});
-  const StateCounts counts = expectation.counts(Refinement::unrefined(data.skeleton, data.lexicon));
+  const SubsymbolCounts counts = expectation.counts(LatentGrammar::unrefined(data.coarse, data.lexicon));
   expectation.counts(field.weights(counts));
   CHECK(field.bound(counts, expectation.log_likelihood()) == doctest::Approx(std::log(24.0 * 2 / 5040)));
 }
@@ -54,12 +55,13 @@ TEST_CASE("Liang et al. 2007, section 3.1: the HDP recovers a grammar that EM do
     text += fmt::format("(S (X {1}{0}) (X {2}{0}))", kind, "abcd"[first], "abcd"[random.below(4)]);
   }
   const Corpus corpus = read_corpus(text);
-  const Report hdp =
-      train_with(corpus, "method=hdp truncation=20 alpha-rule=1 alpha-unary=1 alpha-binary=1")->describe();
+  const Report hdp = describe_model(
+      *train_with(corpus, "method=hdp truncation=20 alpha-rule=1 alpha-unary=1 alpha-binary=1"), {});
   CHECK(hdp.number("tags_in_use.X") == 4);
   CHECK(hdp.number("phrases_in_use.S") == 1);
   CHECK(hdp.number("effective_rules") == 5);  // with ROOT's
-  const Report plain = train_with(corpus, "method=latent fixed-subsymbols=20 added-count=0")->describe();
+  const Report plain =
+      describe_model(*train_with(corpus, "method=latent fixed-subsymbols=20 added-count=0"), {});
   CHECK(plain.number("tags_in_use.X") == 20);
   CHECK(plain.number("phrases_in_use.S") == 20);
   CHECK(plain.number("effective_rules") > 1000);

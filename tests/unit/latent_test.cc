@@ -1,10 +1,9 @@
 #include <numeric>
 
 #include "base/parallel.h"
-#include "learn/latent/estimate.h"
-#include "learn/latent/expectation.h"
-
-#include "render/write_tree.h"
+#include "constituency/methods/latent/estimate.h"
+#include "constituency/methods/latent/expectation.h"
+#include "formats/brackets/bracket_writer.h"
 #include "support.h"
 
 namespace graft::core {
@@ -12,15 +11,15 @@ namespace {
 
 const Monitor kQuiet;
 
-TrainingSet sample_set() { return TrainingSet::from(sample_corpus().trees(), Branching::left, kQuiet); }
+TrainingSet sample_set() { return TrainingSet::from(sample_corpus().sentences(), Branching::left, kQuiet); }
 
-// The probability of a tree, summed over every assignment of states one at a time, with each one's share
+// The probability of a tree, summed over every assignment of subsymbols one at a time, with each one's share
 // added to `counts`.
-double enumerate_states(const TrainingSet& data, const Refinement& grammar, int index,
-                        std::vector<double>& counts) {
+double enumerate_subsymbols(const TrainingSet& data, const LatentGrammar& grammar, int index,
+                            std::vector<double>& counts) {
   const std::vector<BinaryTree::Node>& nodes = data.trees[index].nodes;
-  const StateLayout& layout = grammar.layout;
-  std::vector<int> states(nodes.size());
+  const SubsymbolLayout& layout = grammar.layout;
+  std::vector<int> subsymbols(nodes.size());
   std::vector<double> mass(counts.size());
   double total = 0;
   for (size_t carried = 0; carried < nodes.size();) {
@@ -29,25 +28,26 @@ double enumerate_states(const TrainingSet& data, const Refinement& grammar, int 
     for (size_t i = 0; i < nodes.size(); ++i) {
       const BinaryTree::Node& node = nodes[i];
       if (node.is_tag()) {
-        probability *= grammar.emissions[layout.entry_starts[data.entry(index, node.right)] + states[i]];
+        probability *= grammar.emissions[layout.entry_starts[data.entry(index, node.right)] + subsymbols[i]];
         continue;
       }
       double weight = 0;
       for (int column = 0; column < layout.columns(node.rule); ++column) {
         const int at = layout.column_starts[node.rule] + column;
-        if (layout.left_states[at] != (node.left == kNone ? 0 : states[node.left]) ||
-            layout.right_states[at] != states[node.right])
+        if (layout.left_subsymbols[at] != (node.left == kNone ? 0 : subsymbols[node.left]) ||
+            layout.right_subsymbols[at] != subsymbols[node.right])
           continue;
-        used.push_back(layout.weight_starts[node.rule] + states[i] * layout.columns(node.rule) + column);
+        used.push_back(layout.weight_starts[node.rule] + subsymbols[i] * layout.columns(node.rule) + column);
         weight = grammar.weights[used.back()];
       }
       probability *= weight;
     }
     total += probability;
     for (const int weight : used) mass[weight] += probability;
-    for (carried = 0; carried < nodes.size() && ++states[carried] == layout.states[nodes[carried].symbol];
+    for (carried = 0;
+         carried < nodes.size() && ++subsymbols[carried] == layout.subsymbols[nodes[carried].symbol];
          ++carried)
-      states[carried] = 0;
+      subsymbols[carried] = 0;
   }
   for (size_t i = 0; i < counts.size(); ++i) counts[i] += mass[i] / total;
   return total;
@@ -55,18 +55,18 @@ double enumerate_states(const TrainingSet& data, const Refinement& grammar, int 
 
 TEST_CASE("the E-step agrees with enumeration, on every vector target") {
   Random random(3);
-  std::vector<Tree> trees = random_trees(200, random);
-  std::erase_if(trees, [](const Tree& tree) { return tree.tokens.size() > 3 || tree.size() > 6; });
+  std::vector<Sentence> trees = random_trees(200, random);
+  std::erase_if(trees, [](const Sentence& tree) { return tree.words.size() > 3 || tree.tree.size() > 6; });
   const TrainingSet data = TrainingSet::from(trees, Branching::left, kQuiet);
-  const Refinement grammar = estimate(data, random_counts(data, 2, random), {});
+  const LatentGrammar grammar = estimate(data, random_counts(data, 2, random), {});
   std::vector<double> expected(grammar.weights.size());
   double log_likelihood = 0;
   for (int tree = 0; tree < size_of(trees); ++tree)
-    log_likelihood += std::log(enumerate_states(data, grammar, tree, expected));
+    log_likelihood += std::log(enumerate_subsymbols(data, grammar, tree, expected));
 
   for_each_target([&] {
     Expectation expectation(data, 1, kQuiet);
-    const StateCounts counts = expectation.counts(grammar);
+    const SubsymbolCounts counts = expectation.counts(grammar);
     CHECK(expectation.log_likelihood() == doctest::Approx(log_likelihood));
     for (size_t i = 0; i < expected.size(); ++i)
       REQUIRE(counts.rules[i] == doctest::Approx(expected[i]).epsilon(1e-4));
@@ -76,16 +76,16 @@ TEST_CASE("the E-step agrees with enumeration, on every vector target") {
 TEST_CASE("each vector target counts as the scalar one does with more states than lanes") {
   Random random(4);
   const TrainingSet data = TrainingSet::from(random_trees(40, random), Branching::left, kQuiet);
-  StateCounts start = random_counts(data, 5, random);
-  ByState<int> groups;
-  for (const int states : start.layout.states) {
-    groups.emplace_back(states);
-    for (int state = 0; state < states; ++state) groups.back()[state] = state % 19;
+  SubsymbolCounts start = random_counts(data, 5, random);
+  BySubsymbol<int> groups;
+  for (const int subsymbols : start.layout.subsymbols) {
+    groups.emplace_back(subsymbols);
+    for (int subsymbol = 0; subsymbol < subsymbols; ++subsymbol) groups.back()[subsymbol] = subsymbol % 19;
   }
-  const Refinement grammar = estimate(data, merge_states(data, start, groups), {});
+  const LatentGrammar grammar = estimate(data, merge_subsymbols(data, start, groups), {});
   std::vector<float> expected;
   for_each_target([&] {
-    StateCounts counts = Expectation(data, 1, kQuiet).counts(grammar);
+    SubsymbolCounts counts = Expectation(data, 1, kQuiet).counts(grammar);
     counts.rules.insert(counts.rules.end(), counts.entries.begin(), counts.entries.end());
     if (expected.empty()) expected = counts.rules;
     CHECK(std::ranges::equal(counts.rules, expected,
@@ -98,7 +98,7 @@ TEST_CASE("EM without smoothing never lowers the likelihood") {
   TrainingSet data = sample_set();
   data.backoff.is_rare.assign(data.backoff.is_rare.size(), false);  // pooling is smoothing too
   Expectation expectation(data, 1, kQuiet);
-  StateCounts counts = random_counts(data, 2, random);
+  SubsymbolCounts counts = random_counts(data, 2, random);
   std::vector<double> history;
   for (int iteration = 0; iteration < 25; ++iteration) {
     counts = expectation.counts(estimate(data, counts, {}));
@@ -111,13 +111,13 @@ TEST_CASE("EM without smoothing never lowers the likelihood") {
 TEST_CASE("each state's smoothed rules sum to one") {
   Random random(6);
   const TrainingSet data = sample_set();
-  const Refinement grammar =
-      estimate(data, random_counts(data, 2, random), {.rules = 0.1F, .state_prior = 3});
-  StateCounts weights(grammar.layout);
+  const LatentGrammar grammar =
+      estimate(data, random_counts(data, 2, random), {.rules = 0.1F, .subsymbol_prior = 3});
+  SubsymbolCounts weights(grammar.layout);
   weights.rules.assign(grammar.weights.begin(), grammar.weights.end());
-  const ByState<double> totals = weights.state_totals(data);
-  for (int symbol = 0; symbol < data.skeleton.first_tag; ++symbol) {
-    const bool has_rules = std::ranges::find(data.skeleton.parents, symbol) != data.skeleton.parents.end();
+  const BySubsymbol<double> totals = weights.subsymbol_totals(data);
+  for (int symbol = 0; symbol < data.coarse.first_tag; ++symbol) {
+    const bool has_rules = std::ranges::find(data.coarse.parents, symbol) != data.coarse.parents.end();
     for (const double total : totals[symbol]) CHECK(total == doctest::Approx(has_rules ? 1 : 0));
   }
 }
@@ -129,9 +129,10 @@ TEST_CASE("subsymbols learn what a plain PCFG cannot") {
   const Corpus corpus = read_corpus(text);
   const auto right_parses = [&](const char* method) {
     const auto model = train_with(corpus, std::string("method=") + method);
-    return std::count_if(corpus.trees().begin(), corpus.trees().begin() + 2, [&](const Tree& tree) {
-      return to_brackets(model->engine().parse({tree.tokens}, {}, kQuiet).tree()) == to_brackets(tree);
-    });
+    return std::count_if(
+        corpus.sentences().begin(), corpus.sentences().begin() + 2, [&](const Sentence& tree) {
+          return to_brackets(parse_with(*model, tree.words, {}, kQuiet).best()) == to_brackets(tree);
+        });
   };
   CHECK(right_parses("pcfg") == 1);
   CHECK(right_parses("latent") == 2);
@@ -140,12 +141,12 @@ TEST_CASE("subsymbols learn what a plain PCFG cannot") {
 TEST_CASE("an unseen word's tag is guessed from its form, in any script") {
   const TrainingSet data = TrainingSet::from(
       read_corpus("(S (V читать) (V писать) (V играть) (N книга) (N дорога) (N бумага) (C 12) (C 345) (C 6))")
-          .trees(),
+          .sentences(),
       Branching::left, kQuiet);
   const auto likeliest = [&](const std::string& word) {
     const Lattice lattice = data.lexicon.look_up(std::vector{word}, Lexicon::Tags::likely);
-    return data.skeleton.labels[data.skeleton.first_tag +
-                                std::ranges::max(lattice.readings, {}, &Lattice::Reading::weight).tag];
+    return data.coarse.labels[data.coarse.first_tag +
+                              std::ranges::max(lattice.readings, {}, &Lattice::Reading::weight).tag];
   };
   CHECK(likeliest("думать") == "V");
   CHECK(likeliest("берлога") == "N");

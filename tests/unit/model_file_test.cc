@@ -1,8 +1,14 @@
-#include "model/model_file.h"
-
 #include <cstring>
 
-#include "model/envelope.h"
+#include "base/strings.h"
+#include "formats/format_table.h"
+#include "pipeline/batches.h"
+#include "pipeline/combine.h"
+#include "pipeline/describe_model.h"
+#include "pipeline/envelope.h"
+#include "pipeline/model_file.h"
+#include "platform/files.h"
+#include "platform/folders.h"
 #include "support.h"
 
 namespace graft::core {
@@ -14,7 +20,7 @@ const std::string& model_bytes() {
     const Corpus corpus = random_corpus(30, random);
     const auto refined = train_with(corpus, "method=sr-tsg cycles=3 sweeps=4 start=even");
     const auto reduced = train_with(corpus, "method=dop");
-    return write_model(*Model::combine(std::array{refined.get(), reduced.get()}));
+    return write_model(*combine_models(std::array{refined.get(), reduced.get()}));
   }();
   return bytes;
 }
@@ -47,30 +53,70 @@ TEST_CASE("each kind of damage has its own message") {
   }
 }
 
-TEST_CASE("a model that is wrong behind its checksum is refused, or else parses") {
-  const std::string message(unseal(model_bytes()));
-  const std::vector<Token> tokens{{"p"}, {"q"}, {"new"}, {"s"}};
+// Changes single bytes of a file, and gives how many of the results were refused. The others must parse.
+int count_refusals(const std::string& file, int trials) {
+  const Unsealed whole = unseal(file);
+  const std::string message(whole.message);
+  const std::vector<Word> tokens{{"p"}, {"q"}, {"new"}, {"s"}};
   Random random(2);
   int refused = 0;
-  for (int trial = 0; trial < 3000; ++trial) {
+  for (int trial = 0; trial < trials; ++trial) {
     std::string changed = message;
     changed[random.below(trial % 2 == 0 ? size_of(changed) : 3000)] = static_cast<char>(random.below(256));
     std::shared_ptr<const Model> model;
-    if (error_of([&] { model = read_model(seal(changed), "m"); }) != "no error") {
+    if (error_of([&] { model = read_model(seal(changed, whole.version), "m"); }) != "no error") {
       ++refused;
       continue;
     }
     const auto decoder = static_cast<Decoder>(trial / 2 % (static_cast<int>(Decoder::monte_carlo) + 1));
-    REQUIRE(model->engine()
-                .parse({tokens},
-                       {.decoding =
-                            {.decoder = decoder, .kbest = 2, .candidates = 3, .samples = 5, .derivations = 5},
-                        .explains = true},
-                       {})
-                .tree()
-                .tokens == tokens);
+    REQUIRE(
+        parse_with(
+            *model, tokens,
+            {.decoding = {.decoder = decoder, .kbest = 2, .candidates = 3, .samples = 5, .derivations = 5},
+             .explains = true},
+            {})
+            .best()
+            .words == tokens);
   }
-  CHECK(refused > 500);
+  return refused;
+}
+
+TEST_CASE("a model that is wrong behind its checksum is refused, or else parses") {
+  CHECK(count_refusals(model_bytes(), 3000) > 500);
+  const std::string version1 = read_file(GRAFT_RELEASED "/guided.graft");
+  CHECK(count_refusals(version1, 500) > 50);
+  CHECK(count_refusals(write_model(*read_model(version1, "m")), 500) > 50);
+}
+
+TEST_CASE("a model of format 1 is saved in the present format, and parses the same from either") {
+  int models = 0;
+  for (const ListedFile& file : list_files(GRAFT_RELEASED, {})) {
+    if (!file.name.ends_with(".graft") || unseal(read_file(file.path)).version != 1) continue;
+    CAPTURE(file.name);
+    ++models;
+    const auto migrated = load_model(file.path);
+    const std::string saved = write_model(*migrated);
+    CHECK(unseal(saved).version == kFormatVersion);
+    const auto reloaded = read_model(saved, "m");
+    CHECK((write_model(*reloaded) == saved));
+
+    const Request request{
+        Passage{R"({"text": "The old owl hunts mice .", "situations": [{"features": ["event", "move"]}]})"},
+        {},
+        Input::json};
+    const auto parsed_by = [&](const Model& model) {
+      return write_parse(parse_one(model, request, {}, {}), output_format("json"));
+    };
+    CHECK(parsed_by(*reloaded) == parsed_by(*migrated));
+    CHECK(describe_model(*reloaded, {3}).text == describe_model(*migrated, {3}).text);
+  }
+  CHECK(models == 21);
+}
+
+TEST_CASE("a component from a newer release is refused by its name") {
+  const std::string message(unseal(model_bytes()).message);
+  CHECK(load_error(seal(replace_all(message, "rule-segmenter", "next-segmenter"))) ==
+        "m: the model has the component 'next-segmenter', which this Graft does not know; use a newer Graft");
 }
 
 }  // namespace

@@ -1,10 +1,9 @@
-#include "parse/parser.h"
-
 #include <cfenv>
 
-#include "render/write_tree.h"
+#include "constituency/constituency_parser.h"
+#include "formats/brackets/bracket_writer.h"
+#include "segment/tokeniser.h"
 #include "support.h"
-#include "text/tokeniser.h"
 
 namespace graft::core {
 namespace {
@@ -12,11 +11,11 @@ namespace {
 Grammar pcfg_of(const std::string& trees, int copies) {
   std::string text;
   for (int i = 0; i < copies; ++i) text += trees;
-  return train_with(read_corpus(text), "method=pcfg")->grammar();
+  return grammar_of(*train_with(read_corpus(text), "method=pcfg"));
 }
 
 Parse parse(const Grammar& grammar, std::string_view text, const ParseSettings& settings = {}) {
-  return Parser(grammar).parse({split_tokens(text)}, settings, {});
+  return ConstituencyParser(grammar).parse(task_of(split_tokens(text)), settings, {});
 }
 
 TEST_CASE("each fallback gives a tree with every token, and says which it was") {
@@ -25,21 +24,21 @@ TEST_CASE("each fallback gives a tree with every token, and says which it was") 
 
   const Parse swapped = parse(grammar, "hunt owls");
   CHECK(swapped.fallback == Fallback::tags);
-  CHECK(to_brackets(swapped.tree()) == "(ROOT (S (N hunt) (V owls)))");
+  CHECK(to_brackets(swapped.best()) == "(ROOT (S (N hunt) (V owls)))");
 
   const Parse flat = parse(grammar, "owls owls hunt");
   CHECK(flat.fallback == Fallback::flat);
-  CHECK(to_brackets(flat.tree()) == "(ROOT (N owls) (N owls) (V hunt))");
+  CHECK(to_brackets(flat.best()) == "(ROOT (N owls) (N owls) (V hunt))");
 
   grammar.members[0].weights = std::vector<float>(grammar.members[0].weights.size());
   const Parse coarse = parse(grammar, "owls hunt");
-  CHECK(coarse.fallback == Fallback::skeleton);
-  CHECK(to_brackets(coarse.tree()) == "(ROOT (S (N owls) (V hunt)))");
+  CHECK(coarse.fallback == Fallback::coarse_grammar);
+  CHECK(to_brackets(coarse.best()) == "(ROOT (S (N owls) (V hunt)))");
 
   Grammar ambiguous = pcfg_of("(S (N a) (N a)) (T (N a) (N a))", 1);
-  ambiguous.skeleton_threshold = 0.9F;
+  ambiguous.coarse_threshold = 0.9F;
   CHECK(parse(ambiguous, "a a").fallback == Fallback::pruning);
-  ambiguous.skeleton_threshold = 0.01F;
+  ambiguous.coarse_threshold = 0.01F;
   CHECK(parse(ambiguous, "a a", {.pruning = 90}).fallback == Fallback::pruning);
 }
 

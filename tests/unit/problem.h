@@ -2,10 +2,10 @@
 
 #include <map>
 
-#include "chart/forest_builder.h"
-#include "chart/refined_chart.h"
+#include "constituency/chart/forest_builder.h"
+#include "constituency/chart/latent_chart.h"
+#include "constituency/methods/latent/estimate.h"
 #include "enumeration.h"
-#include "learn/latent/estimate.h"
 #include "support.h"
 #include "text/spelling.h"
 
@@ -18,10 +18,10 @@ struct Problem {
   Problem(int seed, int trees, int splits, int length, int most_words = INT_MAX)
       : random(seed),
         corpus(random_corpus(trees, random, most_words)),
-        data(TrainingSet::from(corpus.trees(), seed % 2 == 0 ? Branching::left : Branching::right, {})),
+        data(TrainingSet::from(corpus.sentences(), seed % 2 == 0 ? Branching::left : Branching::right, {})),
         refined(estimate(data, random_counts(data, splits, random),
                          {.rules = 0.01F, .word_prior = 1, .class_prior = 1})),
-        unrefined(Refinement::unrefined(data.skeleton, data.lexicon)) {
+        unrefined(LatentGrammar::unrefined(data.coarse, data.lexicon)) {
     for (int i = 0; i < length; ++i)
       tokens.push_back({std::string(1, static_cast<char>('p' + random.below(5)))});
     lattice = data.lexicon.look_up(canonical_spellings(tokens), Lexicon::Tags::likely);
@@ -29,23 +29,23 @@ struct Problem {
 
   // Swaps the refined grammar for one with many fragments.
   void learn_fragments() {
-    const std::string side = data.skeleton.branching == Branching::left ? "left" : "right";
-    refined = train_with(corpus,
-                         "method=sr-tsg cycles=2 split-iterations=3 sweeps=6 average=1 start=even "
-                         "min-fragment-count=0 binarisation=" +
-                             side)
-                  ->grammar()
-                  .members[0];
+    const std::string side = data.coarse.branching == Branching::left ? "left" : "right";
+    refined =
+        grammar_of(*train_with(corpus,
+                               "method=sr-tsg cycles=2 split-iterations=3 sweeps=6 average=1 start=even "
+                               "min-fragment-count=0 binarisation=" +
+                                   side))
+            .members[0];
   }
 
   void build_forest(float threshold) {
-    const SkeletonIndex index(data.skeleton);
-    coarse.run(data.skeleton, index, lattice, threshold, {});
-    ForestBuilder().run(data.skeleton, index, lattice, coarse, threshold, {}, forest);
+    const CoarseIndex index(data.coarse);
+    coarse.run(data.coarse, index, lattice, threshold, {});
+    ForestBuilder().run(data.coarse, index, lattice, coarse, threshold, {}, forest);
   }
 
-  Posteriors score(const Refinement& grammar) {
-    REQUIRE(fine.run({data.skeleton, grammar, lattice, forest}, 0));
+  Posteriors score(const LatentGrammar& grammar) {
+    REQUIRE(fine.run({data.coarse, grammar, lattice, forest}, 0));
     Posteriors posteriors;
     for (int node = 0; node <= forest.root(); ++node) {
       for (int edge = forest.nodes[node].first_edge; edge < forest.nodes[node].last_edge; ++edge) {
@@ -58,13 +58,13 @@ struct Problem {
   Random random;
   Corpus corpus;
   TrainingSet data;
-  Refinement refined;
-  Refinement unrefined;
-  std::vector<Token> tokens;
+  LatentGrammar refined;
+  LatentGrammar unrefined;
+  std::vector<Word> tokens;
   Lattice lattice;
-  SkeletonChart coarse;
+  CoarseChart coarse;
   Forest forest;
-  RefinedChart fine;
+  LatentChart fine;
 };
 
 inline double total_of(const std::vector<ListedTree>& trees) {
@@ -97,7 +97,7 @@ inline void for_each_small_problem(const std::function<void(Problem&)>& check) {
   for (int seed = 0; seed < 60; ++seed) {
     INFO("seed ", seed);
     Problem problem(seed, 5, seed % 3 + 1, 2 + seed % 4);
-    if (list_trees(problem.data.skeleton, problem.unrefined, problem.lattice).size() < 2) continue;
+    if (list_trees(problem.data.coarse, problem.unrefined, problem.lattice).size() < 2) continue;
     ++ambiguous;
     check(problem);
     problem.learn_fragments();

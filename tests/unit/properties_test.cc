@@ -3,13 +3,13 @@
 #include <sstream>
 
 #include "../fuzz/targets.h"
-#include "grammar/binarise.h"
-#include "model/model_file.h"
-#include "render/write_tree.h"
+#include "constituency/grammar/binarise.h"
+#include "formats/brackets/bracket_writer.h"
+#include "formats/conllu/conllu_writer.h"
+#include "pipeline/model_file.h"
 #include "support.h"
+#include "syntax/clean.h"
 #include "text/unicode.h"
-#include "treebank/clean.h"
-#include "treebank/conllu.h"
 
 namespace graft::core {
 namespace {
@@ -29,9 +29,9 @@ std::string any_text(const std::u32string& alphabet) {
   return encode(*rc::gen::nonEmpty(rc::gen::container<std::u32string>(rc::gen::elementOf(alphabet))));
 }
 
-Tree any_tree() {
+Sentence any_tree() {
   const auto label = [] { return *rc::gen::element<std::string>("A", "B", "$(", "É"); };
-  TreeBuilder builder;
+  SentenceBuilder builder;
   int depth = 1;
   builder.open("ROOT");
   for (const int step : *rc::gen::container<std::vector<int>>(rc::gen::inRange(0, 3))) {
@@ -47,30 +47,31 @@ Tree any_tree() {
 
 TEST_CASE("any tree reads back from its brackets, and from its binarisation") {
   check_property(100, [] {
-    const Tree tree = any_tree();
+    const Sentence tree = any_tree();
     RC_ASSERT(to_brackets(read_tree(to_brackets(tree))) == to_brackets(tree));
     const BinarisedTreebank treebank =
         binarise({&tree, 1}, *rc::gen::element(Branching::left, Branching::right));
-    RC_ASSERT(to_brackets(unbinarise(treebank.trees[0], treebank.skeleton, tree.tokens)) ==
-              to_brackets(tree));
+    RC_ASSERT(to_brackets(unbinarise(treebank.trees[0], treebank.coarse, tree.words)) == to_brackets(tree));
   });
 }
 
 TEST_CASE("any dependency tree keeps its words in order, and a projective one its heads") {
   check_property(100, [] {
     // Head rules give a projective tree.
-    const std::string written = write_tree(any_tree(), TreeFormat::conllu);
-    Tree tree = read_tree(written);
-    RC_ASSERT(std::exchange(tree.conllu, "") == written);
-    RC_ASSERT(write_tree(tree, TreeFormat::conllu) == written);
+    const std::string written = to_conllu(any_tree());
+    Sentence tree = read_tree(written);
+    RC_ASSERT(to_conllu(tree) == written);
+    tree.supplement.reset();
+    tree.dependencies = {};
+    RC_ASSERT(to_conllu(tree) == written);
 
     std::string crossing;
     const int length = *rc::gen::inRange(1, 12);
     for (int word = 1; word <= length; ++word)
       crossing += fmt::format("{0}\tw{0}\t_\tX\t_\t_\t{1}\tdep\t_\t_\n", word, *rc::gen::inRange(0, word));
-    const std::vector<Token> tokens = read_tree(crossing).tokens;
+    const std::vector<Word> tokens = read_tree(crossing).words;
     RC_ASSERT(size_of(tokens) == length);
-    for (int word = 1; word <= length; ++word) RC_ASSERT(tokens[word - 1].text == fmt::format("w{}", word));
+    for (int word = 1; word <= length; ++word) RC_ASSERT(tokens[word - 1].form == fmt::format("w{}", word));
   });
 }
 
@@ -90,9 +91,9 @@ TEST_CASE("any model parses as it did before it was saved") {
     const std::string file = write_model(*model);
     const auto loaded = read_model(file, "test");
     RC_ASSERT(write_model(*loaded) == file);
-    const Sentence sentence{corpus.trees()[0].tokens};
-    RC_ASSERT(to_brackets(loaded->engine().parse(sentence, {}, {}).tree()) ==
-              to_brackets(model->engine().parse(sentence, {}, {}).tree()));
+    const std::vector<Word>& sentence = corpus.sentences()[0].words;
+    RC_ASSERT(to_brackets(parse_with(*loaded, sentence, {}, {}).best()) ==
+              to_brackets(parse_with(*model, sentence, {}, {}).best()));
   });
 }
 

@@ -1,9 +1,8 @@
-#include "treebank/recurring.h"
-
 #include <map>
 
-#include "inspect/list_recurring.h"
+#include "query/list_recurring.h"
 #include "support.h"
+#include "syntax/recurring.h"
 
 namespace graft::core {
 namespace {
@@ -90,12 +89,11 @@ TEST_CASE("a treebank's fragments are listed as its trees stand") {
   const Corpus corpus = read_corpus(
       "(S (NP (D the) (J old) (N owl)) (V sleeps)) (S (NP (D the) (J old) (N fox)) (V hunts))"
       "(X (NP (D a) (J old) (N owl)) (P -LRB-))");
-  CHECK(list_recurring(corpus.trees(), {.order = FragmentQuery::Order::size}, 1, {}).text ==
+  CHECK(report_of(list_recurring(corpus.sentences(), {.order = FragmentQuery::Order::size})).text ==
         "2\t(ROOT (S (NP (D the) (J old) (N )) (V )))\n"
         "2\t(NP (D ) (J old) (N owl))\n"
         "3\t(NP (D ) (J old) (N ))\n");
-  CHECK(
-      error_of([&] { list_recurring(corpus.trees(), {.root = "NPP"}, 1, {}); }).ends_with("nearest is 'NP'"));
+  CHECK(error_of([&] { list_recurring(corpus.sentences(), {.root = "NPP"}); }).ends_with("nearest is 'NP'"));
 }
 
 }  // namespace

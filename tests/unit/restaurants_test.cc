@@ -1,7 +1,6 @@
-#include "bayes/restaurants.h"
-
 #include <numeric>
 
+#include "bayes/restaurants.h"
 #include "bayes/slice_sampler.h"
 #include "bayes/weight.h"
 #include "support.h"

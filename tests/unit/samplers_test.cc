@@ -1,13 +1,12 @@
-#include "learn/tsg/samplers.h"
-
 #include <map>
 
+#include "constituency/methods/tsg/samplers.h"
 #include "support.h"
 
 namespace graft::core {
 namespace {
 
-using Assignment = std::vector<int>;  // each node's state, then whether each is a site
+using Assignment = std::vector<int>;  // each node's subsymbol, then whether each is a site
 using Distribution = std::map<Assignment, double>;
 
 constexpr double kDiscount = 0.4;
@@ -17,9 +16,9 @@ constexpr double kStrength = 0.8;
 // samplers' restaurants: dishes are strings, and tables are a list.
 class ExactModel {
  public:
-  ExactModel(const Derivations& derivations, const std::vector<int>& states, const FragmentPrior& prior,
+  ExactModel(const Derivations& derivations, const std::vector<int>& subsymbols, const FragmentPrior& prior,
              bool grows)
-      : derivations_(derivations), states_(states), prior_(prior), grows_(grows) {}
+      : derivations_(derivations), subsymbols_(subsymbols), prior_(prior), grows_(grows) {}
 
   double probability() {
     std::vector<Draw> draws;
@@ -49,7 +48,7 @@ class ExactModel {
   std::string dish(int node, bool whole) const {
     std::string text = "(" + std::to_string(derivations_.nodes[node].production);
     for (const int child : children(node)) {
-      text += " " + std::to_string(derivations_.states[child]) +
+      text += " " + std::to_string(derivations_.subsymbols[child]) +
               (whole && derivations_.is_site[child] == 0 ? dish(child, true) : "");
     }
     return text + ")";
@@ -57,7 +56,8 @@ class ExactModel {
 
   double lowest(int node) const {
     const auto pairs = [&](const Production& rule) {
-      return (rule.left == kNone ? 1 : states_[rule.left]) * (rule.right == kNone ? 1 : states_[rule.right]);
+      return (rule.left == kNone ? 1 : subsymbols_[rule.left]) *
+             (rule.right == kNone ? 1 : subsymbols_[rule.right]);
     };
     const CountedProduction& own = derivations_.productions[derivations_.nodes[node].production];
     double total = 0;
@@ -93,9 +93,9 @@ class ExactModel {
     }
     if (!std::array{prior_.tsg, prior_.sr_cfg, prior_.ru_cfg}[level]) return base * sum(deeper);
 
-    const Table wanted{
-        fmt::format("{} {} {}", level, derivations_.symbol(node), level == 2 ? 0 : derivations_.states[node]),
-        dish(node, level == 0), 1};
+    const Table wanted{fmt::format("{} {} {}", level, derivations_.symbol(node),
+                                   level == 2 ? 0 : derivations_.subsymbols[node]),
+                       dish(node, level == 0), 1};
     double customers = 0;
     double tables = 0;
     double total = 0;
@@ -115,14 +115,14 @@ class ExactModel {
   }
 
   const Derivations& derivations_;
-  const std::vector<int>& states_;
+  const std::vector<int>& subsymbols_;
   FragmentPrior prior_;
   bool grows_;
   std::vector<Table> tables_;
 };
 
 Assignment assignment_of(const Derivations& derivations) {
-  Assignment result(derivations.states.begin(), derivations.states.end());
+  Assignment result(derivations.subsymbols.begin(), derivations.subsymbols.end());
   result.insert(result.end(), derivations.is_site.begin(), derivations.is_site.end());
   return result;
 }
@@ -130,20 +130,21 @@ Assignment assignment_of(const Derivations& derivations) {
 struct Setup {
   const char* trees;
   FragmentPrior prior;
-  int states;  // of each symbol but the root
+  int subsymbols;  // of each symbol but the root
   bool grows;
 };
 
-Distribution exact_posterior(Derivations derivations, const std::vector<int>& states, const Setup& setup) {
+Distribution exact_posterior(Derivations derivations, const std::vector<int>& subsymbols,
+                             const Setup& setup) {
   Distribution posterior;
   double total = 0;
   const int count = size_of(derivations.nodes);
   for (int carried = 0; carried < count;) {
     total += posterior[assignment_of(derivations)] =
-        ExactModel(derivations, states, setup.prior, setup.grows).probability();
+        ExactModel(derivations, subsymbols, setup.prior, setup.grows).probability();
     for (carried = 0; carried < count; ++carried) {
-      if (++derivations.states[carried] < states[derivations.symbol(carried)]) break;
-      derivations.states[carried] = 0;
+      if (++derivations.subsymbols[carried] < subsymbols[derivations.symbol(carried)]) break;
+      derivations.subsymbols[carried] = 0;
       if (!setup.grows || derivations.nodes[carried].parent == kNone) continue;
       derivations.is_site[carried] ^= 1U;
       if (derivations.is_site[carried] == 0) break;
@@ -154,24 +155,24 @@ Distribution exact_posterior(Derivations derivations, const std::vector<int>& st
 }
 
 // The total variation between a sampler's visits and the posterior. The hyperparameters stay fixed.
-double error_of_sampler(Setup setup, const std::function<void(Chain&, const StateChoices&)>& sweep) {
+double error_of_sampler(Setup setup, const std::function<void(Chain&, const SubsymbolChoices&)>& sweep) {
   constexpr int kSweeps = 150'000;
   setup.prior.restaurants = {.discount = kDiscount, .strength = kStrength};
-  const TrainingSet data = TrainingSet::from(read_corpus(setup.trees).trees(), Branching::right, {});
+  const TrainingSet data = TrainingSet::from(read_corpus(setup.trees).sentences(), Branching::right, {});
   Derivations derivations(data);
-  std::vector<int> states(data.skeleton.symbol_count(), setup.states);
-  states[kRootSymbol] = 1;
-  Distribution difference = exact_posterior(derivations, states, setup);
+  std::vector<int> subsymbols(data.coarse.symbol_count(), setup.subsymbols);
+  subsymbols[kRootSymbol] = 1;
+  Distribution difference = exact_posterior(derivations, subsymbols, setup);
   CHECK(difference.size() >= 16);
 
-  StateChoices choices;
+  SubsymbolChoices choices;
   for (int node = 0; node < size_of(derivations.nodes); ++node) {
-    for (int state = 0; state < states[derivations.symbol(node)]; ++state)
-      choices.states.push_back(static_cast<uint8_t>(state));
+    for (int subsymbol = 0; subsymbol < subsymbols[derivations.symbol(node)]; ++subsymbol)
+      choices.subsymbols.push_back(static_cast<uint8_t>(subsymbol));
     choices.end_node();
   }
   Random random(1);
-  Chain chain(derivations, states, setup.prior, setup.grows, random);
+  Chain chain(derivations, subsymbols, setup.prior, setup.grows, random);
   for (int i = 0; i < kSweeps; ++i) {
     sweep(chain, choices);
     if (i % 100 == 0) chain.model.collect_garbage(chain.fragments);
@@ -182,8 +183,8 @@ double error_of_sampler(Setup setup, const std::function<void(Chain&, const Stat
   return total;
 }
 
-void blocked(Chain& chain, const StateChoices& choices) { sweep_blocked(chain, choices, {}); }
-void local(Chain& chain, const StateChoices&) { sweep_local(chain, {}); }
+void blocked(Chain& chain, const SubsymbolChoices& choices) { sweep_blocked(chain, choices, {}); }
+void local(Chain& chain, const SubsymbolChoices&) { sweep_local(chain, {}); }
 
 // Rules repeat within a tree, which is where a proposal with fixed counts is wrong.
 constexpr const char* kRepetitive = "(ROOT (A (t a) (A (t a) (t a)))) (ROOT (t a))";
@@ -209,7 +210,7 @@ TEST_CASE("the sentence-level and tree-level samplers visit states as the exact 
   CHECK(error_of_sampler({kTiny, kThreeLevels, 3, false}, blocked) < 0.015);
   // Alone it cannot reach every assignment, so it is given a little help.
   int sweeps = 0;
-  const auto mostly_types = [&](Chain& chain, const StateChoices& choices) {
+  const auto mostly_types = [&](Chain& chain, const SubsymbolChoices& choices) {
     ++sweeps % 8 == 0 ? blocked(chain, choices) : sweep_types(chain, {});
   };
   CHECK(error_of_sampler({kTiny, kThreeLevels, 3, false}, mostly_types) < 0.025);

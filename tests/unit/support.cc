@@ -1,18 +1,18 @@
-#include "support.h"
-
 #include <hwy/targets.h>
 
 #include <gsl/util>
 
 #include "base/strings.h"
-#include "learn/latent/expectation.h"
-#include "learn/train.h"
-#include "treebank/clean.h"
+#include "constituency/methods/latent/expectation.h"
+#include "pipeline/batches.h"
+#include "pipeline/train.h"
+#include "support.h"
+#include "syntax/clean.h"
 
 namespace graft::core {
 namespace {
 
-void add_random_subtree(int depth, Random& random, TreeBuilder& builder) {
+void add_random_subtree(int depth, Random& random, SentenceBuilder& builder) {
   const auto pick = [&](std::string_view letters) {
     return std::string(1, letters[random.below(size_of(letters))]);
   };
@@ -29,19 +29,13 @@ void add_random_subtree(int depth, Random& random, TreeBuilder& builder) {
 }  // namespace
 
 Corpus read_corpus(std::string_view text, const ReadSettings& settings) {
-  Corpus corpus;
-  corpus.read_bytes(text, "test", settings, {});
-  return corpus;
+  return read_bytes(text, "test", settings, {});
 }
 
-Tree read_tree(std::string_view text) { return read_corpus(text).trees().at(0); }
+Sentence read_tree(std::string_view text) { return read_corpus(text).sentences().at(0); }
 
 const Corpus& sample_corpus() {
-  static const Corpus corpus = [] {
-    Corpus trees;
-    trees.read_path(GRAFT_SAMPLE_TREES "/nature.mrg", {}, {});
-    return trees;
-  }();
+  static const Corpus corpus = read_path(GRAFT_SAMPLE_TREES "/nature.mrg", {}, {});
   return corpus;
 }
 
@@ -49,8 +43,15 @@ std::shared_ptr<const Model> train_with(const Corpus& corpus, std::string_view s
                                         const Monitor& monitor) {
   Options options;
   for (const std::string_view setting : split(settings))
-    options.set(setting.substr(0, setting.find('=')), setting.substr(setting.find('=') + 1));
+    set_option(options, setting.substr(0, setting.find('=')), setting.substr(setting.find('=') + 1));
   return train(corpus, nullptr, options, monitor);
+}
+
+Grammar grammar_of(const Model& model) { return model.find<ConstituencyParser>()->grammar(); }
+
+Parse parse_with(const Model& model, std::vector<Word> words, const ParseSettings& settings,
+                 const Monitor& monitor) {
+  return parse_one(model, {ParseInput{{std::move(words)}}}, {.settings = settings}, monitor);
 }
 
 std::string error_of(const std::function<void()>& action) {
@@ -62,28 +63,28 @@ std::string error_of(const std::function<void()>& action) {
   return "no error";
 }
 
-std::vector<Tree> random_trees(int count, Random& random, int most_words) {
-  std::vector<Tree> trees;
+std::vector<Sentence> random_trees(int count, Random& random, int most_words) {
+  std::vector<Sentence> trees;
   while (size_of(trees) < count) {
-    TreeBuilder builder;
+    SentenceBuilder builder;
     add_random_subtree(4, random, builder);
     trees.push_back(clean(std::move(builder).finish(), {}));
-    if (size_of(trees.back().tokens) > most_words) trees.pop_back();
+    if (size_of(trees.back().words) > most_words) trees.pop_back();
   }
   return trees;
 }
 
 Corpus random_corpus(int count, Random& random, int most_words) {
   Corpus corpus;
-  for (Tree& tree : random_trees(count, random, most_words)) corpus.add(std::move(tree), "random", 1);
+  for (Sentence& tree : random_trees(count, random, most_words)) corpus.add(std::move(tree), "random", 1);
   return corpus;
 }
 
-StateCounts random_counts(const TrainingSet& data, int splits, Random& random) {
+SubsymbolCounts random_counts(const TrainingSet& data, int splits, Random& random) {
   const Monitor monitor;
-  StateCounts counts =
-      Expectation(data, 1, monitor).counts(Refinement::unrefined(data.skeleton, data.lexicon));
-  for (int split = 0; split < splits; ++split) counts = split_states(data, counts, 0.95F, random);
+  SubsymbolCounts counts =
+      Expectation(data, 1, monitor).counts(LatentGrammar::unrefined(data.coarse, data.lexicon));
+  for (int split = 0; split < splits; ++split) counts = split_subsymbols(data, counts, 0.95F, random);
   return drop_rare_pairs(data, counts, 0.6F / static_cast<float>(1U << (2U * splits)));
 }
 

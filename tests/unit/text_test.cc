@@ -1,16 +1,16 @@
+#include "segment/tokeniser.h"
 #include "support.h"
 #include "text/spelling.h"
-#include "text/tokeniser.h"
 
 namespace graft::core {
 namespace {
 
 std::string cut(std::string_view text, TokenConventions conventions = {}, std::string_view known = "") {
   std::string joined;
-  for (const Token& token :
+  for (const Word& token :
        tokenise(text, conventions, [&](std::string_view word) { return word == known; })) {
-    CHECK(text.substr(token.begin, token.end - token.begin) == token.text);
-    joined += (joined.empty() ? "" : "|") + token.text;
+    CHECK(text.substr(token.begin, token.end - token.begin) == token.form);
+    joined += (joined.empty() ? "" : "|") + token.form;
   }
   return joined;
 }

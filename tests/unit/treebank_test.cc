@@ -1,5 +1,5 @@
-#include "grammar/binarise.h"
-#include "render/write_tree.h"
+#include "constituency/grammar/binarise.h"
+#include "formats/brackets/bracket_writer.h"
 #include "support.h"
 
 namespace graft::core {
@@ -8,7 +8,7 @@ namespace {
 std::string cleaned(std::string_view text) {
   std::string lines;
   const Corpus corpus = read_corpus(text);
-  for (const Tree& tree : corpus.trees()) lines += (lines.empty() ? "" : "\n") + to_brackets(tree);
+  for (const Sentence& tree : corpus.sentences()) lines += (lines.empty() ? "" : "\n") + to_brackets(tree);
   return lines;
 }
 
@@ -52,9 +52,9 @@ TEST_CASE("a malformed tree is named with its place and cause") {
 
 TEST_CASE("skipping resumes at the next tree and counts") {
   std::vector<std::string> warnings;
-  Corpus corpus;
-  corpus.read_bytes("(())\n(V a)\n(S (N b\n(V c)\n", "test", {.skip_bad = true},
-                    {.on_warning = [&](const std::string& text) { warnings.push_back(text); }});
+  const Corpus corpus =
+      read_bytes("(())\n(V a)\n(S (N b\n(V c)\n", "test", {.skip_bad = true},
+                 {.on_warning = [&](const std::string& text) { warnings.push_back(text); }});
   CHECK(corpus.size() == 2);
   CHECK(corpus.place(1) == "test:4");
   CHECK(warnings.back() == "test: skipped 2 malformed trees");
@@ -68,15 +68,9 @@ TEST_CASE("skipping loses no good tree and keeps no piece of a bad one") {
       const Corpus corpus =
           read_corpus(fmt::format("{0}(S (N a))\n{0}{1}\n{0}(S (N d))\n", indent, bad), {.skip_bad = true});
       REQUIRE(corpus.size() == 2);
-      CHECK(corpus.trees()[1].tokens[0].text == "d");
+      CHECK(corpus.sentences()[1].words[0].form == "d");
     }
   }
-}
-
-TEST_CASE("a failed read leaves the corpus as it was") {
-  Corpus corpus = read_corpus("(V a)");
-  CHECK_THROWS_AS(corpus.read_bytes("(V b) (V", "more", {}, {}), Error);
-  CHECK(corpus.size() == 1);
 }
 
 TEST_CASE("depth is limited, and nothing recurses") {
@@ -86,35 +80,35 @@ TEST_CASE("depth is limited, and nothing recurses") {
   text += "(V go)" + std::string(kDepth + 1, ')');
   CHECK(read_error(text).find("max-depth") != std::string::npos);
   const Corpus corpus = read_corpus(text, {.max_depth = 2 * kDepth});
-  const BinarisedTreebank treebank = binarise(corpus.trees(), Branching::left);
-  CHECK((to_brackets(unbinarise(treebank.trees[0], treebank.skeleton, corpus.trees()[0].tokens)) == text));
+  const BinarisedTreebank treebank = binarise(corpus.sentences(), Branching::left);
+  CHECK((to_brackets(unbinarise(treebank.trees[0], treebank.coarse, corpus.sentences()[0].words)) == text));
 }
 
 TEST_CASE("brackets inside words and labels survive writing and reading") {
-  TreeBuilder builder;
+  SentenceBuilder builder;
   builder.open("ROOT");
   for (const char* word : {"cup(s)", ":)", "(", "12\u00A0500"}) builder.add_word("$(", word);
   builder.close();
-  const Tree tree = std::move(builder).finish();
+  const Sentence tree = std::move(builder).finish();
   CHECK(to_brackets(tree).starts_with("(ROOT ($-LRB- cup-LRB-s-RRB-)"));
   CHECK(read_tree(to_brackets(tree)) == tree);
 }
 
 TEST_CASE("binarisation is reversible in both directions") {
   Random random(1);
-  const std::vector<Tree> trees = random_trees(300, random);
+  const std::vector<Sentence> trees = random_trees(300, random);
   for (const Branching branching : {Branching::left, Branching::right}) {
     const BinarisedTreebank treebank = binarise(trees, branching);
-    treebank.skeleton.validate();
+    treebank.coarse.validate();
     for (size_t i = 0; i < trees.size(); ++i)
-      CHECK(unbinarise(treebank.trees[i], treebank.skeleton, trees[i].tokens) == trees[i]);
+      CHECK(unbinarise(treebank.trees[i], treebank.coarse, trees[i].words) == trees[i]);
   }
 }
 
 TEST_CASE("too many labels are refused before training") {
   std::string text;
   for (int i = 0; i < 5000; ++i) text += "(T" + std::to_string(i) + " word)\n";
-  CHECK(error_of([&] { binarise(read_corpus(text).trees(), Branching::left); }).find("5000 tags") !=
+  CHECK(error_of([&] { binarise(read_corpus(text).sentences(), Branching::left); }).find("5000 tags") !=
         std::string::npos);
 }
 

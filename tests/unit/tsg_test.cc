@@ -1,10 +1,10 @@
 #include <filesystem>
 #include <gsl/util>
 
-#include "inspect/list_fragments.h"
-#include "model/model_file.h"
+#include "constituency/inspect/list_fragments.h"
+#include "pipeline/model_file.h"
 #include "support.h"
-#include "treebank/head_rules.h"
+#include "syntax/head_rules.h"
 
 namespace graft::core {
 namespace {
@@ -32,7 +32,8 @@ TEST_CASE("the spinal grammar has each word's spine") {
       train_with(read_corpus("(S (NP (DT the) (NN owl)) (VP (VBZ eats) (NP (NNS mice))) (. .)) (S (NP (DT "
                              "the) (NN owl)) (VP (VBZ eats) (NP (NNS mice))) (. .))"),
                  "method=spinal");
-  CHECK(list_fragments(model->grammar(), {.order = FragmentQuery::Order::size, .least_size = 2}).text ==
+  CHECK(report_of(list_fragments(grammar_of(*model), {.order = FragmentQuery::Order::size, .least_size = 2}))
+            .text ==
         "2.0\t(S (NP ) (@S (VP (VBZ eats) (NP )) (. )))\n2.0\t(NP (DT ) (NN owl))\n2.0\t(NP (NNS mice))\n");
 }
 
@@ -45,23 +46,23 @@ TEST_CASE(
     if (i % 5 == 0) text += "(VP (V kick) (NP (D the) (N bucket)))";
   }
   const Corpus corpus = read_corpus(text);
-  const Tree& idiom = corpus.trees()[1];
-  const double by_rules = train_with(corpus, "method=pcfg")->engine().log_probability(idiom);
+  const Sentence& idiom = corpus.sentences()[1];
+  const double by_rules = score_with(*train_with(corpus, "method=pcfg"), idiom);
   for (const char* settings : {"start=minimal", "start=maximal prior=dirichlet", "start=even sampler=local",
                                "start=spinal base=geometric strength=5 add-rule-counts=true"}) {
     INFO(std::string(settings));
     const auto model = train_with(corpus, std::string("method=tsg sweeps=300 average=0.2 ") + settings);
-    CHECK(model->engine().log_probability(idiom) > by_rules + std::log(1.5));
+    CHECK(score_with(*model, idiom) > by_rules + std::log(1.5));
 
-    const Grammar& grammar = model->grammar();
-    const Refinement& member = grammar.members[0];
-    std::vector<double> sums(grammar.skeleton.first_tag);
-    for (int rule = 0; rule < grammar.skeleton.rule_count(); ++rule)
-      sums[grammar.skeleton.parents[rule]] += member.weights[rule];
+    const Grammar grammar = grammar_of(*model);
+    const LatentGrammar& member = grammar.members[0];
+    std::vector<double> sums(grammar.coarse.first_tag);
+    for (int rule = 0; rule < grammar.coarse.rule_count(); ++rule)
+      sums[grammar.coarse.parents[rule]] += member.weights[rule];
     for (int node = 0; node < member.fragments.size(); ++node) {
       for (int root = member.fragments.root_starts[node]; root < member.fragments.root_starts[node + 1];
            ++root) {
-        sums[grammar.skeleton.parents[member.fragments.productions[node]]] +=
+        sums[grammar.coarse.parents[member.fragments.productions[node]]] +=
             member.fragments.root_weights[root];
       }
     }

@@ -3,13 +3,13 @@
 #include <map>
 #include <set>
 
-#include "induced/pattern_engine.h"
-#include "induced/state_engine.h"
-#include "learn/hdp_pcfg/state_posterior.h"
-#include "learn/strings/word_classes.h"
-#include "render/write_tree.h"
+#include "formats/brackets/bracket_writer.h"
+#include "induction/hdp_pcfg/hdp_pcfg_parser.h"
+#include "induction/hdp_pcfg/hdp_pcfg_posterior.h"
+#include "induction/u_dop/u_dop_parser.h"
+#include "induction/word_classes.h"
 #include "support.h"
-#include "treebank/phrases.h"
+#include "syntax/phrases.h"
 
 namespace graft::core {
 namespace {
@@ -86,13 +86,11 @@ struct ListedUDop {
   std::array<double, 2> totals{};
 };
 
-Corpus plain_sentences(std::string_view text) {
-  return read_corpus(text, {.format = TreebankFormat::tokens});
-}
+Corpus plain_sentences(std::string_view text) { return read_corpus(text, {.format = "tokens"}); }
 
 // In the most probable parse.
 bool has_span(const Model& model, std::string_view sentence, int begin, int end) {
-  const Tree tree = model.engine().parse(model.cut(sentence, Input::tokens), {{Decoder::rerank}}, {}).tree();
+  const Tree tree = parse_with(model, split_tokens(sentence), {{Decoder::rerank}}, {}).best().tree;
   return std::ranges::any_of(tree.nodes,
                              [&](const Tree::Node& node) { return node.begin == begin && node.end == end; });
 }
@@ -107,9 +105,9 @@ TEST_CASE("the packed U-DOP grammar agrees with a list of all fragments of all t
   }
   const auto model = train_with(
       plain_sentences(text), "method=u-dop terminals=words estimator=relative-frequency rule-share=0.0001");
-  PatternGrammar grammar = model->engine_as<PatternEngine>()->grammar();
+  UDopGrammar grammar = model->find<UDopParser>()->grammar();
   grammar.rule_share = 1e-20F;
-  const PatternEngine engine(model->engine_as<PatternEngine>()->alphabet(), grammar);
+  const UDopParser parser(model->find<UDopParser>()->alphabet(), grammar);
   for (const std::string word : {"abc", "cabca", "bbcabab"}) {
     Terminals string;
     for (const char letter : word) string.push_back(letter - 'a');
@@ -118,16 +116,18 @@ TEST_CASE("the packed U-DOP grammar agrees with a list of all fragments of all t
     double total = 0;
     for (const Bracketing& tree : *all.whole) {
       const double probability = listed.probability(tree, 1);
-      CHECK(std::exp(engine.score_structure(string, {.phrases = tree.phrases})) ==
+      CHECK(std::exp(parser.score_structure(string, {.phrases = tree.phrases})) ==
             doctest::Approx(probability).scale(1e-12).epsilon(1e-4));
       total += probability;
       for (const Phrase& phrase : tree.phrases) masses(phrase.begin, phrase.end) += probability;
     }
-    CHECK(engine.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
-    const SpanBeliefs beliefs = engine.beliefs(string, {.derivations = 100000}, {}).value();
+    CHECK(parser.score_string(string, {}, {}) == doctest::Approx(std::log(total)));
+    const SpanPosteriors span_posteriors =
+        parser.span_posteriors(string, {.derivations = 100000}, {}).value();
     for (int end = 2; end <= size_of(word); ++end) {
       for (int begin = 0; begin + 1 < end; ++begin)
-        CHECK(beliefs.posteriors(begin, end) == doctest::Approx(masses(begin, end) / total).epsilon(1e-4));
+        CHECK(span_posteriors.posteriors(begin, end) ==
+              doctest::Approx(masses(begin, end) / total).epsilon(1e-4));
     }
   }
 }
@@ -151,15 +151,13 @@ TEST_CASE("a rank sum prefers frequent fragments to a shorter derivation") {
   const auto model = train_with(plain_sentences("a b c\na b d\na b e\nc a b\nd a b\nb a e\n"),
                                 "method=u-dop terminals=words");
   const auto ranked = [&](int candidates) {
-    return model->engine()
-        .parse(model->cut("e a b", Input::tokens), {{Decoder::shortest_derivation, 1, candidates}}, {})
-        .trees[0]
+    return parse_with(*model, split_tokens("e a b"), {{Decoder::shortest_derivation, 1, candidates}}, {})
+        .analyses[0]
         .score;
   };
   CHECK(ranked(100) >= ranked(1));
   const auto score = [&](const char* text) {
-    return model->engine().log_probability(model->cut(text, Input::tokens), {{Decoder::shortest_derivation}},
-                                           {});
+    return model->score_sentence(task_of(split_tokens(text)), {{Decoder::shortest_derivation}}, {});
   };
   CHECK(score("c a b") > score("b c a"));
   CHECK(score("c a b") == std::round(score("c a b")));
@@ -175,16 +173,16 @@ TEST_CASE("sentences are generated as often as the model scores them") {
         "method=pcfg", "method=tsg sweeps=20", "method=dop stage-cycles=0"}) {
     CAPTURE(method);
     const auto model = train_with(corpus, method);
-    const Corpus drawn = model->engine().generate(nullptr, {.count = 20000, .most_words = 3}, {});
+    const Corpus drawn = model->generator().generate(nullptr, {.count = 20000, .most_words = 3}, {});
     std::map<std::string, std::pair<double, double>> seen;  // by tree: its count and probability
-    for (const Tree& tree : drawn.trees()) {
+    for (const Sentence& tree : drawn.sentences()) {
       std::string shape = to_brackets(tree);  // a score sums over the symbols that `hdp-pcfg` numbers
       std::erase_if(shape, [](char character) { return character >= '0' && character <= '9'; });
       auto& [count, probability] = seen[shape];
-      if (++count == 1) probability = std::exp(model->engine().log_probability(tree));
+      if (++count == 1) probability = std::exp(score_with(*model, tree));
     }
     // A treebank's lexicon keeps some probability for unseen words, which are not drawn.
-    const double tolerance = model->engine_as<StringEngine>() == nullptr ? 0.1 : 0.015;
+    const double tolerance = model->find<ConstituencyParser>() != nullptr ? 0.1 : 0.015;
     double total = 0;
     for (const auto& [tree, figures] : seen) total += figures.second;
     for (const auto& [tree, figures] : seen)
@@ -193,12 +191,11 @@ TEST_CASE("sentences are generated as often as the model scores them") {
 }
 
 TEST_CASE("mean-field never lowers the bound of the HDP-PCFG over strings") {
-  StringSet data{
-      train_with(sample_corpus(), "method=dmv iterations=1")->engine_as<StringEngine>()->alphabet()};
-  for (const Tree& tree : gsl::span(sample_corpus().trees()).first(40))
-    data.strings.push_back(data.alphabet.read({tree.tokens}).terminals);
+  StringSet data{train_with(sample_corpus(), "method=dmv iterations=1")->find<DmvParser>()->alphabet()};
+  for (const Sentence& tree : gsl::span(sample_corpus().sentences()).first(40))
+    data.strings.push_back(data.alphabet.read({{tree.words}}).terminals);
   Random random(1);
-  StatePosterior posterior(data, 4, {1, 1, 1, 4}, random);
+  HdpPcfgPosterior posterior(data, 4, {1, 1, 1, 4}, random);
   double last = -HUGE_VAL;
   for (int iteration = 0; iteration < 25; ++iteration) {
     const double bound = posterior.recount(posterior.grammar(true), 2, {});
@@ -209,20 +206,20 @@ TEST_CASE("mean-field never lowers the bound of the HDP-PCFG over strings") {
 
 TEST_CASE("the state chart's posteriors are those of its trees") {
   const auto model = train_with(sample_corpus(), "method=hdp-pcfg truncation=3 iterations=4 longest=5");
-  const StateEngine& engine = *model->engine_as<StateEngine>();
+  const HdpPcfgParser& parser = *model->find<HdpPcfgParser>();
   const Terminals string{3, 1, 4, 1, 5};
   const AllBracketings all("abcde");
-  const double total = engine.score_string(string, {}, {});
+  const double total = parser.score_string(string, {}, {});
   Square<double> masses(5);
   for (const Bracketing& tree : *all.whole) {
     for (const Phrase& phrase : tree.phrases)
       masses(phrase.begin, phrase.end) +=
-          std::exp(engine.score_structure(string, {.phrases = tree.phrases}) - total);
+          std::exp(parser.score_structure(string, {.phrases = tree.phrases}) - total);
   }
-  const SpanBeliefs beliefs = engine.beliefs(string, {}, {}).value();
+  const SpanPosteriors span_posteriors = parser.span_posteriors(string, {}, {}).value();
   CHECK(masses(0, 5) == doctest::Approx(1));
   for (int begin = 0; begin < 3; ++begin)
-    CHECK(beliefs.posteriors(begin, begin + 3) == doctest::Approx(masses(begin, begin + 3)));
+    CHECK(span_posteriors.posteriors(begin, begin + 3) == doctest::Approx(masses(begin, begin + 3)));
 }
 
 TEST_CASE("words that have the same neighbours get the same class") {

@@ -1,0 +1,47 @@
+# Makes a library of each top folder of src/, and one of all their Cap'n Proto schemas.
+
+set(generated_dir ${CMAKE_CURRENT_BINARY_DIR}/generated)
+file(MAKE_DIRECTORY ${generated_dir})
+
+set(CAPNPC_SRC_PREFIX ${CMAKE_CURRENT_SOURCE_DIR})
+set(CAPNPC_OUTPUT_DIR ${generated_dir})
+file(GLOB_RECURSE schemas CONFIGURE_DEPENDS *.capnp)
+capnp_generate_cpp(schema_sources schema_headers ${schemas})
+add_library(graft_schemas STATIC ${schema_sources})
+set_target_properties(graft_schemas PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+target_include_directories(graft_schemas SYSTEM PUBLIC ${generated_dir})
+target_compile_options(graft_schemas PRIVATE -w)
+target_link_libraries(graft_schemas PUBLIC CapnProto::capnp)
+
+# Fails the configuration if a file of the folder includes a header from a folder that is not in `allowed`.
+function(check_includes folder allowed)
+  file(GLOB_RECURSE files ${folder}/*.cc ${folder}/*.h)
+  list(JOIN allowed "|" pattern)
+  foreach(file IN LISTS files)
+    file(STRINGS ${file} includes REGEX "^#include \"[a-z_]+/")
+    list(FILTER includes EXCLUDE REGEX "\"(${pattern})/")
+    if(includes)
+      message(SEND_ERROR "${file} has ${includes}, but src/CMakeLists.txt lets ${folder} use only: ${allowed}")
+    endif()
+  endforeach()
+endfunction()
+
+# add_folder(NAME [USES folder...] [LIBRARIES target...]) makes the library graft_NAME. A folder can use only those
+# that were added before it, so no two can depend on each other.
+function(add_folder folder)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;LIBRARIES")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cc)
+  add_library(graft_${folder} STATIC ${sources})
+  compile_together(graft_${folder} "${folder}/methods")
+  target_link_libraries(graft_${folder} PUBLIC ${arg_LIBRARIES})
+  if(NOT folder STREQUAL base)
+    list(PREPEND arg_USES base)
+  endif()
+  foreach(used IN LISTS arg_USES)
+    if(NOT TARGET graft_${used})
+      message(FATAL_ERROR "The folder ${folder} uses ${used}, which must be added before it")
+    endif()
+    target_link_libraries(graft_${folder} PUBLIC graft_${used})
+  endforeach()
+  check_includes(${folder} "${folder};${arg_USES}")
+endfunction()

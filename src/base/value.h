@@ -1,0 +1,60 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace graft::core {
+
+// A fact in a report: nothing, a truth value, a number, text, a list, or named facts in the order that they
+// were added. Freeing one never allocates, so it is safe while memory is short.
+class Value {
+ public:
+  struct Member;
+  using List = std::vector<Value>;
+  using Members = std::vector<Member>;
+
+  Value() = default;
+  // NOLINTBEGIN(google-explicit-constructor): facts are written as plain values
+  Value(bool truth) : content_(truth) {}
+  template <std::integral Integer>
+  Value(Integer number) : content_(static_cast<int64_t>(number)) {}
+  Value(double number) : content_(number) {}
+  Value(std::string text) : content_(std::move(text)) {}
+  Value(std::string_view text) : content_(std::string(text)) {}
+  Value(const char* text) : content_(std::string(text)) {}
+  Value(List items) : content_(std::move(items)) {}
+  Value(Members members) : content_(std::move(members)) {}
+  // NOLINTEND(google-explicit-constructor)
+
+  template <class Range>
+  static Value list_of(const Range& items) {
+    return List(items.begin(), items.end());
+  }
+
+  // Null unless it holds that type: bool, int64_t, double, std::string, List or Members.
+  template <class T>
+  const T* as() const {
+    return std::get_if<T>(&content_);
+  }
+
+  // The member with that name, which is added if it is new. A value that has no members becomes one that has.
+  Value& operator[](std::string_view name);
+  // Null if there is no such member.
+  const Value* find(std::string_view name) const;
+  // A value that is no list becomes one.
+  void push_back(Value item);
+
+ private:
+  std::variant<std::monostate, bool, int64_t, double, std::string, List, Members> content_;
+};
+
+struct Value::Member {
+  std::string name;
+  Value value;
+};
+
+}  // namespace graft::core

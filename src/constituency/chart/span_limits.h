@@ -1,0 +1,49 @@
+#pragma once
+
+#include <map>
+
+#include "hypergraph/forest.h"
+#include "syntax/parse_input.h"
+
+namespace graft::core {
+
+// A sentence's constraints in the symbols of a coarse grammar.
+class SpanLimits {
+ public:
+  // How much of the labels is heeded.
+  enum class Labels {
+    exactly,
+    lowest,  // a required one is the lowest phrase of its span, which steers the pruning towards it
+    not_at_all
+  };
+
+  // Fails for constraints that no tree can meet, and for a label that the coarse grammar lacks. `top` may be
+  // empty.
+  SpanLimits(const CoarseGrammar& coarse, const ParseInput& input, const std::string& top, bool keeps_tags);
+
+  bool empty() const { return spans_.empty(); }
+  // False if no tree with that node can meet them.
+  bool allows(int begin, int end, int symbol, bool is_upper) const;
+  bool crosses(int begin, int end) const;
+  // Leaves only the trees that meet them.
+  void apply(Forest& forest, std::vector<int>& marks) const;
+
+  Labels labels = Labels::exactly;
+
+ private:
+  struct Demands {
+    bool is_required = false;
+    bool is_forbidden = false;
+    std::vector<std::string> required;
+    std::vector<std::string> forbidden;
+  };
+
+  bool allows_edge(const Forest::Node& node, const Forest::Edge& edge) const;
+
+  const CoarseGrammar& coarse_;
+  std::string top_;
+  std::map<std::pair<int, int>, Demands> spans_;
+  std::vector<std::pair<int, int>> required_;
+};
+
+}  // namespace graft::core

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "constituency/decode/decode.h"
+#include "constituency/grammar/grammar.h"
+#include "syntax/parse.h"
+
+namespace graft::core {
+
+// A tree's `best_derivation` under the first member. `sources` is from `unbinarise`.
+TreeDerivation explain(const Grammar& grammar, const Decoding& decoding, Decoder decoder,
+                       const BinaryTree& tree, gsl::span<const int> sources);
+
+}  // namespace graft::core

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <gsl/span>
+
+#include "constituency/grammar/grammar.h"
+
+namespace graft::core {
+
+// One grammar with the members of them all. They must share a coarse grammar and a lexicon, so that they can
+// share a forest.
+Grammar product_of(gsl::span<const Grammar> grammars);
+
+}  // namespace graft::core

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "constituency/methods/tsg/derivations.h"
+#include "options/dop_options.h"
+
+namespace graft::core {
+
+LatentGrammar reduce_to_subtrees(const TrainingSet& data, const Derivations& treebank, Estimator estimator,
+                                 float cut_probability);
+
+}  // namespace graft::core

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "dependency/dependency_examples.h"
+#include "tag/linear/margin_learner.h"
+
+namespace graft::core {
+
+// Each learns from one sentence.
+void learn_rough_arcs(const DependencyExample& example, MarginLearner& pruner);
+void learn_relations(const DependencyExample& example, const DependencyModel& model, MarginLearner& labeller);
+// `arcs` are those that the pruner keeps.
+void learn_tree(const DependencyExample& example, ArcScores arcs, MarginLearner& parser,
+                const Monitor& monitor);
+
+EventTable count_events(gsl::span<const DependencyExample> examples, const DependencyModel& model);
+
+// Sets the model's candidates, mix and sharpness.
+void tune_reranking(gsl::span<const DependencyExample> held_out, const Monitor& monitor,
+                    DependencyModel& model);
+
+}  // namespace graft::core

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "eval/evaluate.h"
+#include "options/shared_options.h"
+
+namespace graft::core {
+
+struct EvalOptions {
+  enum class Breakdown { none, label, length, both };
+
+  Metric metric = Metric::automatic;
+  int cutoff = 0;
+  std::string punctuation{kPennPunctuation};
+  std::string evalb;
+  std::string head_rules;  // a path
+  Breakdown by = Breakdown::none;
+  int resamples = 10000;
+  int seed = kDefaultSeed;
+
+  void bind(OptionBinder& option);
+
+  // Reads the files that the options name.
+  EvalSettings settings() const;
+};
+
+}  // namespace graft::core

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "formats/common/sentence_reader.h"
+#include "syntax/parse.h"
+
+namespace graft::core {
+
+// A file format. Each has a folder with its reader and its writer, and a row in format_table.cc.
+struct Format {
+  // What a file of the format holds, which decides how its sentences are cleaned.
+  enum class Content {
+    brackets,  // labels and leaves, into which function tags and lemmas are packed
+    fields,    // words and nodes whose annotation has fields of its own
+    layers,    // layers that refer to the tree's nodes, which therefore stay as they are
+    strings,   // sentences with no structure
+  };
+  // The text and the settings must outlive the reader.
+  using MakeReader = std::unique_ptr<SentenceReader> (*)(std::string_view text, const std::string& name,
+                                                         const ReadSettings& settings);
+
+  std::string_view name;  // as the option "format" and the functions that write take it
+  Content content = Content::fields;
+
+  // Each function is null where the format lacks it.
+  bool (*detect)(std::string_view text) = nullptr;
+  MakeReader make_reader = nullptr;
+  std::string (*write)(const Sentence& sentence) = nullptr;
+  // For a format that has room for a parse's score and fallback too.
+  std::string (*write_analysis)(const Parse& parse, const Analysis& analysis) = nullptr;
+};
+
+// The values of the option "format".
+gsl::span<const std::string_view> format_choices();
+
+// Null if the text does not start as any treebank does.
+const Format* detect_format(std::string_view text);
+
+// The format that the settings name, or else the likeliest for the text.
+const Format& choose_format(std::string_view text, const ReadSettings& settings);
+
+// Whether text that is no treebank would be read as plain sentences.
+bool may_be_strings(const ReadSettings& settings);
+
+// Fails, listing the others, unless the format has a writer.
+const Format& output_format(std::string_view name);
+
+// Each analysis of a parse, with a line end between them.
+std::string write_parse(const Parse& parse, const Format& format);
+
+}  // namespace graft::core

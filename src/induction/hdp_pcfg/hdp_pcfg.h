@@ -1,0 +1,11 @@
+#pragma once
+
+#include "component/training_context.h"
+#include "induction/hdp_pcfg/hdp_pcfg_options.h"
+
+namespace graft::core {
+
+// The HDP-PCFG with unobserved trees (Liang et al. 2007, section 2.4).
+TrainedModel train_hdp_pcfg(const TrainingContext& context, const HdpPcfgOptions& options);
+
+}  // namespace graft::core

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "bayes/bayes_options.h"
+#include "induction/string_options.h"
+
+namespace graft::core {
+
+struct HdpPcfgOptions {
+  StringOptions strings;
+  TruncatedHdpOptions hdp;
+
+  void bind(OptionBinder& option);
+};
+
+}  // namespace graft::core

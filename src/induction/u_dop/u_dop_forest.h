@@ -1,0 +1,52 @@
+#pragma once
+
+#include "hypergraph/trie_chart.h"
+#include "induction/bracketing_parser.h"
+#include "induction/u_dop/u_dop_grammar.h"
+
+namespace graft::core {
+
+// A string's derivations under a `UDopGrammar`.
+class UDopForest {
+ public:
+  // In place of a pattern.
+  static constexpr int kSingleRule = -3;
+
+  // A fragment in a derivation.
+  struct Use {
+    int root;
+    int pattern;
+    std::vector<int> bounds;  // of its symbols in the string, so one more than those
+  };
+  struct Derivation {
+    std::vector<Use> uses;  // in preorder
+    double score;
+  };
+
+  // Scores are log probabilities, and with `tree` those of its bracketing alone. With `ranks`, they put
+  // derivations of fewer fragments first, and then those of better ranks.
+  UDopForest(const UDopGrammar& grammar, int terminals, const Terminals& string, const Budget& budget,
+             SpanMask tree = std::nullopt, const UDopRanks* ranks = nullptr);
+
+  const ScoredForest& forest() const { return forest_; }
+  std::vector<Derivation> best(int count) const;
+  // The `count` shortest, from the lowest sum of ranks up, with minus that sum as their scores. It needs
+  // `ranks`.
+  std::vector<Derivation> best_ranked(int count) const;
+
+ private:
+  float pattern_score(int root, int pattern) const;
+  float rule_score(int left, int right) const;
+  int add_phrase(int root, int begin, int end);
+
+  const UDopGrammar& grammar_;
+  int terminals_;
+  Budget budget_;
+  SpanMask tree_;
+  const UDopRanks* ranks_;
+  TrieChart chart_;
+  ScoredForest& forest_ = chart_.forest;
+  Square<int> phrases_;
+};
+
+}  // namespace graft::core

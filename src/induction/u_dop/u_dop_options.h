@@ -1,0 +1,33 @@
+#pragma once
+
+#include "induction/string_options.h"
+#include "options/dop_options.h"
+
+namespace graft::core {
+
+struct UDopOptions {
+  StringOptions strings;
+  EstimatorOptions weights;
+  double rule_share = kDefaultRuleShare;
+  int gapped_length = 10;
+
+  void bind(OptionBinder& option);
+};
+
+struct UmlDopOptions {
+  UDopOptions u_dop;
+  HeldOutOptions held_out;
+  int iterations = kMethodsChoice;
+
+  void bind(OptionBinder& option);
+};
+
+struct UDopStarOptions {
+  UDopOptions u_dop;
+  HeldOutOptions held_out;
+  int ranked_derivations = 100;
+
+  void bind(OptionBinder& option);
+};
+
+}  // namespace graft::core

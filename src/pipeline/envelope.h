@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+
+// The header of a model file: a magic number, the format version, and the message's length and checksum.
+namespace graft::core {
+
+inline constexpr uint32_t kFormatVersion = 2;
+
+std::string seal(size_t size, const std::function<void(char* message)>& write,
+                 uint32_t version = kFormatVersion);
+inline std::string seal(std::string_view message, uint32_t version = kFormatVersion) {
+  return seal(
+      message.size(), [&](char* place) { message.copy(place, message.size()); }, version);
+}
+
+// Fails unless these are the first bytes of a model.
+void check_magic(std::string_view start);
+
+struct Unsealed {
+  uint32_t version;
+  std::string_view message;
+};
+
+// The message inside `file`, after every check on the header.
+Unsealed unseal(std::string_view file);
+
+}  // namespace graft::core

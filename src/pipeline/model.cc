@@ -1,0 +1,99 @@
+#include "pipeline/model.h"
+
+#include <algorithm>
+
+#include "syntax/word_tags.h"
+
+namespace graft::core {
+namespace {
+
+// The first component's that has the ability, or null.
+template <class Ability>
+const Ability* first_able(const Components& components, const Ability* (Component::*ask)() const) {
+  for (const auto& component : components) {
+    if (const Ability* able = (*component.*ask)()) return able;
+  }
+  return nullptr;
+}
+
+// A parser knows only the words, so each analysis is given the rest of what its sentence came with.
+void restore_source(Task& task) {
+  const Sentence& source = task.input.sentence;
+  for (Analysis& analysis : task.parse.analyses) {
+    analysis.sentence.text = source.text;
+    analysis.sentence.supplement = source.supplement;
+    if (source.supplement) copy_leaf_tags(analysis.sentence.tree, analysis.sentence.words);
+  }
+}
+
+}  // namespace
+
+Model::Model(Provenance provenance, Components components)
+    : provenance_(std::move(provenance)),
+      components_(std::move(components)),
+      segmenter_(first_able(components_, &Component::as_segmenter)),
+      vocabulary_(first_able(components_, &Component::as_vocabulary)) {
+  Wiring wiring;
+  for (const auto& component : components_) component->connect(wiring);
+  require_valid(wiring.has_parse && vocabulary_ != nullptr && components_[0]->as_segmenter() != nullptr &&
+                    std::ranges::count_if(components_, &Component::as_segmenter) == 1,
+                "list of components");
+}
+
+const Generator& Model::generator() const {
+  if (const Generator* found = first_able(components_, &Component::as_generator)) return *found;
+  fail(Fault::data, "a model of the method '{}' only ranks the trees of given words, and cannot generate",
+       provenance_.method);
+}
+
+const FragmentSource& Model::fragment_source() const {
+  if (const FragmentSource* found = first_able(components_, &Component::as_fragment_source)) return *found;
+  fail(Fault::data, "a model of the method '{}' has no fragments", provenance_.method);
+}
+
+ParseInput Model::input_of(const Sentence& sentence) const {
+  ParseInput input{{.words = sentence.words, .scene = sentence.scene}, sentence.tree.tags()};
+  for (std::string& tag : input.tags) {
+    if (!vocabulary_->takes_column_tag(tag)) tag.clear();
+  }
+  if (std::ranges::all_of(input.tags, &std::string::empty)) input.tags.clear();
+  return input;
+}
+
+void Model::annotate(Batch batch, const ParseSettings& settings, const Monitor& monitor) const {
+  for (const auto& component : components_) {
+    try {
+      component->annotate(batch, {settings, monitor, *vocabulary_});
+    } catch (const std::exception&) {
+      // A component that works on the whole batch at once has failed every sentence of it.
+      for_each_task(batch, [](Task& task) { task.failure = std::current_exception(); });
+    }
+  }
+  for_each_task(batch, restore_source);
+}
+
+const Scorer& Model::prepare_scoring(Task& task, const ParseSettings& settings,
+                                     const Monitor& monitor) const {
+  for (const auto& component : components_) {
+    if (const Scorer* scorer = component->as_scorer()) return *scorer;
+    if (component->serves_scoring()) component->annotate({&task, 1}, {settings, monitor, *vocabulary_});
+    if (task.failure) std::rethrow_exception(task.failure);
+  }
+  fail(Fault::data, "a model of the method '{}' gives no probabilities", provenance_.method);
+}
+
+double Model::score_sentence(Task task, const ParseSettings& settings, const Monitor& monitor) const {
+  return prepare_scoring(task, settings, monitor).score_sentence(task, settings, monitor);
+}
+
+double Model::score_analysis(const Sentence& analysis, const ParseSettings& settings,
+                             const Monitor& monitor) const {
+  monitor.check_cancelled();
+  if (analysis.words.empty()) return -HUGE_VAL;
+  // An analysis is scored with its own tags, however long it is.
+  const ParseSettings as_given{.given_tags = TagTrust::strict, .max_length = INT_MAX};
+  Task task{input_of(analysis)};
+  return prepare_scoring(task, as_given, monitor).score_analysis(task, analysis, settings, monitor);
+}
+
+}  // namespace graft::core

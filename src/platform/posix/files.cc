@@ -1,0 +1,163 @@
+#include "platform/files.h"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <filesystem>
+#include <gsl/util>
+#include <system_error>
+#include <utility>
+#include <vector>
+
+#include "base/error.h"
+
+namespace graft::core {
+namespace {
+
+[[noreturn]] void fail_with_errno(const char* action, const std::string& path) {
+  fail(Fault::io, "{}: cannot {}: {}", path, action, std::generic_category().message(errno));
+}
+
+// Appends until there are `size` bytes or the file ends, and says whether there may be more.
+bool read_up_to(size_t size, int file, const std::string& name, std::string& bytes) {
+  size_t filled = bytes.size();
+  bytes.resize(size);
+  while (filled < size) {
+    const ssize_t got = read(file, bytes.data() + filled, size - filled);
+    if (got == 0) break;
+    if (got < 0 && errno != EINTR) fail_with_errno("read", name);
+    if (got > 0) filled += got;
+  }
+  bytes.resize(filled);
+  return filled == size;
+}
+
+std::string read_all(int file, const std::string& name, size_t max_bytes, const StartCheck& check) {
+  constexpr size_t kStart = 4096;
+  constexpr size_t kBlock = size_t{1} << 20U;
+  struct stat status {};
+  const size_t expected = fstat(file, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+  require_input_size(expected, max_bytes, name);
+  std::string bytes;
+  bool has_more = read_up_to(kStart, file, name, bytes);
+  if (check) check(bytes);
+  has_more = has_more && read_up_to(std::max(kStart, expected) + 1, file, name, bytes);
+
+  // What has no known size comes in blocks, so that it is copied once and not at each doubling.
+  std::vector<std::string> blocks;
+  size_t size = bytes.size();
+  while (has_more) {
+    has_more = read_up_to(kBlock, file, name, blocks.emplace_back());
+    size += blocks.back().size();
+    require_input_size(size, max_bytes, name);
+  }
+  bytes.reserve(size);
+  for (std::string& block : blocks) bytes += std::exchange(block, {});
+  return bytes;
+}
+
+// A closed pipe and a limit on file sizes raise signals that would end the host. While this lives, they are
+// held back from this thread, and `write` fails instead.
+class WriteSignalGuard {
+ public:
+  WriteSignalGuard() {
+    sigemptyset(&raised_);
+    for (const int signal : kSignals) sigaddset(&raised_, signal);
+    pthread_sigmask(SIG_BLOCK, &raised_, &old_mask_);
+    for (const int signal : kSignals) {
+      if (sigismember(&old_mask_, signal) == 1) sigdelset(&raised_, signal);  // the host takes it itself
+    }
+  }
+  ~WriteSignalGuard() {
+    const timespec at_once{};
+    while (sigtimedwait(&raised_, nullptr, &at_once) > 0) continue;
+    pthread_sigmask(SIG_SETMASK, &old_mask_, nullptr);
+  }
+  WriteSignalGuard(const WriteSignalGuard&) = delete;
+  WriteSignalGuard& operator=(const WriteSignalGuard&) = delete;
+
+ private:
+  static constexpr std::array kSignals{SIGPIPE, SIGXFSZ};
+  sigset_t raised_{};
+  sigset_t old_mask_{};
+};
+
+void write_all(int file, std::string_view bytes, const std::string& name) {
+  const WriteSignalGuard guard;
+  while (!bytes.empty()) {
+    const ssize_t written = write(file, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) fail_with_errno("write", name);
+    if (written > 0) bytes.remove_prefix(written);
+  }
+}
+
+// Makes the rename survive a power cut. Some file systems cannot, and the file is whole either way.
+void sync_folder(const std::filesystem::path& file) {
+  const int folder = open(file.has_parent_path() ? file.parent_path().c_str() : ".", O_RDONLY | O_CLOEXEC);
+  if (folder < 0) return;
+  fsync(folder);
+  close(folder);
+}
+
+// A device or a pipe cannot be replaced, only written to.
+void write_in_place(const std::string& path, std::string_view bytes) {
+  const int file = open(path.c_str(), O_WRONLY | O_CLOEXEC);
+  if (file < 0) fail_with_errno("write", path);
+  const auto closer = gsl::finally([file] { close(file); });
+  write_all(file, bytes, path);
+}
+
+}  // namespace
+
+void require_input_size(size_t size, size_t max_bytes, const std::string& name) {
+  if (size > max_bytes) {
+    fail(Fault::limit, "{}: the text has more than {} MiB; the option max-input-mb sets this limit", name,
+         max_bytes >> 20U);
+  }
+}
+
+std::string read_file(const std::string& path, size_t max_bytes, const StartCheck& check) {
+  if (path == "-") return read_all(STDIN_FILENO, "standard input", max_bytes, check);
+  const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  if (file < 0) fail_with_errno("open", path);
+  const auto closer = gsl::finally([file] { close(file); });
+  return read_all(file, path, max_bytes, check);
+}
+
+void replace_file(const std::string& path, std::string_view bytes) {
+  struct stat old {};
+  const bool exists = stat(path.c_str(), &old) == 0;
+  if (exists && !S_ISREG(old.st_mode)) return write_in_place(path, bytes);
+  std::error_code unresolved;
+  std::string target = std::filesystem::canonical(path, unresolved);  // keeps a symbolic link a link
+  if (unresolved) target = path;
+
+  static std::atomic<unsigned> serial = 0;
+  std::string temporary;
+  int file = -1;
+  do {
+    temporary = fmt::format("{}.{}-{}.tmp", target, getpid(), serial++);
+    file = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+  } while (file < 0 && errno == EEXIST);
+  if (file < 0) fail_with_errno("write", path);
+  bool renamed = false;
+  const auto cleaner = gsl::finally([&] {
+    close(file);
+    if (!renamed) unlink(temporary.c_str());
+  });
+
+  if (exists) fchmod(file, old.st_mode & ACCESSPERMS);
+  write_all(file, bytes, path);
+  if (fsync(file) != 0) fail_with_errno("write", path);
+  if (rename(temporary.c_str(), target.c_str()) != 0) fail_with_errno("replace", path);
+  renamed = true;
+  sync_folder(target);
+}
+
+}  // namespace graft::core

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "syntax/word.h"
+
+namespace graft::core {
+
+// The text of one sentence, with its place in what it was cut from.
+struct Passage {
+  std::string text;
+  size_t line = 1;
+  size_t start = 0;
+  std::vector<Word> words;  // if finding the sentence's end has already found them
+};
+
+}  // namespace graft::core

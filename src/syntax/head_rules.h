@@ -1,0 +1,45 @@
+#pragma once
+
+#include <boost/unordered/unordered_flat_map.hpp>
+#include <gsl/span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace graft::core {
+
+// Which child heads a phrase. docs/formats.md describes the file.
+class HeadRules {
+ public:
+  // For Penn-style English, from data/penn.heads.
+  static const HeadRules& penn();
+
+  static HeadRules from_path(const std::string& path);  // the built-in ones for an empty path
+  static HeadRules from_text(std::string_view text, const std::string& name);
+
+  int head_child(std::string_view parent, gsl::span<const std::string_view> children) const;
+
+ private:
+  // Bindings find the heads of every parse, so a label is looked up once and is then a number.
+  struct Label {
+    int whole, category;  // without function tags; either is -1 if no rule names it
+  };
+  struct Search {
+    bool from_left;
+    std::vector<std::pair<int, int>> ranks;  // a label and its rank, the preferred first
+
+    // INT_MAX for a label that it does not look for.
+    int rank_of(Label label) const;
+  };
+  struct Hash : std::hash<std::string_view> {
+    using is_transparent = void;
+  };
+
+  int add_label(std::string_view name);
+  Label look_up(std::string_view name) const;
+
+  boost::unordered_flat_map<std::string, int, Hash, std::equal_to<>> labels_;
+  std::vector<std::vector<Search>> searches_;  // by the parent's label
+};
+
+}  // namespace graft::core
