@@ -7,12 +7,7 @@ namespace {
 
 std::vector<Sentence> sample_sentences(size_t count) {
   std::vector<Sentence> sentences;
-  for (size_t i = 0; i < count; ++i) {
-    const Tree tree = sample_corpus()[i * 7];
-    std::vector<std::string> tokens;
-    for (size_t token = 0; token < tree.token_count(); ++token) tokens.emplace_back(tree.token(token).text);
-    sentences.push_back(Sentence::from_tokens(tokens));
-  }
+  for (size_t i = 0; i < count; ++i) sentences.push_back(sentence_of(sample_corpus()[i * 7]));
   return sentences;
 }
 
@@ -139,14 +134,9 @@ TEST_CASE("a sentence that fails in a batch fails alone, if the caller takes its
 }
 
 TEST_CASE("parses can be scored without being written") {
-  Corpus gold;
-  Corpus test;
-  const std::vector<Outcome> outcomes = sample_model().parse_batch(sample_sentences(60));
-  for (size_t i = 0; i < outcomes.size(); ++i) {
-    gold.add(sample_corpus()[i * 7]);
-    test.add(outcomes[i].parse.value().tree());
-  }
-  CHECK(evaluate(gold, test).number("f1") > 80);
+  const Corpus& gold = sample_split().held_out;
+  // Seeds give 90.5 to 91.1, and the grammar without subsymbols gives 80.9.
+  CHECK(held_out_f1(Model::train(sample_split().training, nullptr, {{"cycles", "2"}})) > 88);
   CHECK(evaluate(gold, gold).number("short.f1") == 100);
 }
 

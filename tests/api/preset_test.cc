@@ -30,13 +30,17 @@ TEST_CASE("a preset gives defaults, which other options and a method outrank") {
   CHECK(sample_model().describe().number("guides") == 0);  // its treebank is too small
 }
 
-TEST_CASE("a guide makes a weak grammar better") {
-  const Model plain = Model::train(sample_corpus(), &sample_corpus(), {{"method", "pcfg"}});
+TEST_CASE("a guide lifts a weak grammar over an accuracy floor on unseen trees") {
+  // The grammar gives 80.9, alone or with an untrained network. With a trained one, seeds give 86.7 to 88.2.
+  // Another processor's rounding acts like another seed, so the floor lies well below those.
+  constexpr double kFloor = 84.5;
+  const Corpus& training = sample_split().training;
+  CHECK(held_out_f1(Model::train(training, nullptr, {{"method", "pcfg"}})) < kFloor);
   Options options = guided("1");
   options.set("guide-size", "32");
-  options.set("guide-epochs", "5");
-  const Model better = Model::train(sample_corpus(), &sample_corpus(), options);
-  CHECK(better.describe().number("dev_f1") > plain.describe().number("dev_f1"));
+  options.set("guide-epochs", "10");
+  const std::string file = Model::train(training, nullptr, options).save_bytes();
+  CHECK(held_out_f1(Model::load_bytes(file)) > kFloor);
 }
 
 TEST_CASE("a guide is the same on two threads, and after a stop") {

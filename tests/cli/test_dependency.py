@@ -10,7 +10,9 @@ SENTENCE = "The zorblat saw a fox in the garden."
 @pytest.fixture(scope="module")
 def treebank(tmp_path_factory):
     path = tmp_path_factory.mktemp("dependency") / "trees.conllu"
-    path.write_text("\n\n".join(graft("convert", "--output", "conllu", SAMPLES).stdout.split("\n\n")[::3]) + "\n\n")
+    trees = graft("convert", "--output", "conllu", SAMPLES).stdout.split("\n\n")[:-1]
+    path.write_text("\n\n".join(trees[::3]) + "\n\n")
+    path.with_name("held-out.conllu").write_text("\n\n".join(trees[1::3]) + "\n\n")
     graft(*RECIPE, "--threads", 1, "-o", path.with_name("model"), path)
     return path
 
@@ -41,8 +43,13 @@ def test_k_best_trees_differ_and_reranking_only_reorders_them(treebank):
 def test_it_learns_its_treebank_alike_on_any_threads(treebank, tmp_path):
     graft(*RECIPE, "--threads", 3, "-o", tmp_path / "model", treebank)
     assert (tmp_path / "model").read_bytes() == treebank.with_name("model").read_bytes()
-    parses = graft("parse", "-m", tmp_path / "model", "--input", "conllu", "--output", "conllu", treebank).stdout
-    assert graft_json("eval", "--json", treebank, "-", stdin=parses)["las"] > 95
+
+
+def test_it_parses_unseen_trees_accurately(treebank):
+    model, gold = treebank.with_name("model"), treebank.with_name("held-out.conllu")
+    parses = graft("parse", "-m", model, "--input", "conllu", "--output", "conllu", gold).stdout
+    # Seeds give 88.3 to 89.0.
+    assert graft_json("eval", "--json", gold, "-", stdin=parses)["las"] > 86.5
 
 
 def test_crossing_arcs_are_lifted_and_not_dropped(tmp_path):
