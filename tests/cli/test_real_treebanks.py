@@ -4,7 +4,20 @@ import json
 import re
 
 import pytest
-from support import graft
+from support import SANITISED, graft, graft_json
+
+# Seeds give 79.4 to 79.7 with `fast` and 80.9 to 81.1 with `balanced`, and the default seed gives 82.0 with `accurate`.
+# Another processor's rounding acts like another seed, so each floor is over half a point lower.
+F1_FLOORS = {"fast": 78.7, "balanced": 80.3, "accurate": 81.3}
+
+
+@pytest.mark.skipif(SANITISED, reason="the presets take minutes to train even without a sanitiser")
+@pytest.mark.parametrize("preset", F1_FLOORS)
+def test_a_preset_keeps_its_accuracy_on_unseen_trees(treebanks, preset, tmp_path):
+    graft("train", "-o", tmp_path / "model", "--preset", preset, treebanks / "craft/small.mrg")
+    parses = graft("parse", "-m", tmp_path / "model", "--input", "tokens", treebanks / "craft/dev.txt").stdout
+    scores = graft_json("eval", "--json", treebanks / "craft/dev.mrg", "-", stdin=parses)
+    assert scores["failed"] == 0 and scores["f1"] > F1_FLOORS[preset]
 
 
 def test_craft_as_distributed_gives_the_model_that_its_cleaned_trees_give(treebanks, tmp_path):
