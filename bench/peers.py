@@ -1,26 +1,16 @@
 """The other parsers: where they come from, and how each trains and parses on one thread."""
 
-import dataclasses
-import hashlib
-import json
 import os
-import shutil
 import sys
 from abc import ABC, abstractmethod
 from pathlib import Path
 
+from cache import cache_folder, digest, keep
 from graft import DRIVERS
 from measure import BenchError, Command, Cost, measure
 
 # The serial collector keeps the JVM on one thread, as Graft is.
 JAVA = ["java", "-XX:+UseSerialGC", "-Dfile.encoding=UTF-8"]
-
-
-def cache_folder() -> Path:
-    base = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-    folder = base / "graft" / "bench"
-    folder.mkdir(parents=True, exist_ok=True)
-    return folder
 
 
 def find_jar(artifact: str, variable: str) -> Path:
@@ -51,16 +41,8 @@ class Peer(ABC):
     def parse_command(self, model: Path) -> Command: ...
 
     def train(self, treebank: Path, scratch: Path) -> tuple[Path, Cost]:
-        digest = hashlib.sha256(self.program.read_bytes() + treebank.read_bytes()).hexdigest()[:16]
-        model = cache_folder() / f"{digest}-{self.rounds}"
-        record = model.with_suffix(".json")
-        if self.retrain or not (model.exists() and record.exists()):
-            fresh = scratch / "peer"
-            fresh.mkdir()
-            cost = self.train_into(treebank, fresh)
-            shutil.copytree(fresh, model, dirs_exist_ok=True)
-            record.write_text(json.dumps(dataclasses.asdict(cost)))
-        return model, Cost(**json.loads(record.read_text()))
+        name = f"{digest(self.program, treebank)}-{self.rounds}"
+        return keep(name, lambda fresh: self.train_into(treebank, fresh), scratch, self.retrain)
 
 
 class Berkeley(Peer):
