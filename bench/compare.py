@@ -1,4 +1,4 @@
-"""Trains and parses with Graft and its peers on the same data, one thread each."""
+"""Trains and parses with Graft and its peers, or an earlier commit, on the same data, one thread each."""
 
 import argparse
 import os
@@ -8,13 +8,16 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from graft import Graft
+from against import compare_with
+from compatibility import check_compatibility
+from graft import COMMAND, Graft
 from induction import compare_contrasts, compare_dmvs, compare_u_dops
 from measure import BenchError, Cost
 from methods import compare_dops, compare_hdps, compare_tsgs
 from parsing import LENGTHS, Parsing, measure_parsing, time_loading
 from peers import Berkeley, CoreNlp, Peer
 from plot import Point, draw
+from reference import Reference
 from scaling import compare_scaling
 from tables import print_cells, print_header
 from throughput import compare_bindings
@@ -123,6 +126,25 @@ def compare_parsers(name: str, treebank: Path, options: argparse.Namespace) -> N
         options.plot.write_text(draw(points))
 
 
+def find_treebank(name: str, options: argparse.Namespace) -> Path:
+    treebank: Path = options.treebanks / f"{name}.mrg"
+    if not treebank.is_file():
+        raise BenchError(f"{treebank}: no such file")
+    return treebank
+
+
+def compare_commits(options: argparse.Namespace) -> None:
+    treebanks = [find_treebank(name, options) for name in options.data or ["craft/small"]]
+    rows = options.graft or PRESETS
+    reference = Reference(options.against)
+    print(f"comparing {COMMAND} with {reference.program}", file=sys.stderr)
+    if options.compatibility:
+        return check_compatibility(reference, rows, treebanks, options.retrain)
+    for treebank in treebanks:
+        for row in rows:
+            compare_with(reference, row, treebank, options.trainings)
+
+
 def main() -> None:
     arguments = argparse.ArgumentParser(prog="bench/run", description=__doc__)
     arguments.add_argument("data", nargs="*", help=f"training sets, by default all of: {', '.join(DATA_SETS)}")
@@ -134,7 +156,7 @@ def main() -> None:
         "--peers", nargs="*", choices=["berkeley", "corenlp"], default=["berkeley", "corenlp"], help="which, if any"
     )
     arguments.add_argument("--corenlp-iterations", type=int, default=25, metavar="N", help="of its training")
-    arguments.add_argument("--retrain", action="store_true", help="train the peers even if their models are cached")
+    arguments.add_argument("--retrain", action="store_true", help="train even the models that are cached")
     arguments.add_argument("--plot", type=Path, metavar="SVG", help="draw F1 against speed for the last training set")
     arguments.add_argument("--two-threads", action="store_true", help="compare two threads with one instead")
     arguments.add_argument("--vectors", action="store_true", help="compare scalar code, AVX2 and AVX-512 instead")
@@ -143,15 +165,26 @@ def main() -> None:
     arguments.add_argument("--bindings", action="store_true", help="compare the bindings with the C API instead")
     arguments.add_argument("--scaling", action="store_true", help="try ten times the data, and the limits, instead")
     arguments.add_argument("--tokens", action="store_true", help="score the tokeniser and sentence splitter instead")
+    earlier = arguments.add_argument_group("comparing with an earlier commit instead, by default on craft/small")
+    earlier.add_argument("--against", metavar="COMMIT", help="the commit, or the folder of an existing build")
+    earlier.add_argument(
+        "--trainings",
+        type=int,
+        default=1,
+        metavar="N",
+        help="how often each side trains; 0 takes the commit's model from the cache, and does not compare training",
+    )
+    earlier.add_argument(
+        "--compatibility", action="store_true", help="only check that the commit's models still give the same bytes"
+    )
     options = arguments.parse_args()
+    if options.compatibility and options.against is None:
+        arguments.error("--compatibility needs --against")
+    if options.trainings < 0:
+        arguments.error("--trainings cannot be negative")
     if options.treebanks is None:
         arguments.error("set GRAFT_TREEBANKS or --treebanks; docs/benchmarks.md says what the folder holds")
 
-    if options.methods:
-        with tempfile.TemporaryDirectory() as folder:
-            return FAMILIES[options.methods](options.treebanks, Path(folder))
-    if options.tokens:
-        return compare_tokens(options.treebanks)
     comparisons = {
         compare_bindings: options.bindings,
         compare_scaling: options.scaling,
@@ -160,10 +193,17 @@ def main() -> None:
         compare_vectors: options.vectors,
     }
     chosen = [compare for compare, is_chosen in comparisons.items() if is_chosen]
+    if options.against is not None:
+        if chosen or options.methods or options.tokens or options.plot:
+            arguments.error("--against cannot be combined with another comparison, or with --plot")
+        return compare_commits(options)
+    if options.methods:
+        with tempfile.TemporaryDirectory() as folder:
+            return FAMILIES[options.methods](options.treebanks, Path(folder))
+    if options.tokens:
+        return compare_tokens(options.treebanks)
     for name in options.data or DATA_SETS:
-        treebank = options.treebanks / f"{name}.mrg"
-        if not treebank.is_file():
-            raise BenchError(f"{treebank}: no such file")
+        treebank = find_treebank(name, options)
         if not chosen:
             compare_parsers(name, treebank, options)
         for compare in chosen:

@@ -31,6 +31,11 @@ def time_loading(command: Command) -> float:
     return 1000 * statistics.median(measure(command).cpu_seconds for _ in range(3))
 
 
+def latencies_ms(seconds: list[float]) -> tuple[float, float]:
+    """The median and the 99th percentile of the answers' times."""
+    return 1000 * statistics.median(seconds), 1000 * statistics.quantiles(seconds, n=100)[-1]
+
+
 def ask_for(seconds: float, parser: Dialogue, lines: list[bytes]) -> list[float]:
     """The time of each answer, until the lines or the seconds run out."""
     times, end = [], time.perf_counter() + seconds
@@ -71,5 +76,4 @@ def measure_parsing(command: Command, gold: Path, scratch: Path, lengths: tuple[
     parser.finish()
     (scratch / "parses.mrg").write_bytes(b"".join(trees))
     score, failed = f1(gold, scratch / "parses.mrg")
-    median, slow = statistics.median(times), statistics.quantiles(times, n=100)[-1]
-    return Parsing(score, failed, speed, 1000 * median, 1000 * slow, peak, [1000 * seconds for seconds in by_length])
+    return Parsing(score, failed, speed, *latencies_ms(times), peak, [1000 * seconds for seconds in by_length])

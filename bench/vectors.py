@@ -4,7 +4,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from graft import DRIVERS, ROOT, Graft
+from graft import BUILD, DRIVERS, ROOT, Graft
 from measure import Command, measure
 from parsing import measure_parsing
 
@@ -18,7 +18,7 @@ def compare_kernels(scratch: Path) -> None:
         [
             *COMPILER,
             scratch / "kernels.o",
-            ROOT / "build/release/src/libgraft_nn.a",
+            BUILD / "src/libgraft_nn.a",
             "-lhwy",
             "-o",
             scratch / "kernels",
