@@ -23,15 +23,16 @@
  *
  * The host. The library never prints, exits, throws, installs a signal handler or reads the locale.
  *
- * Growth. Later releases add functions, options, enum values and JSON keys, and take none away. They may
- * reword messages, stages and text for people, and may tune defaults and presets, so the same training need
- * not give the same model in another release. Each `_MAX_ENUM` only keeps room for later values.
+ * Growth. Later releases add functions, options, enum values, columns and JSON keys, and take none away. They
+ * may reword messages, stages and text for people, and may tune defaults and presets, so the same training
+ * need not give the same model in another release. Each `_MAX_ENUM` only keeps room for later values.
  */
 
 #ifndef GRAFT_GRAFT_H
 #define GRAFT_GRAFT_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #if defined(__GNUC__)
 #define GRAFT_API __attribute__((visibility("default")))
@@ -44,6 +45,7 @@ extern "C" {
 #endif
 
 typedef struct graft_buffer graft_buffer;
+typedef struct graft_columns graft_columns;
 typedef struct graft_corpus graft_corpus;
 typedef struct graft_error graft_error;
 typedef struct graft_model graft_model;
@@ -526,6 +528,139 @@ GRAFT_API graft_status graft_model_score_sentence(const graft_model* model, cons
 GRAFT_API graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree,
                                               const graft_options* options, const graft_monitor* monitor,
                                               double* log_probability, graft_error** error);
+
+/* ---- Packed sentences: many sentences in one array of bytes ----
+ *
+ * This section and the next are for bindings, where a call into C for each token or node would cost as much
+ * as the parse. A whole batch goes in as packed sentences, and comes back as columns.
+ *
+ * The bytes are records, one after another, with no padding. A record is its kind, the size of its content in
+ * bytes, and that content. Each number is a signed integer of 32 bits, little-endian, and text has no NUL
+ * after it. So the tokens "Owls" and "hunt" are: 1, 0; 2, 4, "Owls"; 2, 4, "hunt".
+ *
+ * A call fails with GRAFT_INVALID_ARGUMENT, naming the record's offset, if a record is cut short, is of an
+ * unknown kind or is out of place, or if a tag or a label holds a NUL. */
+
+typedef enum graft_record {
+  GRAFT_RECORD_TEXT = 0,    /* starts a sentence, as `graft_sentence_from_text` does. Content: its text */
+  GRAFT_RECORD_TOKENS = 1,  /* starts a sentence, as `graft_sentence_from_tagged` does. No content */
+  GRAFT_RECORD_TOKEN = 2,   /* adds a token to a sentence of tokens. Content: the token */
+  GRAFT_RECORD_TAG = 3,     /* tags the sentence's latest token. Content: the tag */
+  GRAFT_RECORD_REQUIRE = 4, /* as `graft_sentence_require`. Content: `begin`, `end`, and any label */
+  GRAFT_RECORD_FORBID = 5,  /* the same for `graft_sentence_forbid` */
+  GRAFT_RECORD_MAX_ENUM = 0x7FFFFFFF
+} graft_record;
+
+/* The bytes must hold just one sentence. It also fails as the functions that its records stand for do. */
+GRAFT_API graft_status graft_sentence_from_packed(const void* bytes, size_t length, graft_sentence** sentence,
+                                                  graft_error** error);
+
+/* ---- Bulk export: many results as columns ----
+ *
+ * A call takes `names`, which lists the columns wanted with spaces between them and ends in a NUL, such as
+ * "tree.node_count node.label node.parent". It computes only those, and gives them in that order. It fails
+ * with GRAFT_INVALID_ARGUMENT for an unknown name, and with GRAFT_LIMIT_EXCEEDED if a number or the size of a
+ * column's text does not fit in an `int32_t`.
+ *
+ * The part of a name before the dot is its table. The columns of a table have the same rows, and a table that
+ * a call does not fill has none. Rows are in order: the first sentence's trees, best first, come before the
+ * second's, and the first tree's tokens, nodes and fragments before the second's. The columns that end in
+ * "_count" say how many rows belong to each. A token, a node or a fragment is referred to by its index in its
+ * own tree, and -1 stands for none. Offsets count the call's `unit`.
+ *
+ *   name                  type     value
+ *
+ *   sentence.status       integer  a `graft_status`
+ *   sentence.message      text     why the sentence failed, or empty
+ *   sentence.tree_count   integer  0 if it failed
+ *
+ *   tree.text             text     what the offsets count in: the sentence's text. For tokens, a corpus, or
+ *                                  the inputs "json" and "conllu", it is the tokens with spaces between
+ *   tree.ptb              text     as `graft_tree_write` gives that format
+ *   tree.exact            text     the same; the option "trees" set to "exact" reads it back into a corpus
+ *   tree.fstructure       text     the same, but empty if there is none
+ *   tree.score            real     as `graft_parse_score`; NaN in a corpus
+ *   tree.log_probability  real     as `graft_parse_log_probability`; NaN in a corpus
+ *   tree.fallback         integer  a `graft_fallback`; GRAFT_FALLBACK_NONE in a corpus
+ *   tree.situation        integer  as `graft_tree_situation`
+ *   tree.token_count      integer
+ *   tree.node_count       integer
+ *   tree.fragment_count   integer  as `graft_parse_fragment_count`; 0 in a corpus
+ *
+ *   token.text            text
+ *   token.tag             text     the label of its leaf
+ *   token.begin           integer  its offsets in "tree.text"
+ *   token.end             integer
+ *   token.head            integer  as `graft_tree_dependencies`
+ *   token.relation        text
+ *
+ *   node.label            text
+ *   node.parent           integer
+ *   node.first_token      integer  as `graft_tree_node_span`
+ *   node.end_token        integer
+ *   node.begin            integer  its offsets in "tree.text"
+ *   node.end              integer
+ *   node.confidence       real     as `graft_tree_node_confidence`
+ *   node.head_child       integer  as `graft_tree_heads`
+ *   node.head_token       integer
+ *   node.fragment         integer  as `graft_parse_node_derivation`; -1 if the tree has no fragments
+ *   node.subsymbol        integer
+ *
+ *   fragment.text         text     as `graft_parse_fragment`
+ *
+ *   passage.text          text     one sentence of a document, with any line breaks inside it
+ *   passage.begin         integer  its offsets in the document
+ *   passage.end           integer
+ */
+
+/* What offsets count, so that they index the host's own strings. Text itself is always UTF-8. */
+typedef enum graft_unit {
+  GRAFT_UNIT_BYTES = 0,       /* of UTF-8, as in C, Go and Rust */
+  GRAFT_UNIT_UTF16 = 1,       /* code units, as in Java, C# and JavaScript */
+  GRAFT_UNIT_CODE_POINTS = 2, /* as in Python and R */
+  GRAFT_UNIT_MAX_ENUM = 0x7FFFFFFF
+} graft_unit;
+
+/* Parses packed sentences as `graft_model_parse_batch` does, and fills every table but "passage". A sentence
+ * that cannot be made or parsed has its own status and message, and the call succeeds. Option scope: "parse".
+ * Fails with GRAFT_CANCELLED. */
+GRAFT_API graft_status graft_model_parse_packed(const graft_model* model, const void* bytes, size_t length,
+                                                const char* names, graft_unit unit,
+                                                const graft_options* options, const graft_monitor* monitor,
+                                                graft_columns** columns, graft_error** error);
+
+/* Fills the tables "tree", "token" and "node" with the `count` trees from index `first`. */
+GRAFT_API graft_status graft_corpus_export(const graft_corpus* corpus, size_t first, size_t count,
+                                           const char* names, graft_unit unit, graft_columns** columns,
+                                           graft_error** error);
+
+/* Fills the table "passage" with the sentences that a reader finds in a document of running text. A NUL
+ * counts as a space. Option scope: "parse", except "input" and "encoding". Fails as `graft_reader_next` does,
+ * at the first line that fails. */
+GRAFT_API graft_status graft_model_split(const graft_model* model, const char* text, size_t length,
+                                         const char* names, graft_unit unit, const graft_options* options,
+                                         const graft_monitor* monitor, graft_columns** columns,
+                                         graft_error** error);
+
+/* A column's type never changes. Each is laid out as in Apache Arrow. */
+typedef enum graft_column_type {
+  GRAFT_COLUMN_INTEGER = 0, /* the values are `int32_t`, one a row */
+  GRAFT_COLUMN_REAL = 1,    /* the values are `double`, one a row */
+  GRAFT_COLUMN_TEXT = 2,    /* the values are `char`: the rows' text, with nothing between them */
+  GRAFT_COLUMN_MAX_ENUM = 0x7FFFFFFF
+} graft_column_type;
+
+/* The number of names that the call was given. */
+GRAFT_API graft_status graft_columns_count(const graft_columns* columns, size_t* count, graft_error** error);
+
+/* The column for the name at `index`. A column of text also has `*rows + 1` starts, and its row i is the
+ * bytes from `starts[i]` up to `starts[i + 1]`. Any other has NULL there. `type`, `rows`, `values` and
+ * `starts` may each be NULL. */
+GRAFT_API graft_status graft_columns_get(const graft_columns* columns, size_t index, graft_column_type* type,
+                                         size_t* rows, const void** values, const int32_t** starts,
+                                         graft_error** error);
+
+GRAFT_API void graft_columns_free(graft_columns* columns);
 
 #ifdef __cplusplus
 }

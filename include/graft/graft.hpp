@@ -6,6 +6,7 @@
 
 #include <graft/graft.h>
 
+#include <cstdint>
 #include <exception>
 #include <functional>
 #include <initializer_list>
@@ -279,6 +280,49 @@ class Report : public detail::Handle<graft_report, graft_report_free> {
   }
 };
 
+// A bulk export. A column's index is its place among the names that were asked for. Reading it as another
+// type than its own throws.
+class Columns : public detail::Handle<graft_columns, graft_columns_free> {
+ public:
+  using Handle::Handle;
+
+  size_t count() const { return detail::get<size_t>(graft_columns_count, handle()); }
+  std::vector<int32_t> integers(size_t index) const {
+    return numbers<int32_t>(view(index, GRAFT_COLUMN_INTEGER));
+  }
+  std::vector<double> reals(size_t index) const { return numbers<double>(view(index, GRAFT_COLUMN_REAL)); }
+  std::vector<std::string_view> texts(size_t index) const& {
+    const View column = view(index, GRAFT_COLUMN_TEXT);
+    std::vector<std::string_view> all(column.rows);
+    for (size_t i = 0; i < all.size(); ++i) {
+      all[i] = {static_cast<const char*>(column.values) + column.starts[i],
+                static_cast<size_t>(column.starts[i + 1] - column.starts[i])};
+    }
+    return all;
+  }
+  std::vector<std::string_view> texts(size_t index) const&& = delete;  // they would outlive their columns
+
+ private:
+  struct View {
+    size_t rows = 0;
+    const void* values = nullptr;
+    const int32_t* starts = nullptr;
+  };
+
+  View view(size_t index, graft_column_type expected) const {
+    View column;
+    graft_column_type type = expected;
+    detail::call(graft_columns_get, handle(), index, &type, &column.rows, &column.values, &column.starts);
+    if (type != expected) throw Error(GRAFT_INVALID_ARGUMENT, "the column has another type");
+    return column;
+  }
+  template <class Number>
+  static std::vector<Number> numbers(const View& column) {
+    const auto* first = static_cast<const Number*>(column.values);
+    return std::vector<Number>(first, first + column.rows);
+  }
+};
+
 class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
  public:
   using Handle::Handle;
@@ -307,6 +351,11 @@ class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
     return detail::get_buffer(graft_corpus_draw, handle(), format.c_str(), options.handle(),
                               monitor.handle());
   }
+  Columns export_trees(size_t first, size_t count, const std::string& names,
+                       graft_unit unit = GRAFT_UNIT_BYTES) const {
+    return Columns(
+        detail::get<graft_columns*>(graft_corpus_export, handle(), first, count, names.c_str(), unit));
+  }
   Report query(const std::string& pattern, const Options& options = {}, const Monitor& monitor = {}) const {
     return Report(detail::get<graft_report*>(graft_corpus_query, handle(), pattern.c_str(), options.handle(),
                                              monitor.handle()));
@@ -328,6 +377,38 @@ inline Report compare(const Corpus& gold, const Corpus& first, const Corpus& sec
   return Report(detail::get<graft_report*>(graft_compare, gold.handle(), first.handle(), second.handle(),
                                            options.handle(), monitor.handle()));
 }
+
+// Writes packed sentences, a record for each call.
+class PackedSentences {
+ public:
+  PackedSentences& start_text(std::string_view text) { return add(GRAFT_RECORD_TEXT, {}, text); }
+  PackedSentences& start_tokens() { return add(GRAFT_RECORD_TOKENS, {}, {}); }
+  PackedSentences& token(std::string_view text) { return add(GRAFT_RECORD_TOKEN, {}, text); }
+  PackedSentences& tag(std::string_view name) { return add(GRAFT_RECORD_TAG, {}, name); }
+  PackedSentences& require(Range tokens, std::string_view label = {}) {
+    return add(GRAFT_RECORD_REQUIRE, {tokens.begin, tokens.end}, label);
+  }
+  PackedSentences& forbid(Range tokens, std::string_view label = {}) {
+    return add(GRAFT_RECORD_FORBID, {tokens.begin, tokens.end}, label);
+  }
+
+  const std::string& bytes() const { return bytes_; }
+
+ private:
+  PackedSentences& add(graft_record kind, std::initializer_list<size_t> numbers, std::string_view text) {
+    std::string start = pack(kind) + pack(4 * numbers.size() + text.size());
+    for (const size_t number : numbers) start += pack(number);
+    bytes_.append(start).append(text);
+    return *this;
+  }
+  static std::string pack(size_t number) {
+    if (number > INT32_MAX) throw Error(GRAFT_LIMIT_EXCEEDED, "a record's numbers must fit in 32 bits");
+    return {static_cast<char>(number), static_cast<char>(number >> 8U), static_cast<char>(number >> 16U),
+            static_cast<char>(number >> 24U)};
+  }
+
+  std::string bytes_;
+};
 
 class Sentence : public detail::Handle<graft_sentence, graft_sentence_free> {
  public:
@@ -351,6 +432,9 @@ class Sentence : public detail::Handle<graft_sentence, graft_sentence_free> {
     }
     return Sentence(detail::get<graft_sentence*>(graft_sentence_from_tagged, texts.data(), lengths.data(),
                                                  names.data(), tokens.size()));
+  }
+  static Sentence from_packed(std::string_view bytes) {
+    return Sentence(detail::get<graft_sentence*>(graft_sentence_from_packed, bytes.data(), bytes.size()));
   }
 
   void require(Range tokens, const std::string& label = "") {
@@ -487,6 +571,17 @@ class Model : public detail::Handle<graft_model, graft_model_free> {
       if (errors[i] != nullptr) outcomes[i].error.emplace(errors[i]);
     }
     return outcomes;
+  }
+
+  Columns parse_packed(std::string_view bytes, const std::string& names, graft_unit unit = GRAFT_UNIT_BYTES,
+                       const Options& options = {}, const Monitor& monitor = {}) const {
+    return Columns(detail::get<graft_columns*>(graft_model_parse_packed, handle(), bytes.data(), bytes.size(),
+                                               names.c_str(), unit, options.handle(), monitor.handle()));
+  }
+  Columns split(std::string_view document, const std::string& names, graft_unit unit = GRAFT_UNIT_BYTES,
+                const Options& options = {}, const Monitor& monitor = {}) const {
+    return Columns(detail::get<graft_columns*>(graft_model_split, handle(), document.data(), document.size(),
+                                               names.c_str(), unit, options.handle(), monitor.handle()));
   }
 };
 

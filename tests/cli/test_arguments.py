@@ -2,6 +2,7 @@
 
 import ctypes
 import re
+import struct
 from ctypes import c_char_p, c_size_t, c_void_p, pointer
 
 import pytest
@@ -28,7 +29,10 @@ MAY_BE_NULL = {
     ("graft_error**", "error"),
     ("graft_error**", "sentence_errors"),
     ("void*", "user_data"),
-    *(("size_t*", name) for name in ("length", "begin", "end", "line", "offset", "fragment", "subsymbol")),
+    *(("size_t*", name) for name in ("length", "begin", "end", "line", "offset", "fragment", "subsymbol", "rows")),
+    ("graft_column_type*", "type"),
+    ("const void**", "values"),
+    ("const int32_t**", "starts"),
 }
 INVALID_ARGUMENT, INVALID_OPTION = 1, 2
 
@@ -40,6 +44,8 @@ def good_arguments(library, function, folder):
         return handle
 
     text = MODEL.read_bytes() if function == "graft_model_load_bytes" else OWLS.encode()
+    if function.endswith("_packed"):
+        text = struct.pack("<ii", 0, 10) + b"Owls hunt."
     (folder / "file").write_bytes(MODEL.read_bytes() if function == "graft_model_load" else text)
     options, corpus, model = make("options_new"), make("corpus_new"), make("model_load", bytes(MODEL))
     for key, value in ((b"derivation", b"true"), (b"method", b"pcfg")):
@@ -50,6 +56,7 @@ def good_arguments(library, function, folder):
     tree = make("parse_tree", parse, c_size_t(0))
     handles = {
         "buffer": make("tree_write", tree, b"ptb"),
+        "columns": make("corpus_export", corpus, c_size_t(0), c_size_t(1), b"node.label", 0),
         "corpus": corpus,
         "model": model,
         "monitor": make("monitor_new"),
@@ -65,6 +72,7 @@ def good_arguments(library, function, folder):
         "value": b"1",
         "name": b"name",
         "format": b"svg" if function.endswith("draw") else b"json",
+        "names": b"tree.ptb",
         "pattern": b"NP",
         "label": b"NP",
         "end": c_size_t(1),
@@ -100,13 +108,26 @@ def test_each_wrong_argument_is_an_error_with_a_message(function, tmp_path):
         if (kind, name) in MAY_BE_NULL or kind.endswith("callback"):
             continue
         wrong = [None] if kind.endswith("*") else [c_size_t(2**64 - 1)]
-        wrong += [b"no such thing"] if name in ("key", "value", "format") and kind == "const char*" else []
+        wrong += [b"no such thing"] if name in ("key", "value", "format", "names") and kind == "const char*" else []
         wrong += [pointer(c_void_p())] if name in ("models", "sentences", "tokens") else []
         for argument in wrong:
             assert call(*good[:index], argument, *good[index + 1 :]) in (INVALID_ARGUMENT, INVALID_OPTION), name
             if function != "graft_monitor_cancel":
                 assert library.graft_error_message(good[-1].contents).decode().strip(), name
     assert call(*good) == 0
+
+
+def test_each_column_that_the_header_lists_has_its_type(tmp_path):
+    library = ctypes.CDLL(str(BUILD / "lib" / "libgraft.so"))
+    types = ["integer", "real", "text"]  # as graft_column_type
+    listed = dict(re.findall(rf"^ \*   (\w+\.\w+) +({'|'.join(types)})", HEADER, re.M))
+    assert set(listed) == set(re.findall(r'\{"(\w+\.\w+)",', (ROOT / "capi/column_table.cc").read_text()))
+    corpus, first, count, _, unit, *_ = good_arguments(library, "graft_corpus_export", tmp_path)
+    names, columns, found = " ".join(listed).encode(), c_void_p(), ctypes.c_int()
+    assert library.graft_corpus_export(corpus, first, count, names, unit, pointer(columns), None) == 0
+    for index, (name, kind) in enumerate(listed.items()):
+        assert library.graft_columns_get(columns, c_size_t(index), pointer(found), None, None, None, None) == 0
+        assert types[found.value] == kind, name
 
 
 def test_null_may_be_freed():
