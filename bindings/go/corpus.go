@@ -103,13 +103,12 @@ func (c *Corpus) Trees() (trees []*Tree, err error) {
 	err = c.owner().use(func(corpus unsafe.Pointer) error {
 		for len(trees) < c.size {
 			count := smaller(batchSize, c.size-len(trees))
-			stream, err := fetch(func(packed, message *native.Bytes) int {
-				return native.Packed_trees(corpus, len(trees), count, unitBytes, packed, message)
-			})
+			err := export(func(made *unsafe.Pointer, message *native.Bytes) int {
+				return native.Corpus_export(corpus, len(trees), count, columnNames, unitBytes, made, message)
+			}, func(columns *exported) { trees = append(trees, columns.trees(count)...) })
 			if err != nil {
 				return err
 			}
-			trees = append(trees, newUnpacker(stream).trees()...)
 		}
 		return nil
 	})

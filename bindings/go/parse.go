@@ -52,17 +52,11 @@ func (m *Model) ParseAll(ctx context.Context, sentences []Sentence, options ...O
 					whole(stage, (float64(len(outcomes))+fraction*float64(len(batch)))/float64(len(sentences)))
 				}
 			}
-			stream, err := parseBatch(model, c, batch)
+			parsed, err := appendOutcomes(outcomes, model, c, batch)
 			if err != nil {
 				return err
 			}
-			for _, sentence := range batch {
-				outcome := stream.outcome()
-				if sentence.err != nil {
-					outcome = Outcome{Err: sentence.err}
-				}
-				outcomes = append(outcomes, outcome)
-			}
+			outcomes = parsed
 		}
 		return nil
 	})
@@ -72,15 +66,24 @@ func (m *Model) ParseAll(ctx context.Context, sentences []Sentence, options ...O
 	return outcomes, nil
 }
 
-func parseBatch(model unsafe.Pointer, c *call, batch []Sentence) (*unpacker, error) {
+// appendOutcomes parses one batch.
+func appendOutcomes(outcomes []Outcome, model unsafe.Pointer, c *call, batch []Sentence) ([]Outcome, error) {
 	packed, err := pack(batch)
 	if err != nil {
 		return nil, err
 	}
-	stream, err := fetch(func(outcomes, message *native.Bytes) int {
-		return native.Packed_parse(model, packed, c.options, c.monitor, unitBytes, outcomes, message)
+	err = export(func(made *unsafe.Pointer, message *native.Bytes) int {
+		return native.Model_parse_packed(model, packed, columnNames, unitBytes, c.options, c.monitor, made, message)
+	}, func(columns *exported) {
+		for _, sentence := range batch {
+			outcome := columns.outcome()
+			if sentence.err != nil {
+				outcome = Outcome{Err: sentence.err}
+			}
+			outcomes = append(outcomes, outcome)
+		}
 	})
-	return newUnpacker(stream), err
+	return outcomes, err
 }
 
 // ScoreSentence gives the natural logarithm of a sentence's probability, summed over the trees that survive pruning.
@@ -93,7 +96,7 @@ func (m *Model) ScoreSentence(ctx context.Context, sentence Sentence, options ..
 		return 0, err
 	}
 	words, err := maker(func(made *unsafe.Pointer, message *native.Bytes) int {
-		return native.Packed_sentence(packed, made, message)
+		return native.Sentence_from_packed(packed, made, message)
 	}).run()
 	if err != nil {
 		return 0, err

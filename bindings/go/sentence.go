@@ -11,20 +11,15 @@ type Sentence struct {
 }
 
 type constraint struct {
-	kind, begin, end int
-	label            string
+	kind       recordKind
+	begin, end int
+	label      string
 }
 
-// The kinds of constraint, as packing.h numbers them.
+// A sentence's strings are tokens, or one text, or tokens that are each followed by a tag.
 const (
-	forbidden = iota
-	required
-)
-
-// As graft_packed_form.
-const (
-	formText = iota
-	formTokens
+	formTokens = iota // so the zero Sentence has no tokens
+	formText
 	formTagged
 )
 
@@ -55,12 +50,12 @@ func Tagged(tokens, tags []string) Sentence {
 // Require gives a copy in which the tokens from begin up to end must be a constituent, with label unless that is
 // empty. Parsing fails with [ErrInvalidData] if no tree can meet all of a sentence's constraints.
 func (s Sentence) Require(begin, end int, label string) Sentence {
-	return s.with(constraint{required, begin, end, label})
+	return s.with(constraint{recordRequire, begin, end, label})
 }
 
 // Forbid is the same for what must not be one. With no label, no phrase may have just those tokens.
 func (s Sentence) Forbid(begin, end int, label string) Sentence {
-	return s.with(constraint{forbidden, begin, end, label})
+	return s.with(constraint{recordForbid, begin, end, label})
 }
 
 func (s Sentence) with(span constraint) Sentence {

@@ -2,7 +2,6 @@ package graft
 
 import (
 	"context"
-	"strings"
 	"unicode/utf8"
 	"unsafe"
 
@@ -20,16 +19,15 @@ func (m *Model) Split(ctx context.Context, document string, options ...Option) (
 	if !utf8.ValidString(document) {
 		return nil, failf(ErrInvalidData, "the document is not UTF-8")
 	}
-	options = append(options[:len(options):len(options)], Set("input", "text"), Set("encoding", "UTF-8"))
 	err = m.run(ctx, options, func(model unsafe.Pointer, c *call) error {
-		bytes, err := fetch(func(packed, message *native.Bytes) int {
-			return native.Packed_split(model, []byte(strings.ReplaceAll(document, "\x00", " ")), c.options, c.monitor, unitBytes, packed, message)
+		return export(func(made *unsafe.Pointer, message *native.Bytes) int {
+			return native.Model_split(model, []byte(document), columnNames, unitBytes, c.options, c.monitor, made, message)
+		}, func(columns *exported) {
+			for left := columns.views[passageBegin].Rows(); left > 0; left-- {
+				begin, end := columns.integer(passageBegin), columns.integer(passageEnd)
+				passages = append(passages, Passage{document[begin:end], begin, end})
+			}
 		})
-		for stream := newUnpacker(bytes); err == nil && len(stream.rest) > 0; {
-			begin, end := stream.number(), stream.number()
-			passages = append(passages, Passage{document[begin:end], begin, end})
-		}
-		return err
 	})
 	return passages, err
 }

@@ -63,7 +63,7 @@ static void on_warning(void* listener, const char* message) { graftGoWarning((ui
 %typemap(gotype) (const void* bytes, size_t length) "[]byte"
 %typemap(in) (const void* bytes, size_t length) "$1 = $input.array; $2 = (size_t)$input.len;"
 
-%typemap(gotype) const char**, graft_error**, graft_buffer**, graft_packed* "*Bytes"
+%typemap(gotype) const char**, graft_error**, graft_buffer** "*Bytes"
 
 %typemap(in) const char** (char* text = "") "$1 = &text;"
 %typemap(freearg) const char** ""
@@ -77,15 +77,14 @@ static void on_warning(void* listener, const char* message) { graftGoWarning((ui
 
 %typemap(in) graft_buffer** (graft_buffer* buffer = NULL) "$1 = &buffer;"
 %typemap(argout) graft_buffer** {
-  const graft_packed view = view_of(*$1);
-  if (view.status == GRAFT_OK) give_bytes($input, view.bytes, view.length);
+  const struct buffer_view view = view_of(*$1);
+  if (view.bytes != NULL) give_bytes($input, view.bytes, view.length);
   graft_buffer_free(*$1);
 }
 
-%typemap(in) graft_packed* (graft_packed packed = {0}) "$1 = &packed;"
-%typemap(argout) graft_packed* {
-  *(struct go_bytes*)$input = (struct go_bytes){$1->bytes == NULL ? malloc(1) : $1->bytes, $1->length};
-}
+// The package's columns.go reads columns where they are.
+
+OWNED(graft_columns)
 
 // Callbacks take the cgo.Handle of a Listener.
 

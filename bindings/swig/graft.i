@@ -1,22 +1,21 @@
-// The low layer of the Java, Go and R bindings: graft.h, with packing.h for sentences and trees.
+// The low layer of the Java, Go and R bindings: graft.h, with sentences and trees crossing in bulk.
 //
-// Each language's file gives the typemaps for the few shapes of argument that those headers use, and two macros:
+// Each language's file gives the typemaps for the few shapes of argument that the header uses, and two macros:
 // BORROWED(type) for a handle that is never freed, and OWNED(type) for one that is.
 %module graft
 
 %header %{
 #include <graft/graft.h>
-%}
-%insert("header") "packing.h"
-%insert("header") "packing.c"
 
-// A buffer's bytes, in the shape that the typemaps copy from.
-%header %{
-static graft_packed view_of(const graft_buffer* buffer) {
-  graft_packed view = {0};
-  const char* bytes = NULL;
-  view.status = graft_buffer_data(buffer, &bytes, &view.length, NULL);
-  view.bytes = (char*)bytes;
+/* The bytes of a buffer, which are NULL if a failed call made none. */
+struct buffer_view {
+  const char* bytes;
+  size_t length;
+};
+
+static struct buffer_view view_of(const graft_buffer* buffer) {
+  struct buffer_view view = {NULL, 0};
+  graft_buffer_data(buffer, &view.bytes, &view.length, NULL);
   return view;
 }
 %}
@@ -40,15 +39,17 @@ BORROWED(graft_tree)
 // SWIG would take this array for a result, and make a second owner of its first model.
 %typemap(argout) (const graft_model* const* models, size_t count) "";
 
-%apply int { graft_option_field };
+%apply int { graft_option_field, graft_unit };
 %apply char* { const char* };
+%apply (const void* bytes, size_t length) { (const char* text, size_t length) };
 
-// Packing stands in for the calls that take a node or a sentence at a time, and the typemaps for those on
-// buffers and errors.
-%rename("$ignore", regextarget=1) "^graft_(tree_|parse_|buffer_|error_|sentence_(from|text|place|require|forbid)|reader_|model_parse|corpus_add)";
+// The bulk calls stand in for those that take a node or a sentence at a time. Each language's own C reads buffers,
+// errors and columns.
+%rename("$ignore", regextarget=1) "^graft_(tree_|parse_|reader_|corpus_add)";
+%rename("$ignore", regextarget=1) "^graft_(model_parse(?!_packed)|sentence_(?!from_packed|free))";
+%rename("$ignore", regextarget=1) "^graft_(buffer_|error_|columns_(count|get))";
 %rename("$ignore", regextarget=1) "^GRAFT_";
 %rename("$ignore", %$isenum) "";
 %rename("$ignore", %$isclass) "";
 
 %include "graft/graft.h"
-%include "packing.h"

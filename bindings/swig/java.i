@@ -24,10 +24,48 @@ static jbyteArray to_array(JNIEnv* env, const char* bytes, size_t length) {
   return array;
 }
 
-static void give_bytes(JNIEnv* env, jobjectArray result, graft_packed bytes) {
-  if (bytes.status != GRAFT_OK || (*env)->ExceptionCheck(env)) return;
-  jbyteArray array = to_array(env, bytes.bytes, bytes.length);
+static void give_bytes(JNIEnv* env, jobjectArray result, struct buffer_view view) {
+  if (view.bytes == NULL || (*env)->ExceptionCheck(env)) return;
+  jbyteArray array = to_array(env, view.bytes, view.length);
   if (array != NULL) (*env)->SetObjectArrayElement(env, result, 0, array);
+}
+
+static jintArray to_int_array(JNIEnv* env, const jint* numbers, size_t count) {
+  jintArray array = (*env)->NewIntArray(env, (jsize)count);
+  if (array != NULL) (*env)->SetIntArrayRegion(env, array, 0, (jsize)count, numbers);
+  return array;
+}
+
+static jdoubleArray to_double_array(JNIEnv* env, const jdouble* numbers, size_t count) {
+  jdoubleArray array = (*env)->NewDoubleArray(env, (jsize)count);
+  if (array != NULL) (*env)->SetDoubleArrayRegion(env, array, 0, (jsize)count, numbers);
+  return array;
+}
+
+/* Is false, with an exception pending, if the array could not be made. */
+static int give_array(JNIEnv* env, jobjectArray result, size_t index, jarray array) {
+  if (array == NULL) return 0;
+  (*env)->SetObjectArrayElement(env, result, (jsize)index, array);
+  (*env)->DeleteLocalRef(env, array);
+  return 1;
+}
+
+/* Puts column i's values at 2i of `result`, and a text column's starts at 2i + 1. */
+static void give_columns(JNIEnv* env, jobjectArray result, const graft_columns* columns) {
+  size_t count = 0;
+  graft_columns_count(columns, &count, NULL);
+  for (size_t i = 0; i < count; ++i) {
+    graft_column_type type = GRAFT_COLUMN_INTEGER;
+    size_t rows = 0;
+    const void* values = NULL;
+    const int32_t* starts = NULL;
+    graft_columns_get(columns, i, &type, &rows, &values, &starts, NULL);
+    jarray array = type == GRAFT_COLUMN_TEXT   ? to_array(env, values, (size_t)starts[rows])
+                   : type == GRAFT_COLUMN_REAL ? to_double_array(env, values, rows)
+                                               : to_int_array(env, values, rows);
+    if (!give_array(env, result, 2 * i, array)) return;
+    if (starts != NULL && !give_array(env, result, 2 * i + 1, to_int_array(env, starts, rows + 1))) return;
+  }
 }
 
 /* Calls a static method `void name(long, byte[], double)` of graft.Upcalls, and is true if it threw. */
@@ -122,17 +160,17 @@ JAVA_TYPE(jbyteArray, byte[], char*)
 JAVA_TYPE(jbyteArray, byte[], (const void* bytes, size_t length))
 %typemap(in) (const void* bytes, size_t length) {
   $2 = (size_t)JCALL1(GetArrayLength, jenv, $input);
-  $1 = JCALL2(GetByteArrayElements, jenv, $input, NULL);
+  $1 = ($1_ltype)JCALL2(GetByteArrayElements, jenv, $input, NULL);
   if ($1 == NULL) return $null;
 }
 %typemap(freearg) (const void* bytes, size_t length) {
-  JCALL3(ReleaseByteArrayElements, jenv, $input, $1, JNI_ABORT);
+  JCALL3(ReleaseByteArrayElements, jenv, $input, (jbyte*)$1, JNI_ABORT);
 }
 
 JAVA_TYPE(jobjectArray, byte[][], const char**)
 %typemap(in) const char** (char* text = "") "$1 = &text;"
 %typemap(freearg) const char** ""
-%typemap(argout) const char** { give_bytes(jenv, $input, (graft_packed){.bytes = *$1, .length = strlen(*$1)}); }
+%typemap(argout) const char** { give_bytes(jenv, $input, (struct buffer_view){*$1, strlen(*$1)}); }
 
 JAVA_TYPE(jobjectArray, byte[][], graft_buffer**)
 %typemap(in) graft_buffer** (graft_buffer* buffer = NULL) "$1 = &buffer;"
@@ -141,11 +179,14 @@ JAVA_TYPE(jobjectArray, byte[][], graft_buffer**)
   graft_buffer_free(*$1);
 }
 
-JAVA_TYPE(jobjectArray, byte[][], graft_packed*)
-%typemap(in) graft_packed* (graft_packed packed = {0}) "$1 = &packed;"
-%typemap(argout) graft_packed* {
-  give_bytes(jenv, $input, *$1);
-  free($1->bytes);
+// Columns are copied into an array with two places for each, and then freed.
+
+%ignore graft_columns_free;
+JAVA_TYPE(jobjectArray, Object[], graft_columns**)
+%typemap(in) graft_columns** (graft_columns* columns = NULL) "$1 = &columns;"
+%typemap(argout) graft_columns** {
+  if (*$1 != NULL && !JCALL0(ExceptionCheck, jenv)) give_columns(jenv, $input, *$1);
+  graft_columns_free(*$1);
 }
 
 // Callbacks know their call by its monitor, the first argument.

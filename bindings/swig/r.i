@@ -4,7 +4,8 @@
 
 %header %{
 #include "callbacks.h"
-#include "streams.h"
+#include "columns.h"
+#include "packed.h"
 #include "values.h"
 %}
 
@@ -50,7 +51,7 @@ HANDLE(type, finalize_##type)
 
 %typemap(in) char* "$1 = (char*)CHAR(Rf_asChar($input));"
 %typemap(freearg) char* ""
-%typemap(in) (const void* bytes, size_t length) "$1 = RAW($input); $2 = (size_t)Rf_xlength($input);"
+%typemap(in) (const void* bytes, size_t length) "$1 = ($1_ltype)RAW($input); $2 = (size_t)Rf_xlength($input);"
 
 %typemap(in, numinputs=0) const char** (char* text = "") "$1 = &text;"
 %typemap(freearg) const char** ""
@@ -58,16 +59,14 @@ HANDLE(type, finalize_##type)
 
 %typemap(in, numinputs=0) graft_buffer** (graft_buffer* buffer = NULL) "$1 = &buffer;"
 %typemap(argout) graft_buffer** {
-  const graft_packed view = view_of(*$1);
+  const struct buffer_view view = view_of(*$1);
   r_value = new_raw(view.bytes, view.length);
   graft_buffer_free(*$1);
 }
 
-%typemap(in, numinputs=0) graft_packed* (graft_packed packed = {0}) "$1 = &packed;"
-%typemap(argout) graft_packed* {
-  r_value = new_raw($1->bytes, $1->length);
-  free($1->bytes);
-}
+// The package's columns.c reads columns where they are.
+
+OWNED(graft_columns)
 
 // Callbacks take a list from new_callback().
 
@@ -81,5 +80,7 @@ SEXP release(SEXP handle);
 SEXP new_callback(SEXP function, SEXP monitor);
 SEXP resume_jump(SEXP callback);
 SEXP pack_sentences(SEXP form, SEXP strings, SEXP constraints);
-SEXP unpack_outcomes(SEXP stream, SEXP count);
-SEXP unpack_trees(SEXP stream);
+SEXP column_names(void);
+SEXP read_outcomes(SEXP columns);
+SEXP read_trees(SEXP columns);
+SEXP read_passages(SEXP columns);

@@ -32,8 +32,9 @@ with_corpora <- function(sources, options, action) {
 
 copy_trees <- function(corpus) {
   runs <- lapply(batches(native(R_swig_graft_corpus_size, corpus)), function(batch) {
-    stream <- native(R_swig_graft_packed_trees, corpus, batch[1] - 1, length(batch), unit_characters)
-    native(R_swig_unpack_trees, stream)
+    read_columns(R_swig_read_trees, function(names) {
+      native(R_swig_graft_corpus_export, corpus, batch[1] - 1, length(batch), names, unit_characters)
+    })
   })
   new_trees(unlist(runs, recursive = FALSE))
 }

@@ -44,8 +44,15 @@ with_call <- function(options, progress, action) {
   action(call)
 }
 
-# As graft_packed_unit.
+# GRAFT_UNIT_CODE_POINTS, since R counts characters.
 unit_characters <- 2L
+
+# Makes R values with the routine `reader` from the columns that `export` gives for their names, and frees those.
+read_columns <- function(reader, export) {
+  columns <- export(native(R_swig_column_names))
+  on.exit(release(columns))
+  native(reader, columns)
+}
 
 # The runs of indices that cross at a time, which bounds the memory that is held twice.
 batches <- function(count, size = 4096) {

@@ -1,4 +1,4 @@
-# As graft_packed_form.
+# As pack_sentences numbers them.
 forms <- c(text = 0L, tokens = 1L, tagged = 2L)
 
 as_strings <- function(x, what) {
@@ -56,9 +56,10 @@ parse_sentences <- function(model, x, tags, spans, options, progress) {
     unlist(recursive = FALSE, lapply(batches(count), function(batch) {
       call$part <- c(batch[1] - 1, batch[length(batch)]) / count
       packed <- native(R_swig_pack_sentences, sentences$form, sentences$strings[batch], constraints[batch])
-      stream <- native(R_swig_graft_packed_parse, handle, packed, call$options, call$monitor, unit_characters,
-                       during = call)
-      native(R_swig_unpack_outcomes, stream, length(batch))
+      read_columns(R_swig_read_outcomes, function(names) {
+        native(R_swig_graft_model_parse_packed, handle, packed, names, unit_characters, call$options, call$monitor,
+               during = call)
+      })
     }))
   })
   parses <- lapply(outcomes, `[[`, "trees")
@@ -105,7 +106,7 @@ graft_score <- function(model, x, ..., tags = NULL, spans = NULL) {
   scores <- with_call(list(...), FALSE, function(call) {
     vapply(seq_along(sentences$strings), function(index) {
       packed <- native(R_swig_pack_sentences, sentences$form, sentences$strings[index], constraints[index])
-      sentence <- native(R_swig_graft_packed_sentence, packed)
+      sentence <- native(R_swig_graft_sentence_from_packed, packed)
       on.exit(release(sentence))
       native(R_swig_graft_model_score_sentence, handle, sentence, call$options, call$monitor, during = call)
     }, 0)

@@ -179,449 +179,15 @@ static void* Swig_malloc(int c) {
 
 #include <graft/graft.h>
 
-/* Moves whole batches between a host language and graft.h in one call, because a call for each node would
- * cost more than the parse. It also counts offsets in the host's unit.
- *
- * A packed stream holds 32-bit integers, doubles and strings, unaligned and in the machine's byte order. A
- * string is its length, its UTF-8 and a NUL. A list is its length and then its items. -1 stands for "none".
- *
- *   sentence   = form, list of strings, list of constraints
- *   constraint = 1 to require or 0 to forbid, first token, end token, label
- *   outcome    = status, message, list of trees
- *   tree       = text, brackets, record, f-structure, score, log probability, fallback, situation,
- *                list of tokens, list of nodes, list of fragments
- *   token      = begin and end in the text, head, relation
- *   node       = label, parent, first token, end token, fragment, subsymbol, head child, head token,
- *                confidence
- *   passage    = begin and end in the document
- *
- * The strings of a sentence are a text, or tokens, or tokens that are each followed by a tag.
- * A record is the format "exact", by which a tree goes back into a corpus. An f-structure is JSON, or empty.
- *
- * The streams never leave a binding, so this layout may change. */
-
-#ifndef GRAFT_PACKING_H
-#define GRAFT_PACKING_H
-
-#include <graft/graft.h>
-
-enum graft_packed_form { GRAFT_PACKED_TEXT, GRAFT_PACKED_TOKENS, GRAFT_PACKED_TAGGED };
-enum graft_packed_unit { GRAFT_PACKED_BYTES, GRAFT_PACKED_UTF16, GRAFT_PACKED_CODE_POINTS };
-
-/* Starts as all zeros. The caller frees `bytes`, whatever the status. */
-typedef struct graft_packed {
-  char* bytes;
-  size_t length;
-  size_t capacity;
-  graft_status status; /* of the first failure to write to it */
-} graft_packed;
-
-/* These fail as graft.h does, except that running out of memory here leaves `*error` NULL. */
-
-graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sentence** sentence,
-                                   graft_error** error);
-
-/* From sentences, one after another, to as many outcomes. */
-graft_status graft_packed_parse(const graft_model* model, const void* bytes, size_t length,
-                                const graft_options* options, const graft_monitor* monitor, int unit,
-                                graft_packed* packed, graft_error** error);
-
-/* From a document, in UTF-8, to a passage for each sentence, one after another. */
-graft_status graft_packed_split(const graft_model* model, const void* bytes, size_t length,
-                                const graft_options* options, const graft_monitor* monitor, int unit,
-                                graft_packed* packed, graft_error** error);
-
-/* A list of the `count` trees from `first`. */
-graft_status graft_packed_trees(const graft_corpus* corpus, size_t first, size_t count, int unit,
-                                graft_packed* packed, graft_error** error);
-
-#endif
-
-#include <math.h>
-#include <stdint.h>
-#include <stdlib.h>
-#include <string.h>
-
-#ifndef GRAFT_PACKING_H /* SWIG pastes the header and this file into one */
-#include "packing.h"
-#endif
-
-/* ---- Writing. After a failure the stream takes nothing more, so callers check once, at the end. ---- */
-
-static int note_status(graft_packed* out, graft_status status) {
-  if (out->status == GRAFT_OK) out->status = status;
-  return out->status == GRAFT_OK;
-}
-
-static void* allocate(graft_packed* out, size_t count, size_t size) {
-  void* memory = calloc(count + 1, size);
-  if (memory == NULL) note_status(out, GRAFT_OUT_OF_MEMORY);
-  return memory;
-}
-
-static int grow(graft_packed* out, size_t more) {
-  const size_t capacity = 2 * (out->length + more) + 4096;
-  char* larger = out->length + more > INT32_MAX - 8 ? NULL : realloc(out->bytes, capacity);
-  if (larger == NULL) return note_status(out, GRAFT_OUT_OF_MEMORY);
-  out->bytes = larger;
-  out->capacity = capacity;
-  return 1;
-}
-
-static inline void put_bytes(graft_packed* out, const void* bytes, size_t length) {
-  if (out->status != GRAFT_OK || length == 0) return;
-  if (length > out->capacity - out->length && !grow(out, length)) return;
-  memcpy(out->bytes + out->length, bytes, length);
-  out->length += length;
-}
-
-static void put_number(graft_packed* out, size_t number) {
-  const int32_t narrow = (int32_t)number;
-  put_bytes(out, &narrow, sizeof narrow);
-}
-
-static void put_real(graft_packed* out, double number) { put_bytes(out, &number, sizeof number); }
-
-static void put_string(graft_packed* out, const char* text, size_t length) {
-  put_number(out, length);
-  put_bytes(out, text, length);
-  put_bytes(out, "", 1);
-}
-
-/* ---- Reading streams that a binding wrote ---- */
-
-static int32_t take_number(const char** cursor) {
-  int32_t number = 0;
-  memcpy(&number, *cursor, sizeof number);
-  *cursor += sizeof number;
-  return number;
-}
-
-static const char* take_string(const char** cursor, size_t* length) {
-  *length = (size_t)take_number(cursor);
-  const char* text = *cursor;
-  *cursor += *length + 1;
-  return text;
-}
-
-static void skip_words(const char** cursor) {
-  size_t length = 0;
-  take_number(cursor);
-  for (int32_t left = take_number(cursor); left > 0; --left) take_string(cursor, &length);
-}
-
-/* With no sentence, it only passes them. */
-static graft_status take_constraints(const char** cursor, graft_sentence* sentence, graft_error** error) {
-  graft_status status = GRAFT_OK;
-  for (int32_t left = take_number(cursor); left > 0 && status == GRAFT_OK; --left) {
-    const int is_required = take_number(cursor);
-    const size_t begin = (size_t)take_number(cursor);
-    const size_t end = (size_t)take_number(cursor);
-    size_t length = 0;
-    const char* label = take_string(cursor, &length);
-    if (sentence != NULL)
-      status =
-          (is_required ? graft_sentence_require : graft_sentence_forbid)(sentence, begin, end, label, error);
-  }
-  return status;
-}
-
-static void skip_sentence(const char** cursor) {
-  skip_words(cursor);
-  take_constraints(cursor, NULL, NULL);
-}
-
-/* NULL for a sentence of tokens. */
-static const char* text_of_sentence(const char* cursor, size_t* length) {
-  if (take_number(&cursor) != GRAFT_PACKED_TEXT) return NULL;
-  take_number(&cursor);
-  return take_string(&cursor, length);
-}
-
-static graft_status read_words(const char* cursor, graft_sentence** sentence, graft_error** error) {
-  size_t length = 0;
-  const char* text = text_of_sentence(cursor, &length);
-  if (text != NULL) return graft_sentence_from_text(text, length, sentence, error);
-
-  const int is_tagged = take_number(&cursor) == GRAFT_PACKED_TAGGED;
-  const size_t count = (size_t)take_number(&cursor) / (is_tagged ? 2 : 1);
-  const char** tokens = calloc(2 * count + 1, sizeof *tokens);
-  size_t* lengths = calloc(count + 1, sizeof *lengths);
-  graft_status status = GRAFT_OUT_OF_MEMORY;
-  if (tokens != NULL && lengths != NULL) {
-    const char** tags = tokens + count;
-    for (size_t i = 0; i < count; ++i) {
-      tokens[i] = take_string(&cursor, &lengths[i]);
-      if (is_tagged) tags[i] = take_string(&cursor, &length);
-    }
-    status = graft_sentence_from_tagged(tokens, lengths, tags, count, sentence, error);
-  }
-  free(tokens);
-  free(lengths);
-  return status;
-}
-
-graft_status graft_packed_sentence(const void* bytes, size_t length, graft_sentence** sentence,
-                                   graft_error** error) {
-  (void)length;
-  const char* cursor = bytes;
-  graft_status status = read_words(cursor, sentence, error);
-  if (status != GRAFT_OK) return status;
-  skip_words(&cursor);
-  status = take_constraints(&cursor, *sentence, error);
-  if (status != GRAFT_OK) {
-    graft_sentence_free(*sentence);
-    *sentence = NULL;
-  }
-  return status;
-}
-
-/* ---- Trees ---- */
-
-struct tree_source {
-  const graft_tree* tree;
-  const graft_parse* parse; /* NULL for a tree of a corpus */
-  size_t rank;
-  const char* text; /* NULL if the tokens came as a list */
+/* The bytes of a buffer, which are NULL if a failed call made none. */
+struct buffer_view {
+  const char* bytes;
   size_t length;
 };
 
-/* The text that listed tokens count as: each at its offsets, with spaces between. */
-static char* join_tokens(graft_packed* out, const graft_tree* tree, size_t count, size_t* length) {
-  *length = 0;
-  if (count > 0) note_status(out, graft_tree_token_offsets(tree, count - 1, NULL, length, NULL));
-  char* text = allocate(out, *length, 1);
-  if (text == NULL) return NULL;
-  memset(text, ' ', *length);
-  for (size_t i = 0; i < count; ++i) {
-    const char* token = NULL;
-    size_t begin = 0, end = 0, size = 0;
-    note_status(out, graft_tree_token_text(tree, i, &token, &size, NULL));
-    if (note_status(out, graft_tree_token_offsets(tree, i, &begin, &end, NULL)))
-      memcpy(text + begin, token, size < end - begin ? size : end - begin);
-  }
-  return text;
-}
-
-static size_t units_between(const char* text, size_t begin, size_t end, int unit) {
-  if (unit == GRAFT_PACKED_BYTES) return end - begin;
-  size_t units = 0;
-  for (size_t i = begin; i < end; ++i) {
-    const unsigned char byte = (unsigned char)text[i];
-    units += (byte & 0xC0U) != 0x80U;
-    units += unit == GRAFT_PACKED_UTF16 && byte >= 0xF0U;
-  }
-  return units;
-}
-
-static void put_tokens(graft_packed* out, const struct tree_source* source, size_t count, int unit) {
-  size_t* heads = allocate(out, count, sizeof *heads);
-  const char** relations = allocate(out, count, sizeof *relations);
-  note_status(out, graft_tree_dependencies(source->tree, heads, relations, NULL));
-  put_number(out, count);
-  size_t bytes = 0, units = 0;
-  for (size_t i = 0; i < count; ++i) {
-    size_t ends[2] = {0, 0};
-    if (!note_status(out, graft_tree_token_offsets(source->tree, i, &ends[0], &ends[1], NULL))) break;
-    for (int side = 0; side < 2; ++side) {
-      units += units_between(source->text, bytes, ends[side], unit);
-      bytes = ends[side];
-      put_number(out, units);
-    }
-    put_number(out, heads[i]);
-    put_string(out, relations[i], strlen(relations[i]));
-  }
-  free(heads);
-  free(relations);
-}
-
-static void put_nodes(graft_packed* out, const struct tree_source* source, int has_derivation) {
-  size_t count = 0;
-  note_status(out, graft_tree_node_count(source->tree, &count, NULL));
-  size_t* head_children = allocate(out, count, sizeof *head_children);
-  size_t* head_tokens = allocate(out, count, sizeof *head_tokens);
-  note_status(out, graft_tree_heads(source->tree, head_children, head_tokens, NULL));
-  put_number(out, count);
-  for (size_t node = 0; node < count && out->status == GRAFT_OK; ++node) {
-    const char* label = NULL;
-    double confidence = NAN;
-    size_t length = 0,
-           fields[7] = {0, 0, 0, SIZE_MAX, GRAFT_NO_SUBSYMBOL, head_children[node], head_tokens[node]};
-    note_status(out, graft_tree_node_label(source->tree, node, &label, &length, NULL));
-    note_status(out, graft_tree_node_parent(source->tree, node, &fields[0], NULL));
-    note_status(out, graft_tree_node_span(source->tree, node, &fields[1], &fields[2], NULL));
-    note_status(out, graft_tree_node_confidence(source->tree, node, &confidence, NULL));
-    if (has_derivation)
-      note_status(
-          out, graft_parse_node_derivation(source->parse, source->rank, node, &fields[3], &fields[4], NULL));
-    put_string(out, label, length);
-    for (int field = 0; field < 7; ++field) put_number(out, fields[field]);
-    put_real(out, confidence);
-  }
-  free(head_children);
-  free(head_tokens);
-}
-
-static void put_written(graft_packed* out, const graft_tree* tree, const char* format) {
-  graft_buffer* buffer = NULL;
-  const char* text = "";
-  size_t length = 0;
-  note_status(out, graft_tree_write(tree, format, &buffer, NULL));
-  note_status(out, graft_buffer_data(buffer, &text, &length, NULL));
-  put_string(out, text, strcmp(text, "null") == 0 ? 0 : length);
-  graft_buffer_free(buffer);
-}
-
-static void put_tree(graft_packed* out, struct tree_source source, int unit) {
-  size_t tokens = 0, fragments = 0, situation = GRAFT_NO_SITUATION;
-  double score = NAN, log_probability = NAN;
-  graft_fallback fallback = GRAFT_FALLBACK_NONE;
-  if (source.parse != NULL) {
-    note_status(out, graft_parse_tree(source.parse, source.rank, &source.tree, NULL));
-    note_status(out, graft_parse_score(source.parse, source.rank, &score, NULL));
-    note_status(out, graft_parse_log_probability(source.parse, &log_probability, NULL));
-    note_status(out, graft_parse_fallback(source.parse, &fallback, NULL));
-    note_status(out, graft_parse_fragment_count(source.parse, source.rank, &fragments, NULL));
-  }
-  note_status(out, graft_tree_token_count(source.tree, &tokens, NULL));
-  note_status(out, graft_tree_situation(source.tree, &situation, NULL));
-  char* joined = NULL;
-  if (source.text == NULL) source.text = joined = join_tokens(out, source.tree, tokens, &source.length);
-
-  put_string(out, source.text, source.length);
-  put_written(out, source.tree, "ptb");
-  put_written(out, source.tree, "exact");
-  put_written(out, source.tree, "fstructure");
-  put_real(out, score);
-  put_real(out, log_probability);
-  put_number(out, fallback);
-  put_number(out, situation);
-  put_tokens(out, &source, tokens, unit);
-  put_nodes(out, &source, fragments > 0);
-  put_number(out, fragments);
-  for (size_t i = 0; i < fragments; ++i) {
-    const char* text = NULL;
-    size_t length = 0;
-    note_status(out, graft_parse_fragment(source.parse, source.rank, i, &text, &length, NULL));
-    put_string(out, text, length);
-  }
-  free(joined);
-}
-
-graft_status graft_packed_trees(const graft_corpus* corpus, size_t first, size_t count, int unit,
-                                graft_packed* packed, graft_error** error) {
-  put_number(packed, count);
-  for (size_t i = 0; i < count && packed->status == GRAFT_OK; ++i) {
-    struct tree_source source = {0};
-    if (note_status(packed, graft_corpus_tree(corpus, first + i, &source.tree, error)))
-      put_tree(packed, source, unit);
-  }
-  return packed->status;
-}
-
-/* ---- Documents ---- */
-
-graft_status graft_packed_split(const graft_model* model, const void* bytes, size_t length,
-                                const graft_options* options, const graft_monitor* monitor, int unit,
-                                graft_packed* packed, graft_error** error) {
-  graft_reader* reader = NULL;
-  if (note_status(packed, graft_reader_new(model, "(text)", options, &reader, error)) &&
-      note_status(packed, graft_reader_feed(reader, bytes, length, error)))
-    note_status(packed, graft_reader_finish(reader, error));
-  size_t done = 0, units = 0;
-  graft_sentence* sentence = NULL;
-  while (packed->status == GRAFT_OK &&
-         note_status(packed, graft_reader_next(reader, monitor, &sentence, error)) && sentence != NULL) {
-    const char* text = NULL;
-    size_t begin = 0, size = 0;
-    note_status(packed, graft_sentence_place(sentence, NULL, &begin, NULL));
-    note_status(packed, graft_sentence_text(sentence, &text, &size, NULL));
-    /* Bytes that were compressed have no place for it. */
-    if (begin + size > length || memcmp((const char*)bytes + begin, text, size) != 0) {
-      note_status(packed, GRAFT_INVALID_DATA);
-    } else {
-      units += units_between(bytes, done, begin, unit);
-      put_number(packed, units);
-      done = begin + size;
-      units += units_between(bytes, begin, done, unit);
-      put_number(packed, units);
-    }
-    graft_sentence_free(sentence);
-  }
-  graft_reader_free(reader);
-  return packed->status;
-}
-
-/* ---- Batches ---- */
-
-/* The offsets of a sentence that came as JSON or CoNLL-U do not count in that text. */
-static int keeps_offsets(const graft_options* options) {
-  const char* input = "";
-  if (options != NULL) graft_options_get(options, "input", &input, NULL);
-  return strcmp(input, "json") != 0 && strcmp(input, "conllu") != 0;
-}
-
-/* `sentence` is NULL if its text is of no use. */
-static void put_outcome(graft_packed* out, const char* sentence, const graft_parse* parse,
-                        const graft_error* failure, int unit) {
-  const char* message = failure == NULL ? "" : graft_error_message(failure);
-  put_number(out, failure == NULL ? GRAFT_OK : graft_error_status(failure));
-  put_string(out, message, strlen(message));
-  size_t count = 0;
-  if (failure == NULL) note_status(out, graft_parse_count(parse, &count, NULL));
-  put_number(out, count);
-  struct tree_source source = {.parse = parse};
-  if (sentence != NULL) source.text = text_of_sentence(sentence, &source.length);
-  for (; source.rank < count; ++source.rank) put_tree(out, source, unit);
-}
-
-graft_status graft_packed_parse(const graft_model* model, const void* bytes, size_t length,
-                                const graft_options* options, const graft_monitor* monitor, int unit,
-                                graft_packed* packed, graft_error** error) {
-  const char* const end = (const char*)bytes + length;
-  size_t count = 0;
-  for (const char* cursor = bytes; cursor < end; skip_sentence(&cursor)) ++count;
-  graft_sentence** sentences = allocate(packed, count, sizeof *sentences);
-  graft_parse** parses = allocate(packed, count, sizeof *parses);
-  graft_error** refusals = allocate(packed, count, sizeof *refusals);
-  graft_error** failures = allocate(packed, count, sizeof *failures);
-  if (packed->status != GRAFT_OK) count = 0;
-
-  /* What is no sentence keeps its error, and an empty one holds its place in the batch. */
-  const char* cursor = bytes;
-  for (size_t i = 0; i < count; ++i, skip_sentence(&cursor)) {
-    const graft_status status =
-        graft_packed_sentence(cursor, (size_t)(end - cursor), &sentences[i], &refusals[i]);
-    note_status(packed, refusals[i] == NULL ? status : graft_sentence_from_text("", 0, &sentences[i], NULL));
-  }
-  if (packed->status == GRAFT_OK) {
-    note_status(packed, graft_model_parse_batch(model, (const graft_sentence* const*)sentences, count,
-                                                options, monitor, parses, failures, error));
-  }
-  const int has_offsets = keeps_offsets(options);
-  cursor = bytes;
-  for (size_t i = 0; i < count; ++i, skip_sentence(&cursor)) {
-    if (packed->status == GRAFT_OK)
-      put_outcome(packed, has_offsets ? cursor : NULL, parses[i],
-                  refusals[i] != NULL ? refusals[i] : failures[i], unit);
-    graft_sentence_free(sentences[i]);
-    graft_parse_free(parses[i]);
-    graft_error_free(refusals[i]);
-    graft_error_free(failures[i]);
-  }
-  free(sentences);
-  free(parses);
-  free(refusals);
-  free(failures);
-  return packed->status;
-}
-
-
-static graft_packed view_of(const graft_buffer* buffer) {
-  graft_packed view = {0};
-  const char* bytes = NULL;
-  view.status = graft_buffer_data(buffer, &bytes, &view.length, NULL);
-  view.bytes = (char*)bytes;
+static struct buffer_view view_of(const graft_buffer* buffer) {
+  struct buffer_view view = {NULL, 0};
+  graft_buffer_data(buffer, &view.bytes, &view.length, NULL);
   return view;
 }
 
@@ -650,7 +216,7 @@ static void on_warning(void* listener, const char* message) { graftGoWarning((ui
 extern "C" {
 #endif
 
-void _wrap_Swig_free_native_45222d3885850019(void *_swig_go_0) {
+void _wrap_Swig_free_native_167ba962a393770e(void *_swig_go_0) {
   void *arg1 = (void *) 0 ;
   
   arg1 = *(void **)&_swig_go_0; 
@@ -660,7 +226,7 @@ void _wrap_Swig_free_native_45222d3885850019(void *_swig_go_0) {
 }
 
 
-void *_wrap_Swig_malloc_native_45222d3885850019(intgo _swig_go_0) {
+void *_wrap_Swig_malloc_native_167ba962a393770e(intgo _swig_go_0) {
   int arg1 ;
   void *result = 0 ;
   void *_swig_go_result;
@@ -673,7 +239,7 @@ void *_wrap_Swig_malloc_native_45222d3885850019(intgo _swig_go_0) {
 }
 
 
-char *_wrap_version_native_45222d3885850019() {
+char *_wrap_version_native_167ba962a393770e() {
   char *result = 0 ;
   char *_swig_go_result;
   
@@ -684,7 +250,7 @@ char *_wrap_version_native_45222d3885850019() {
 }
 
 
-intgo _wrap_options_new_native_45222d3885850019(graft_options **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_options_new_native_167ba962a393770e(graft_options **_swig_go_0, graft_error **_swig_go_1) {
   graft_options **arg1 = (graft_options **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -704,7 +270,7 @@ intgo _wrap_options_new_native_45222d3885850019(graft_options **_swig_go_0, graf
 }
 
 
-intgo _wrap_options_set_native_45222d3885850019(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_set_native_167ba962a393770e(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char *arg3 = (char *) 0 ;
@@ -730,7 +296,7 @@ intgo _wrap_options_set_native_45222d3885850019(graft_options *_swig_go_0, _gost
 }
 
 
-intgo _wrap_options_get_native_45222d3885850019(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_get_native_167ba962a393770e(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char **arg3 = (char **) 0 ;
@@ -758,7 +324,7 @@ intgo _wrap_options_get_native_45222d3885850019(graft_options *_swig_go_0, _gost
 }
 
 
-void _wrap_options_free_native_45222d3885850019(graft_options *_swig_go_0) {
+void _wrap_options_free_native_167ba962a393770e(graft_options *_swig_go_0) {
   graft_options *arg1 = (graft_options *) 0 ;
   
   arg1 = *(graft_options **)&_swig_go_0; 
@@ -768,7 +334,7 @@ void _wrap_options_free_native_45222d3885850019(graft_options *_swig_go_0) {
 }
 
 
-intgo _wrap_option_count_native_45222d3885850019() {
+intgo _wrap_option_count_native_167ba962a393770e() {
   size_t result;
   intgo _swig_go_result;
   
@@ -779,7 +345,7 @@ intgo _wrap_option_count_native_45222d3885850019() {
 }
 
 
-intgo _wrap_option_describe_native_45222d3885850019(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_option_describe_native_167ba962a393770e(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   size_t arg1 ;
   graft_option_field arg2 ;
   char **arg3 = (char **) 0 ;
@@ -806,7 +372,7 @@ intgo _wrap_option_describe_native_45222d3885850019(intgo _swig_go_0, intgo _swi
 }
 
 
-intgo _wrap_monitor_new_native_45222d3885850019(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_monitor_new_native_167ba962a393770e(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
   graft_monitor **arg1 = (graft_monitor **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -826,7 +392,7 @@ intgo _wrap_monitor_new_native_45222d3885850019(graft_monitor **_swig_go_0, graf
 }
 
 
-intgo _wrap_monitor_on_progress_native_45222d3885850019(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_progress_native_167ba962a393770e(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_progress_callback arg2 = (graft_progress_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -849,7 +415,7 @@ intgo _wrap_monitor_on_progress_native_45222d3885850019(graft_monitor *_swig_go_
 }
 
 
-intgo _wrap_monitor_on_warning_native_45222d3885850019(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_warning_native_167ba962a393770e(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_warning_callback arg2 = (graft_warning_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -872,7 +438,7 @@ intgo _wrap_monitor_on_warning_native_45222d3885850019(graft_monitor *_swig_go_0
 }
 
 
-intgo _wrap_monitor_cancel_native_45222d3885850019(graft_monitor *_swig_go_0) {
+intgo _wrap_monitor_cancel_native_167ba962a393770e(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_status result;
   intgo _swig_go_result;
@@ -885,7 +451,7 @@ intgo _wrap_monitor_cancel_native_45222d3885850019(graft_monitor *_swig_go_0) {
 }
 
 
-void _wrap_monitor_free_native_45222d3885850019(graft_monitor *_swig_go_0) {
+void _wrap_monitor_free_native_167ba962a393770e(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   
   arg1 = *(graft_monitor **)&_swig_go_0; 
@@ -895,7 +461,7 @@ void _wrap_monitor_free_native_45222d3885850019(graft_monitor *_swig_go_0) {
 }
 
 
-intgo _wrap_corpus_new_native_45222d3885850019(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_corpus_new_native_167ba962a393770e(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
   graft_corpus **arg1 = (graft_corpus **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -915,7 +481,7 @@ intgo _wrap_corpus_new_native_45222d3885850019(graft_corpus **_swig_go_0, graft_
 }
 
 
-intgo _wrap_corpus_read_native_45222d3885850019(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_corpus_read_native_167ba962a393770e(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -942,7 +508,7 @@ intgo _wrap_corpus_read_native_45222d3885850019(graft_corpus *_swig_go_0, _gostr
 }
 
 
-intgo _wrap_corpus_read_bytes_native_45222d3885850019(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_read_bytes_native_167ba962a393770e(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -972,7 +538,7 @@ intgo _wrap_corpus_read_bytes_native_45222d3885850019(graft_corpus *_swig_go_0, 
 }
 
 
-intgo _wrap_corpus_size_native_45222d3885850019(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_corpus_size_native_167ba962a393770e(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t *arg2 = (size_t *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -994,7 +560,7 @@ intgo _wrap_corpus_size_native_45222d3885850019(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_tree_native_45222d3885850019(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_tree_native_167ba962a393770e(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   graft_tree **arg3 = (graft_tree **) 0 ;
@@ -1018,7 +584,7 @@ intgo _wrap_corpus_tree_native_45222d3885850019(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_write_native_45222d3885850019(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_write_native_167ba962a393770e(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -1036,8 +602,8 @@ intgo _wrap_corpus_write_native_45222d3885850019(graft_corpus *_swig_go_0, _gost
   result = (graft_status)graft_corpus_write((struct graft_corpus const *)arg1,(char const *)arg2,arg3,arg4);
   _swig_go_result = result; 
   {
-    const graft_packed view = view_of(*arg3);
-    if (view.status == GRAFT_OK) give_bytes(_swig_go_2, view.bytes, view.length);
+    const struct buffer_view view = view_of(*arg3);
+    if (view.bytes != NULL) give_bytes(_swig_go_2, view.bytes, view.length);
     graft_buffer_free(*arg3);
   }
   {
@@ -1049,7 +615,7 @@ intgo _wrap_corpus_write_native_45222d3885850019(graft_corpus *_swig_go_0, _gost
 }
 
 
-intgo _wrap_corpus_draw_native_45222d3885850019(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_buffer **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_draw_native_167ba962a393770e(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_buffer **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1071,8 +637,8 @@ intgo _wrap_corpus_draw_native_45222d3885850019(graft_corpus *_swig_go_0, _gostr
   result = (graft_status)graft_corpus_draw((struct graft_corpus const *)arg1,(char const *)arg2,(struct graft_options const *)arg3,(struct graft_monitor const *)arg4,arg5,arg6);
   _swig_go_result = result; 
   {
-    const graft_packed view = view_of(*arg5);
-    if (view.status == GRAFT_OK) give_bytes(_swig_go_4, view.bytes, view.length);
+    const struct buffer_view view = view_of(*arg5);
+    if (view.bytes != NULL) give_bytes(_swig_go_4, view.bytes, view.length);
     graft_buffer_free(*arg5);
   }
   {
@@ -1084,7 +650,7 @@ intgo _wrap_corpus_draw_native_45222d3885850019(graft_corpus *_swig_go_0, _gostr
 }
 
 
-void _wrap_corpus_free_native_45222d3885850019(graft_corpus *_swig_go_0) {
+void _wrap_corpus_free_native_167ba962a393770e(graft_corpus *_swig_go_0) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   
   arg1 = *(graft_corpus **)&_swig_go_0; 
@@ -1094,7 +660,7 @@ void _wrap_corpus_free_native_45222d3885850019(graft_corpus *_swig_go_0) {
 }
 
 
-intgo _wrap_report_number_native_45222d3885850019(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_number_native_167ba962a393770e(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   double *arg3 = (double *) 0 ;
@@ -1119,7 +685,7 @@ intgo _wrap_report_number_native_45222d3885850019(graft_report *_swig_go_0, _gos
 }
 
 
-intgo _wrap_report_write_native_45222d3885850019(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_write_native_167ba962a393770e(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -1137,8 +703,8 @@ intgo _wrap_report_write_native_45222d3885850019(graft_report *_swig_go_0, _gost
   result = (graft_status)graft_report_write((struct graft_report const *)arg1,(char const *)arg2,arg3,arg4);
   _swig_go_result = result; 
   {
-    const graft_packed view = view_of(*arg3);
-    if (view.status == GRAFT_OK) give_bytes(_swig_go_2, view.bytes, view.length);
+    const struct buffer_view view = view_of(*arg3);
+    if (view.bytes != NULL) give_bytes(_swig_go_2, view.bytes, view.length);
     graft_buffer_free(*arg3);
   }
   {
@@ -1150,7 +716,7 @@ intgo _wrap_report_write_native_45222d3885850019(graft_report *_swig_go_0, _gost
 }
 
 
-void _wrap_report_free_native_45222d3885850019(graft_report *_swig_go_0) {
+void _wrap_report_free_native_167ba962a393770e(graft_report *_swig_go_0) {
   graft_report *arg1 = (graft_report *) 0 ;
   
   arg1 = *(graft_report **)&_swig_go_0; 
@@ -1160,7 +726,7 @@ void _wrap_report_free_native_45222d3885850019(graft_report *_swig_go_0) {
 }
 
 
-intgo _wrap_evaluate_native_45222d3885850019(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_evaluate_native_167ba962a393770e(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1188,7 +754,7 @@ intgo _wrap_evaluate_native_45222d3885850019(graft_corpus *_swig_go_0, graft_cor
 }
 
 
-intgo _wrap_compare_native_45222d3885850019(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_corpus *_swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_report **_swig_go_5, graft_error **_swig_go_6) {
+intgo _wrap_compare_native_167ba962a393770e(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_corpus *_swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_report **_swig_go_5, graft_error **_swig_go_6) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_corpus *arg3 = (graft_corpus *) 0 ;
@@ -1218,7 +784,7 @@ intgo _wrap_compare_native_45222d3885850019(graft_corpus *_swig_go_0, graft_corp
 }
 
 
-intgo _wrap_corpus_query_native_45222d3885850019(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_query_native_167ba962a393770e(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1247,7 +813,7 @@ intgo _wrap_corpus_query_native_45222d3885850019(graft_corpus *_swig_go_0, _gost
 }
 
 
-intgo _wrap_corpus_fragments_native_45222d3885850019(graft_corpus *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_corpus_fragments_native_167ba962a393770e(graft_corpus *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_monitor *arg3 = (graft_monitor *) 0 ;
@@ -1273,7 +839,7 @@ intgo _wrap_corpus_fragments_native_45222d3885850019(graft_corpus *_swig_go_0, g
 }
 
 
-intgo _wrap_model_train_native_45222d3885850019(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_train_native_167ba962a393770e(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1301,7 +867,7 @@ intgo _wrap_model_train_native_45222d3885850019(graft_corpus *_swig_go_0, graft_
 }
 
 
-intgo _wrap_model_load_native_45222d3885850019(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_native_167ba962a393770e(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   char *arg1 = (char *) 0 ;
   graft_model **arg2 = (graft_model **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1324,7 +890,7 @@ intgo _wrap_model_load_native_45222d3885850019(_gostring_ _swig_go_0, graft_mode
 }
 
 
-intgo _wrap_model_load_bytes_native_45222d3885850019(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_bytes_native_167ba962a393770e(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -1347,7 +913,7 @@ intgo _wrap_model_load_bytes_native_45222d3885850019(_goslice_ _swig_go_0, graft
 }
 
 
-intgo _wrap_model_save_native_45222d3885850019(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_native_167ba962a393770e(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1370,7 +936,7 @@ intgo _wrap_model_save_native_45222d3885850019(graft_model *_swig_go_0, _gostrin
 }
 
 
-intgo _wrap_model_save_bytes_native_45222d3885850019(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_bytes_native_167ba962a393770e(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_buffer **arg2 = (graft_buffer **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -1386,8 +952,8 @@ intgo _wrap_model_save_bytes_native_45222d3885850019(graft_model *_swig_go_0, gr
   result = (graft_status)graft_model_save_bytes((struct graft_model const *)arg1,arg2,arg3);
   _swig_go_result = result; 
   {
-    const graft_packed view = view_of(*arg2);
-    if (view.status == GRAFT_OK) give_bytes(_swig_go_1, view.bytes, view.length);
+    const struct buffer_view view = view_of(*arg2);
+    if (view.bytes != NULL) give_bytes(_swig_go_1, view.bytes, view.length);
     graft_buffer_free(*arg2);
   }
   {
@@ -1398,7 +964,7 @@ intgo _wrap_model_save_bytes_native_45222d3885850019(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_model_combine_native_45222d3885850019(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_combine_native_167ba962a393770e(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   graft_model **arg1 = (graft_model **) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -1422,7 +988,7 @@ intgo _wrap_model_combine_native_45222d3885850019(_goslice_ _swig_go_0, graft_mo
 }
 
 
-intgo _wrap_model_fragments_native_45222d3885850019(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_model_fragments_native_167ba962a393770e(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_monitor *arg3 = (graft_monitor *) 0 ;
@@ -1448,7 +1014,7 @@ intgo _wrap_model_fragments_native_45222d3885850019(graft_model *_swig_go_0, gra
 }
 
 
-intgo _wrap_model_generate_native_45222d3885850019(graft_model *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_corpus **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_generate_native_167ba962a393770e(graft_model *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_corpus **_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1476,7 +1042,7 @@ intgo _wrap_model_generate_native_45222d3885850019(graft_model *_swig_go_0, graf
 }
 
 
-intgo _wrap_model_describe_native_45222d3885850019(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_describe_native_167ba962a393770e(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_report **arg3 = (graft_report **) 0 ;
@@ -1500,7 +1066,7 @@ intgo _wrap_model_describe_native_45222d3885850019(graft_model *_swig_go_0, graf
 }
 
 
-void _wrap_model_free_native_45222d3885850019(graft_model *_swig_go_0) {
+void _wrap_model_free_native_167ba962a393770e(graft_model *_swig_go_0) {
   graft_model *arg1 = (graft_model *) 0 ;
   
   arg1 = *(graft_model **)&_swig_go_0; 
@@ -1510,7 +1076,7 @@ void _wrap_model_free_native_45222d3885850019(graft_model *_swig_go_0) {
 }
 
 
-void _wrap_sentence_free_native_45222d3885850019(graft_sentence *_swig_go_0) {
+void _wrap_sentence_free_native_167ba962a393770e(graft_sentence *_swig_go_0) {
   graft_sentence *arg1 = (graft_sentence *) 0 ;
   
   arg1 = *(graft_sentence **)&_swig_go_0; 
@@ -1520,7 +1086,7 @@ void _wrap_sentence_free_native_45222d3885850019(graft_sentence *_swig_go_0) {
 }
 
 
-intgo _wrap_model_score_sentence_native_45222d3885850019(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_score_sentence_native_167ba962a393770e(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_sentence *arg2 = (graft_sentence *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1548,7 +1114,7 @@ intgo _wrap_model_score_sentence_native_45222d3885850019(graft_model *_swig_go_0
 }
 
 
-intgo _wrap_model_score_tree_native_45222d3885850019(graft_model *_swig_go_0, graft_tree *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_score_tree_native_167ba962a393770e(graft_model *_swig_go_0, graft_tree *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_tree *arg2 = (graft_tree *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1576,7 +1142,7 @@ intgo _wrap_model_score_tree_native_45222d3885850019(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_packed_sentence_native_45222d3885850019(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_sentence_from_packed_native_167ba962a393770e(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_sentence **arg3 = (graft_sentence **) 0 ;
@@ -1589,7 +1155,7 @@ intgo _wrap_packed_sentence_native_45222d3885850019(_goslice_ _swig_go_0, graft_
   arg3 = *(graft_sentence ***)&_swig_go_1; 
   arg4 = &failure4;
   
-  result = (graft_status)graft_packed_sentence((void const *)arg1,arg2,arg3,arg4);
+  result = (graft_status)graft_sentence_from_packed((void const *)arg1,arg2,arg3,arg4);
   _swig_go_result = result; 
   {
     if (*arg4 != NULL) give_bytes(_swig_go_2, graft_error_message(*arg4), strlen(graft_error_message(*arg4)));
@@ -1599,117 +1165,112 @@ intgo _wrap_packed_sentence_native_45222d3885850019(_goslice_ _swig_go_0, graft_
 }
 
 
-intgo _wrap_packed_parse_native_45222d3885850019(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
+intgo _wrap_model_parse_packed_native_167ba962a393770e(graft_model *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, intgo _swig_go_3, graft_options *_swig_go_4, graft_monitor *_swig_go_5, graft_columns **_swig_go_6, graft_error **_swig_go_7) {
   graft_model *arg1 = (graft_model *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
-  graft_options *arg4 = (graft_options *) 0 ;
-  graft_monitor *arg5 = (graft_monitor *) 0 ;
-  int arg6 ;
-  graft_packed *arg7 = (graft_packed *) 0 ;
-  graft_error **arg8 = (graft_error **) 0 ;
-  graft_packed packed7 = {
-    0
-  } ;
-  graft_error *failure8 = NULL ;
+  char *arg4 = (char *) 0 ;
+  graft_unit arg5 ;
+  graft_options *arg6 = (graft_options *) 0 ;
+  graft_monitor *arg7 = (graft_monitor *) 0 ;
+  graft_columns **arg8 = (graft_columns **) 0 ;
+  graft_error **arg9 = (graft_error **) 0 ;
+  graft_error *failure9 = NULL ;
   graft_status result;
   intgo _swig_go_result;
   
   arg1 = *(graft_model **)&_swig_go_0; 
   arg2 = _swig_go_1.array; arg3 = (size_t)_swig_go_1.len;
-  arg4 = *(graft_options **)&_swig_go_2; 
-  arg5 = *(graft_monitor **)&_swig_go_3; 
-  arg6 = (int)_swig_go_4; 
-  arg7 = &packed7;
-  arg8 = &failure8;
+  arg4 = _swig_go_2.p;
+  arg5 = (graft_unit)_swig_go_3; 
+  arg6 = *(graft_options **)&_swig_go_4; 
+  arg7 = *(graft_monitor **)&_swig_go_5; 
+  arg8 = *(graft_columns ***)&_swig_go_6; 
+  arg9 = &failure9;
   
-  result = (graft_status)graft_packed_parse((struct graft_model const *)arg1,(void const *)arg2,arg3,(struct graft_options const *)arg4,(struct graft_monitor const *)arg5,arg6,arg7,arg8);
+  result = (graft_status)graft_model_parse_packed((struct graft_model const *)arg1,(void const *)arg2,arg3,(char const *)arg4,arg5,(struct graft_options const *)arg6,(struct graft_monitor const *)arg7,arg8,arg9);
   _swig_go_result = result; 
   {
-    *(struct go_bytes*)_swig_go_5 = (struct go_bytes){
-      arg7->bytes == NULL ? malloc(1) : arg7->bytes, arg7->length
-    };
+    if (*arg9 != NULL) give_bytes(_swig_go_7, graft_error_message(*arg9), strlen(graft_error_message(*arg9)));
+    graft_error_free(*arg9);
   }
-  {
-    if (*arg8 != NULL) give_bytes(_swig_go_6, graft_error_message(*arg8), strlen(graft_error_message(*arg8)));
-    graft_error_free(*arg8);
-  }
+  
   return _swig_go_result;
 }
 
 
-intgo _wrap_packed_split_native_45222d3885850019(graft_model *_swig_go_0, _goslice_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, intgo _swig_go_4, graft_packed *_swig_go_5, graft_error **_swig_go_6) {
-  graft_model *arg1 = (graft_model *) 0 ;
-  void *arg2 = (void *) 0 ;
-  size_t arg3 ;
-  graft_options *arg4 = (graft_options *) 0 ;
-  graft_monitor *arg5 = (graft_monitor *) 0 ;
-  int arg6 ;
-  graft_packed *arg7 = (graft_packed *) 0 ;
-  graft_error **arg8 = (graft_error **) 0 ;
-  graft_packed packed7 = {
-    0
-  } ;
-  graft_error *failure8 = NULL ;
-  graft_status result;
-  intgo _swig_go_result;
-  
-  arg1 = *(graft_model **)&_swig_go_0; 
-  arg2 = _swig_go_1.array; arg3 = (size_t)_swig_go_1.len;
-  arg4 = *(graft_options **)&_swig_go_2; 
-  arg5 = *(graft_monitor **)&_swig_go_3; 
-  arg6 = (int)_swig_go_4; 
-  arg7 = &packed7;
-  arg8 = &failure8;
-  
-  result = (graft_status)graft_packed_split((struct graft_model const *)arg1,(void const *)arg2,arg3,(struct graft_options const *)arg4,(struct graft_monitor const *)arg5,arg6,arg7,arg8);
-  _swig_go_result = result; 
-  {
-    *(struct go_bytes*)_swig_go_5 = (struct go_bytes){
-      arg7->bytes == NULL ? malloc(1) : arg7->bytes, arg7->length
-    };
-  }
-  {
-    if (*arg8 != NULL) give_bytes(_swig_go_6, graft_error_message(*arg8), strlen(graft_error_message(*arg8)));
-    graft_error_free(*arg8);
-  }
-  return _swig_go_result;
-}
-
-
-intgo _wrap_packed_trees_native_45222d3885850019(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, intgo _swig_go_3, graft_packed *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_export_native_167ba962a393770e(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, _gostring_ _swig_go_3, intgo _swig_go_4, graft_columns **_swig_go_5, graft_error **_swig_go_6) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   size_t arg3 ;
-  int arg4 ;
-  graft_packed *arg5 = (graft_packed *) 0 ;
-  graft_error **arg6 = (graft_error **) 0 ;
-  graft_packed packed5 = {
-    0
-  } ;
-  graft_error *failure6 = NULL ;
+  char *arg4 = (char *) 0 ;
+  graft_unit arg5 ;
+  graft_columns **arg6 = (graft_columns **) 0 ;
+  graft_error **arg7 = (graft_error **) 0 ;
+  graft_error *failure7 = NULL ;
   graft_status result;
   intgo _swig_go_result;
   
   arg1 = *(graft_corpus **)&_swig_go_0; 
   arg2 = (size_t)_swig_go_1; 
   arg3 = (size_t)_swig_go_2; 
-  arg4 = (int)_swig_go_3; 
-  arg5 = &packed5;
-  arg6 = &failure6;
+  arg4 = _swig_go_3.p;
+  arg5 = (graft_unit)_swig_go_4; 
+  arg6 = *(graft_columns ***)&_swig_go_5; 
+  arg7 = &failure7;
   
-  result = (graft_status)graft_packed_trees((struct graft_corpus const *)arg1,arg2,arg3,arg4,arg5,arg6);
+  result = (graft_status)graft_corpus_export((struct graft_corpus const *)arg1,arg2,arg3,(char const *)arg4,arg5,arg6,arg7);
   _swig_go_result = result; 
   {
-    *(struct go_bytes*)_swig_go_4 = (struct go_bytes){
-      arg5->bytes == NULL ? malloc(1) : arg5->bytes, arg5->length
-    };
+    if (*arg7 != NULL) give_bytes(_swig_go_6, graft_error_message(*arg7), strlen(graft_error_message(*arg7)));
+    graft_error_free(*arg7);
   }
-  {
-    if (*arg6 != NULL) give_bytes(_swig_go_5, graft_error_message(*arg6), strlen(graft_error_message(*arg6)));
-    graft_error_free(*arg6);
-  }
+  
   return _swig_go_result;
+}
+
+
+intgo _wrap_model_split_native_167ba962a393770e(graft_model *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, intgo _swig_go_3, graft_options *_swig_go_4, graft_monitor *_swig_go_5, graft_columns **_swig_go_6, graft_error **_swig_go_7) {
+  graft_model *arg1 = (graft_model *) 0 ;
+  char *arg2 = (char *) 0 ;
+  size_t arg3 ;
+  char *arg4 = (char *) 0 ;
+  graft_unit arg5 ;
+  graft_options *arg6 = (graft_options *) 0 ;
+  graft_monitor *arg7 = (graft_monitor *) 0 ;
+  graft_columns **arg8 = (graft_columns **) 0 ;
+  graft_error **arg9 = (graft_error **) 0 ;
+  graft_error *failure9 = NULL ;
+  graft_status result;
+  intgo _swig_go_result;
+  
+  arg1 = *(graft_model **)&_swig_go_0; 
+  arg2 = _swig_go_1.array; arg3 = (size_t)_swig_go_1.len;
+  arg4 = _swig_go_2.p;
+  arg5 = (graft_unit)_swig_go_3; 
+  arg6 = *(graft_options **)&_swig_go_4; 
+  arg7 = *(graft_monitor **)&_swig_go_5; 
+  arg8 = *(graft_columns ***)&_swig_go_6; 
+  arg9 = &failure9;
+  
+  result = (graft_status)graft_model_split((struct graft_model const *)arg1,(char const *)arg2,arg3,(char const *)arg4,arg5,(struct graft_options const *)arg6,(struct graft_monitor const *)arg7,arg8,arg9);
+  _swig_go_result = result; 
+  {
+    if (*arg9 != NULL) give_bytes(_swig_go_7, graft_error_message(*arg9), strlen(graft_error_message(*arg9)));
+    graft_error_free(*arg9);
+  }
+  
+  return _swig_go_result;
+}
+
+
+void _wrap_columns_free_native_167ba962a393770e(graft_columns *_swig_go_0) {
+  graft_columns *arg1 = (graft_columns *) 0 ;
+  
+  arg1 = *(graft_columns **)&_swig_go_0; 
+  
+  graft_columns_free(arg1);
+  
 }
 
 

@@ -88,7 +88,7 @@ public final class Corpus implements AutoCloseable {
   public List<Tree> trees() {
     List<Tree> trees = new ArrayList<>();
     for (int size = size(); trees.size() < size; ) {
-      trees.addAll(copy(trees.size(), Math.min(Packing.BATCH, size - trees.size())));
+      trees.addAll(copy(trees.size(), Math.min(Columns.BATCH, size - trees.size())));
     }
     return Collections.unmodifiableList(trees);
   }
@@ -189,8 +189,9 @@ public final class Corpus implements AutoCloseable {
 
   private List<Tree> copy(int first, int count) {
     try (var corpus = handle.use()) {
-      return new Packing(Results.bytes(out -> Api.graft_packed_trees(corpus.address, first, count, Packing.UTF16, out)))
-          .trees();
+      var columns =
+          new Columns((names, unit, out) -> Api.graft_corpus_export(corpus.address, first, count, names, unit, out));
+      return Columns.list(count, index -> new Tree(columns));
     }
   }
 

@@ -102,17 +102,14 @@ public final class Model implements AutoCloseable {
 
   /** The same with options, such as {@code max-line-kb}. */
   public List<Passage> split(String document, Options options) {
-    byte[] text = Utf8.encode(document.replace('\0', ' '));
+    byte[] text = Utf8.encode(document);
     try (var model = handle.use()) {
-      Call.Body<byte[]> split =
+      Call.Body<Columns> split =
           (settings, monitor) ->
-              Results.bytes(out -> Api.graft_packed_split(model.address, text, settings, monitor, Packing.UTF16, out));
-      var stream = new Packing(Call.run(options.with("input", "text").with("encoding", "UTF-8"), Listener.NONE, split));
-      List<Passage> passages = new ArrayList<>();
-      while (stream.hasMore()) {
-        passages.add(new Passage(document, stream));
-      }
-      return Collections.unmodifiableList(passages);
+              new Columns(
+                  (names, unit, out) -> Api.graft_model_split(model.address, text, names, unit, settings, monitor, out));
+      Columns columns = Call.run(options, Listener.NONE, split);
+      return Columns.list(columns.rows(Column.PASSAGE_BEGIN), index -> new Passage(document, columns));
     }
   }
 
@@ -150,7 +147,7 @@ public final class Model implements AutoCloseable {
   public List<Outcome> parseAll(List<Sentence> sentences, Options options, Listener listener) {
     List<Outcome> outcomes = new ArrayList<>();
     int total = sentences.size();
-    int most = Math.max(Packing.BATCH / 64, Packing.BATCH / Integer.parseInt(options.get("kbest")));
+    int most = Math.max(Columns.BATCH / 64, Columns.BATCH / Integer.parseInt(options.get("kbest")));
     try (var model = handle.use()) {
       for (int done = 0; done < total; done += most) {
         int end = Math.min(done + most, total);
@@ -163,9 +160,10 @@ public final class Model implements AutoCloseable {
 
   /** The natural logarithm of a sentence's probability, summed over the trees that survive pruning. */
   public double logProbability(Sentence sentence, Options options) {
-    byte[] packed = Packing.pack(List.of(sentence));
+    byte[] packed = PackedSentences.of(List.of(sentence));
     try (var model = handle.use();
-        var owner = new Handle("sentence", made -> Api.graft_packed_sentence(packed, made), Api::graft_sentence_free);
+        var owner =
+            new Handle("sentence", made -> Api.graft_sentence_from_packed(packed, made), Api::graft_sentence_free);
         var words = owner.use()) {
       return Call.run(
           options,
@@ -284,14 +282,14 @@ public final class Model implements AutoCloseable {
   }
 
   private static List<Outcome> parseBatch(Handle.Use model, List<Sentence> sentences, Options options, Listener listener) {
-    byte[] packed = Packing.pack(sentences);
-    Call.Body<byte[]> parse =
+    byte[] packed = PackedSentences.of(sentences);
+    Call.Body<Columns> parse =
         (settings, monitor) ->
-            Results.bytes(out -> Api.graft_packed_parse(model.address, packed, settings, monitor, Packing.UTF16, out));
-    var stream = new Packing(Call.run(options, listener, parse));
-    List<Outcome> outcomes = new ArrayList<>(sentences.size());
-    sentences.forEach(sentence -> outcomes.add(new Outcome(stream)));
-    return outcomes;
+            new Columns(
+                (names, unit, out) ->
+                    Api.graft_model_parse_packed(model.address, packed, names, unit, settings, monitor, out));
+    Columns columns = Call.run(options, listener, parse);
+    return Columns.list(sentences.size(), index -> new Outcome(columns));
   }
 
   private static Listener partOf(Listener whole, double begin, double end) {

@@ -20,18 +20,18 @@ public final class Node {
   private final int headToken;
   private final double confidence;
 
-  Node(Tree tree, int index, Packing stream) {
+  Node(Tree tree, int index, Columns row) {
     this.tree = tree;
     this.index = index;
-    label = stream.string();
-    parent = stream.number();
-    firstToken = stream.number();
-    endToken = stream.number();
-    fragment = stream.number();
-    subsymbol = stream.number();
-    headChild = stream.number();
-    headToken = stream.number();
-    confidence = stream.real();
+    label = row.text(Column.NODE_LABEL);
+    parent = row.integer(Column.NODE_PARENT);
+    firstToken = row.integer(Column.NODE_FIRST_TOKEN);
+    endToken = row.integer(Column.NODE_END_TOKEN);
+    fragment = row.integer(Column.NODE_FRAGMENT);
+    subsymbol = row.integer(Column.NODE_SUBSYMBOL);
+    headChild = row.integer(Column.NODE_HEAD_CHILD);
+    headToken = row.integer(Column.NODE_HEAD_TOKEN);
+    confidence = row.real(Column.NODE_CONFIDENCE);
   }
 
   /** The tree that it is part of. */

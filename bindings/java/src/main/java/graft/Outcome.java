@@ -9,10 +9,10 @@ public final class Outcome {
   private final String message;
   private final List<Tree> trees;
 
-  Outcome(Packing stream) {
-    status = stream.number();
-    message = stream.string();
-    trees = stream.trees();
+  Outcome(Columns row) {
+    status = row.integer(Column.SENTENCE_STATUS);
+    message = row.text(Column.SENTENCE_MESSAGE);
+    trees = Columns.list(row.integer(Column.SENTENCE_TREE_COUNT), rank -> new Tree(row));
   }
 
   /** Empty if the sentence was parsed. */

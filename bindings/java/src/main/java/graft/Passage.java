@@ -5,9 +5,9 @@ public final class Passage {
   private final int begin;
   private final String text;
 
-  Passage(String document, Packing stream) {
-    begin = stream.number();
-    text = document.substring(begin, stream.number());
+  Passage(String document, Columns row) {
+    begin = row.integer(Column.PASSAGE_BEGIN);
+    text = document.substring(begin, row.integer(Column.PASSAGE_END));
   }
 
   /** The sentence, with any line breaks inside it. */

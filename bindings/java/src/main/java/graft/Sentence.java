@@ -5,7 +5,6 @@ import java.util.List;
 
 /** What is to be parsed: a text, or tokens with or without tags. A fault in it is found when it is parsed. */
 public final class Sentence {
-  /** In the order of {@code graft_packed_form}. */
   enum Form {
     TEXT,
     TOKENS,

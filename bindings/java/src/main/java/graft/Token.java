@@ -11,13 +11,13 @@ public final class Token {
   private final int head;
   private final String relation;
 
-  Token(Tree tree, int index, Packing stream) {
+  Token(Tree tree, int index, Columns row) {
     this.tree = tree;
     this.index = index;
-    begin = stream.number();
-    end = stream.number();
-    head = stream.number();
-    relation = stream.string();
+    begin = row.integer(Column.TOKEN_BEGIN);
+    end = row.integer(Column.TOKEN_END);
+    head = row.integer(Column.TOKEN_HEAD);
+    relation = row.text(Column.TOKEN_RELATION);
   }
 
   /** Its place in {@link Tree#tokens}. */

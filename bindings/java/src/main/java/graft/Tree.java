@@ -24,18 +24,18 @@ public final class Tree {
   private final List<String> fragments;
   private final Node[] tags;
 
-  Tree(Packing stream) {
-    text = stream.string();
-    brackets = stream.string();
-    record = stream.string();
-    fStructure = stream.string();
-    score = stream.real();
-    logProbability = stream.real();
-    fallback = FALLBACKS[stream.number()];
-    situation = stream.number();
-    tokens = stream.list(index -> new Token(this, index, stream));
-    nodes = stream.list(index -> new Node(this, index, stream));
-    fragments = stream.list(index -> stream.string());
+  Tree(Columns row) {
+    text = row.text(Column.TREE_TEXT);
+    brackets = row.text(Column.TREE_PTB);
+    record = row.text(Column.TREE_EXACT);
+    fStructure = row.text(Column.TREE_FSTRUCTURE);
+    score = row.real(Column.TREE_SCORE);
+    logProbability = row.real(Column.TREE_LOG_PROBABILITY);
+    fallback = FALLBACKS[row.integer(Column.TREE_FALLBACK)];
+    situation = row.integer(Column.TREE_SITUATION);
+    tokens = Columns.list(row.integer(Column.TREE_TOKEN_COUNT), index -> new Token(this, index, row));
+    nodes = Columns.list(row.integer(Column.TREE_NODE_COUNT), index -> new Node(this, index, row));
+    fragments = Columns.list(row.integer(Column.TREE_FRAGMENT_COUNT), index -> row.text(Column.FRAGMENT_TEXT));
     tags = new Node[tokens.size()];
     for (Node node : nodes) {
       tags[node.firstToken()] = node; // the last node to start at a token is its tag

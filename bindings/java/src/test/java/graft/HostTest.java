@@ -62,9 +62,9 @@ class HostTest {
   @Test
   void closingDuringAParseLetsItFinish() {
     Model model = Model.load(MODEL.toBytes());
-    List<Sentence> sentences = Collections.nCopies(Packing.BATCH + 1, Sentence.of("Dogs bark."));
+    List<Sentence> sentences = Collections.nCopies(Columns.BATCH + 1, Sentence.of("Dogs bark."));
     List<Outcome> outcomes = model.parseAll(sentences, Options.DEFAULT, onProgress(model::close));
-    assertEquals(MODEL.parse("Dogs bark."), outcomes.get(Packing.BATCH).tree());
+    assertEquals(MODEL.parse("Dogs bark."), outcomes.get(Columns.BATCH).tree());
     assertThrows(IllegalStateException.class, model::describe);
   }
 

@@ -92,7 +92,7 @@ class ParseTest {
   @Test
   void aLargeBatchKeepsItsOrderAndReportsRisingProgress() {
     List<Sentence> sentences = new ArrayList<>();
-    for (int i = 0; i < Packing.BATCH + 10; i++) {
+    for (int i = 0; i < Columns.BATCH + 10; i++) {
       sentences.add(Sentence.of("Take " + i));
     }
     List<Double> fractions = new ArrayList<>();
