@@ -18,15 +18,15 @@ struct TrainingSet {
   Lexicon lexicon;
   EntryBackoff backoff;
   std::vector<BinaryTree> trees;
-  std::vector<int> token_starts;  // by tree
-  std::vector<int> entries;       // by token
+  std::vector<int> token_starts;  // indexed by tree
+  std::vector<int> entries;       // indexed by token
 
   static TrainingSet from(gsl::span<const Sentence> sentences, Branching branching, const Monitor& monitor);
 
   int entry(int tree, int token) const { return entries[token_starts[tree] + token]; }
   int token_count() const { return size_of(entries); }
 
-  // A grammar with one member and no stages.
+  // A grammar with one member and no pruning pass after the coarse grammar's.
   Grammar grammar_with(LatentGrammar member) const;
 };
 

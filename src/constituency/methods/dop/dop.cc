@@ -48,7 +48,7 @@ void for_each_half(const Training& training, const Derivations& treebank, int sp
   }
 }
 
-// `counts` are summed over the splits.
+// Compiles the grammar from fragment counts that are summed over all the splits of the treebank.
 Grammar from_held_out_counts(const Training& training, const DopStarOptions& options,
                              FragmentCounts& counts) {
   constexpr double kLeastHeldOutCount = 1e-3;

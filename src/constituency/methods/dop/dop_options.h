@@ -5,6 +5,7 @@
 
 namespace graft::core {
 
+// How often a fragment that is larger than a rule must occur to be kept.
 struct FragmentFrequencyOptions {
   int least = 1;
 
@@ -33,6 +34,7 @@ struct PruningPassOptions {
   void bind(OptionBinder& option);
 };
 
+// The options of `dop`: all fragments by Goodman's reduction or, with any limit, a sample of them.
 struct DopOptions {
   EstimatorOptions weights;
   FragmentSampleOptions sample;
@@ -41,6 +43,7 @@ struct DopOptions {
   void bind(OptionBinder& option);
 };
 
+// The options of `dop-star`, which counts fragments in the shortest derivations of held-out trees.
 struct DopStarOptions {
   HeldOutOptions held_out;
   double rule_share = kDefaultRuleShare;
@@ -49,7 +52,8 @@ struct DopStarOptions {
   void bind(OptionBinder& option);
 };
 
-// ML-DOP cuts the treebank and smooths as DOP* does.
+// The options of `ml-dop`, which re-estimates a sample by EM. It halves the treebank and smooths as DOP*
+// does.
 struct MlDopOptions {
   int iterations = kMethodsChoice;
   FragmentSampleOptions sample;
@@ -58,6 +62,7 @@ struct MlDopOptions {
   void bind(OptionBinder& option);
 };
 
+// The options of `double-dop`, which keeps the fragments that recur in the treebank.
 struct DoubleDopOptions {
   FragmentFrequencyOptions frequency;
   PruningPassOptions pruning;

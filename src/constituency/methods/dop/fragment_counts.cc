@@ -58,7 +58,7 @@ void FragmentCounts::smooth_by_good_turing() {
     if (seen == 0 || seen >= kLeastTrusted) continue;
     const auto& of_root = kinds[symbol(body)];
     const double adjusted = (counts[body] + 1) * of_root[seen + 1] / of_root[seen];
-    if (adjusted == 0 || adjusted > counts[body]) continue;  // too few to tell
+    if (adjusted == 0 || adjusted > counts[body]) continue;  // too few fragments for a sound estimate
     freed[symbol(body)] += std::exchange(counts[body], adjusted) - adjusted;
   }
   share_among_rules(freed);

@@ -10,7 +10,8 @@ class FragmentCounts {
  public:
   explicit FragmentCounts(const TrainingSet& data);
 
-  // The fragment that expands these nodes of the treebank. Words alone are left to the lexicon.
+  // Adds `count` to the fragment that expands these nodes of the treebank. A lone word is left to the
+  // lexicon.
   void add(const Derivations& treebank, std::vector<int> nodes, double count);
   void add(const FragmentCounts& other);
 
@@ -21,13 +22,14 @@ class FragmentCounts {
   // Gives the treebank's own rule probabilities this share of each symbol's total.
   void reserve_for_rules(double share);
 
-  // By body, those with a count, each with its relative frequency among the fragments of its root.
+  // The bodies that have a count, in order, each with its relative frequency among the fragments of its root
+  // symbol.
   std::vector<FragmentRoot> roots() const;
   LatentGrammar compile() const;
 
   const Bodies& bodies() const { return bodies_; }
 
-  std::vector<double> counts;  // by body; zero for one that is only a part
+  std::vector<double> counts;  // indexed by body; zero for one that is only a part
 
  private:
   int symbol(int body) const { return production(data_.coarse, data_.lexicon, bodies_[body][0]).parent; }

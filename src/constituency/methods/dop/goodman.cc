@@ -22,7 +22,8 @@ struct DistinctSubtrees {
   std::vector<double> counts;
 };
 
-// Goodman's a_j = (b_k + 1) (c_l + 1).
+// The number of fragments at the top of each subtree. With b_k and c_l those of its children, it is Goodman's
+// a_j = (b_k + 1) (c_l + 1).
 std::vector<double> count_fragments(const Bodies& bodies) {
   constexpr double kMostFragments = 1e150;  // the chart multiplies two scores of up to this size
   std::vector<double> counts;
@@ -64,7 +65,8 @@ LatentGrammar reduce_to_subtrees(const TrainingSet& data, const Derivations& tre
   const Bodies& bodies = distinct.bodies;
   const std::vector<double> weights = weigh_roots(treebank, distinct, data.coarse.symbol_count(), estimator);
 
-  // Those whose children have the same productions are read together, so they lie together.
+  // The chart reads together the subtrees whose children have the same productions, so they are stored
+  // together.
   std::vector<int> order(bodies.size());
   std::iota(order.begin(), order.end(), 0);
   const auto production_of = [&](int body) { return body == kNone ? kNone : bodies[body][0]; };

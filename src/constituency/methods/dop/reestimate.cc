@@ -31,7 +31,8 @@ struct TreeExpectation {
   }
 
   LatentChart chart;
-  std::vector<std::pair<int, double>> uses;  // of the grammar's roots
+  // The expected uses of fragments, each with its index among the grammar's roots.
+  std::vector<std::pair<int, double>> uses;
   double log_likelihood = 0;
 };
 
@@ -45,7 +46,7 @@ double reestimate(const TrainingSet& data, gsl::span<const int> trees, int threa
   for (int rule = 0; rule < data.coarse.rule_count(); ++rule)
     fragments.counts[rule] = std::max(fragments.counts[rule], kLeastCount);
 
-  // The rules are fragments too here, so that the chart counts them alike.
+  // Single rules are compiled as fragments too, so that the chart counts their uses in the same way.
   const std::vector<FragmentRoot> roots = fragments.roots();
   LatentGrammar grammar = LatentGrammar::unrefined(data.coarse, data.lexicon);
   grammar.weights = std::vector<float>(grammar.weights.size());

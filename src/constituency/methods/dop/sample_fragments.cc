@@ -37,7 +37,8 @@ class DepthSampler {
 
   int height(int node) const { return node == kNone ? 0 : heights_[node]; }
 
-  // One random path reaches the depth, and each node beside it is expanded on the toss of a coin.
+  // Draws the nodes of a fragment of this depth. One random path reaches the depth, and each node beside it
+  // is expanded on the toss of a coin.
   std::vector<int> draw(int root, int depth) {
     struct Place {
       int node;
@@ -63,7 +64,7 @@ class DepthSampler {
     return nodes;
   }
 
-  // The root is first.
+  // Whether a fragment is within the limits on words and depth. Its root is the first of `nodes`.
   bool allows(const std::vector<int>& nodes, int depth) const {
     const auto words = std::ranges::count_if(nodes, [&](int node) { return heights_[node] == 1; });
     return words <= most_words_ && (words > 0 || depth <= most_unlexicalised_depth_) &&

@@ -8,7 +8,7 @@ namespace graft::core {
 namespace {
 
 HdpPrior hdp_prior(const HdpOptions& options) {
-  // Near the best values of Liang et al.'s Table 1.
+  // The default concentration is near the best values of Liang et al.'s Table 1.
   const double usual = std::max(12.0, std::pow(options.hdp.truncation, 1.4));
   const auto prior_or = [](double given, double otherwise) {
     constexpr double kLeastPrior = 1e-6;
@@ -48,8 +48,8 @@ Grammar train_hdp(const Training& training, const HdpOptions& options) {
     fail(Fault::option, "option 'warm-up': it must be less than the {} iterations", iterations);
   MeanField field(data, options.hdp.truncation, hdp_prior(options));
   const auto maximise = [&](const SubsymbolCounts& counts, int iteration) {
-    // Counts that are spread over all subsymbols are too small to outweigh the prior, which would undo the
-    // noise.
+    // The warm-up is plain EM. Counts that are spread over all subsymbols are too small to outweigh the
+    // prior, which would undo the noise that breaks their symmetry.
     if (iteration < options.hdp.warm_up) return estimate(data, counts, {});
     if (options.hdp.fit_top_level && iteration % kIterationsBetweenTopLevelSteps == 0)
       field.improve_top_level(counts, training.monitor);

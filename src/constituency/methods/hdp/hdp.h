@@ -5,6 +5,7 @@
 
 namespace graft::core {
 
+// Subsymbols by a hierarchical Dirichlet process: the HDP-PCFG-GR of Liang et al. (2007).
 Grammar train_hdp(const Training& training, const HdpOptions& options);
 
 }  // namespace graft::core

@@ -5,6 +5,7 @@
 
 namespace graft::core {
 
+// The options of `hdp`, which fits a treebank's subsymbols by mean-field.
 struct HdpOptions {
   TruncatedHdpOptions hdp;
   int merge_trials = 30;

@@ -107,8 +107,8 @@ LatentGrammar MeanField::weights(const SubsymbolCounts& counts) const {
   return {.layout = counts.layout, .weights = rule_weights(counts), .emissions = std::move(emissions)};
 }
 
-// Equation 10 with q(phi) at its best for each beta, which leaves out every pair of subsymbols that has no
-// count.
+// Liang et al.'s equation 10 with q(phi) at its best for each beta, which leaves out every pair of subsymbols
+// that has no count.
 double MeanField::top_level_objective(const SubsymbolCounts& counts, int symbol,
                                       std::vector<double>* slopes) const {
   const CoarseGrammar& coarse = data_.coarse;

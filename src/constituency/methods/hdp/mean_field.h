@@ -22,9 +22,10 @@ class MeanField {
  public:
   MeanField(const TrainingSet& data, int subsymbols, const HdpPrior& prior);
 
-  // The multinomial weights of equation 9, for the E-step.
+  // The multinomial weights for the E-step (Liang et al., equation 9): W = exp(digamma(prior + count) -
+  // digamma(the sum of those over the distribution)).
   LatentGrammar weights(const SubsymbolCounts& counts) const;
-  // One step uphill on equation 10 for each symbol in turn.
+  // One step of gradient ascent on each symbol's top-level weights in turn (Liang et al., equation 10).
   void improve_top_level(const SubsymbolCounts& counts, const Monitor& monitor);
   // The variational bound, up to a constant, given the log likelihood of the trees under `weights(counts)`.
   double bound(const SubsymbolCounts& counts, double log_likelihood) const;
@@ -45,9 +46,9 @@ class MeanField {
   const TrainingSet& data_;
   HdpPrior prior_;
   std::vector<double> entry_counts_;
-  std::vector<int> entries_seen_;                // by tag
-  std::vector<std::array<int, 2>> rule_counts_;  // by symbol: binary and unary
-  std::vector<std::vector<int>> rules_over_;     // by child symbol
+  std::vector<int> entries_seen_;                // indexed by tag
+  std::vector<std::array<int, 2>> rule_counts_;  // indexed by symbol: binary and unary
+  std::vector<std::vector<int>> rules_over_;     // indexed by child symbol
 };
 
 }  // namespace graft::core

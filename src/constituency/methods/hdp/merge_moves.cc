@@ -14,7 +14,7 @@ struct MergeMove {
 
 using RefusedMerges = std::set<std::pair<int, SubsymbolPair>>;
 
-// Each symbol's cheapest, cheapest first.
+// For each symbol, the merge that would lose least likelihood. They are sorted by that loss.
 std::vector<MergeMove> cheapest_merges(const TrainingSet& data, const LatentGrammar& grammar,
                                        const SubsymbolCounts& counts, const RefusedMerges& refused,
                                        Expectation& expectation) {

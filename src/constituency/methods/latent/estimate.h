@@ -4,7 +4,7 @@
 
 namespace graft::core {
 
-// All zero gives the maximum-likelihood estimate.
+// How the M-step smooths. With every field zero, it gives the maximum-likelihood estimate.
 struct Smoothing {
   // The share of a subsymbol's distribution that is the mean of its symbol's subsymbols (Petrov et al.
   // 2006, 2.4).
@@ -17,7 +17,7 @@ struct Smoothing {
   float class_prior = 0;
 };
 
-// The M-step.
+// The M-step: turns expected counts into smoothed relative frequencies.
 LatentGrammar estimate(const TrainingSet& data, const SubsymbolCounts& counts, const Smoothing& smoothing);
 
 }  // namespace graft::core

@@ -13,6 +13,9 @@ void add_to(std::vector<T>& total, const std::vector<T>& part) {
   std::ranges::transform(total, part, total.begin(), std::plus());
 }
 
+// Merging the subsymbols a and b at one node multiplies its tree's likelihood by 1 + change, where
+//   change = (p(a) in(a) + p(b) in(b)) (out(a) + out(b)) - in(a) out(a) - in(b) out(b)
+// and p is their relative frequency. The loss sums -log(1 + change) over the nodes.
 void add_merge_losses(const Shard& shard, const ShardChart& chart, const BySubsymbol<double>& totals,
                       const BySubsymbol<SubsymbolPair>& pairs, BySubsymbol<double>& losses) {
   for (size_t index = 0; index < shard.nodes.size(); ++index) {

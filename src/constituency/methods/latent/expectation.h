@@ -15,21 +15,21 @@ class Expectation {
   Expectation(const TrainingSet& data, int threads, const Monitor& monitor);
 
   SubsymbolCounts counts(const LatentGrammar& grammar);
-  // Of the trees under the grammar last given to `counts`, up to a constant.
+  // The log likelihood of the treebank under the grammar last given to `counts`, up to a constant.
   double log_likelihood() const { return log_likelihood_; }
 
   // For each of a symbol's `pairs`: about how much log likelihood merging them would lose (Petrov et al.
   // 2006, 2.3).
   BySubsymbol<double> merge_losses(const LatentGrammar& grammar, const BySubsymbol<double>& subsymbol_totals,
                                    const BySubsymbol<SubsymbolPair>& pairs);
-  // The same for each pair 2k and 2k + 1, at k.
+  // The losses of merging each pair of sibling subsymbols 2k and 2k + 1, indexed by k.
   BySubsymbol<double> merge_losses(const LatentGrammar& grammar, const BySubsymbol<double>& subsymbol_totals);
 
  private:
   const TrainingSet& data_;
   const Monitor& monitor_;
   std::vector<Shard> shards_;
-  std::vector<ShardChart> charts_;  // by worker
+  std::vector<ShardChart> charts_;  // indexed by worker
   double log_likelihood_ = 0;
 };
 

@@ -15,9 +15,8 @@ class FixedSubsymbols {
 
   static constexpr int kUsualIterations = 100;
 
-  // Runs the iterations, each with the grammar that `maximise(counts, iteration)` gives. `more`
-  // lists what else a checkpoint holds. Pairs of child subsymbols are dropped as they fall below
-  // `least_pair_count`.
+  // Runs the iterations, each with the grammar that `maximise(counts, iteration)` gives. `more` lists what
+  // else a checkpoint holds. Pairs of child subsymbols are dropped as they fall below `least_pair_count`.
   const SubsymbolCounts& run(
       const std::function<LatentGrammar(const SubsymbolCounts&, int)>& maximise, float least_pair_count,
       const Monitor& monitor, const Checkpoint::Transfer& more = [](Archive&) {});
@@ -32,7 +31,7 @@ class FixedSubsymbols {
 // The M-step after `added` is put on the count of every refined rule and word that has a place.
 LatentGrammar estimate_with_added_count(const TrainingSet& data, SubsymbolCounts counts, float added);
 
-// Liang et al.'s (2007) baseline.
+// Plain EM with a fixed number of subsymbols, which is Liang et al.'s (2007) baseline.
 Grammar train_fixed_subsymbols(const Training& training, const LatentOptions& options);
 
 }  // namespace graft::core

@@ -5,6 +5,7 @@
 
 namespace graft::core {
 
+// How far each subsymbol's words are smoothed towards those of its tag's other subsymbols.
 struct WordSmoothingOptions {
   double word_smoothing = 0.25;
 
@@ -26,6 +27,7 @@ struct SplitMergeOptions {
   Smoothing smoothing() const;
 };
 
+// The options of `latent`: split-merge or, with `fixed_subsymbols`, plain EM.
 struct LatentOptions {
   SplitMergeOptions split_merge;
   int fixed_subsymbols = 0;

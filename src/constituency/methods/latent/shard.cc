@@ -7,7 +7,7 @@
 namespace graft::core {
 namespace {
 
-// Large enough to fill its tiles, and small enough to leave work for every thread.
+// A shard should be large enough to fill its tiles, and small enough to leave work for every thread.
 constexpr int kLeastShardTokens = 12'500;
 constexpr int kMostShardTokens = 100'000;
 constexpr int kWantedShards = 8;

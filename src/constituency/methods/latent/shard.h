@@ -19,9 +19,9 @@ struct Shard {
   int tag_count = 0;
   std::vector<Tile> tiles;  // children first
   std::vector<int> roots;
-  std::vector<int> places;  // of the nodes, in the order of the trees
+  std::vector<int> places;  // each node's index in `nodes`, in the order of the trees
 
-  // The cuts depend on the treebank alone, never on the number of threads.
+  // Cuts the treebank into shards. The cuts depend on the treebank alone, never on the number of threads.
   static std::vector<Shard> cut(const TrainingSet& data);
 };
 

@@ -12,13 +12,15 @@ class SplitMerge {
   SplitMerge(const Training& training, const SplitMergeOptions& options);
 
   // Runs as many cycles as the options, the dev trees or else the treebank's size call for. `after_cycle` may
-  // save it.
+  // save a checkpoint.
   void run(const Monitor& monitor, const std::function<void()>& after_cycle);
 
   const SubsymbolTree& tree() const { return state_.tree; }
   const SubsymbolCounts& counts() const { return state_.counts; }
   LatentGrammar latent() const { return estimate(data_, state_.counts, smoothing_); }
-  Grammar compile() const { return state_.tree.cascade(data_, state_.counts, smoothing_, latent()); }
+  Grammar compile() const {
+    return state_.tree.coarse_to_fine_grammar(data_, state_.counts, smoothing_, latent());
+  }
 
   void transfer(Archive& archive);
 

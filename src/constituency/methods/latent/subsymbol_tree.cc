@@ -5,7 +5,8 @@
 namespace graft::core {
 namespace {
 
-// Four subsymbols a symbol prune nearly as well as more, and a rule's pairs of them fill one vector.
+// Four subsymbols for each symbol prune nearly as well as more, and a rule's pairs of them fill one SIMD
+// vector.
 constexpr int kPruningCycle = 2;
 constexpr float kPruningThreshold = 3e-4F;
 
@@ -45,8 +46,8 @@ BySubsymbol<int> SubsymbolTree::merge(const BySubsymbol<double>& losses, double 
   return groups;
 }
 
-Grammar SubsymbolTree::cascade(const TrainingSet& data, const SubsymbolCounts& counts,
-                               const Smoothing& smoothing, LatentGrammar member) const {
+Grammar SubsymbolTree::coarse_to_fine_grammar(const TrainingSet& data, const SubsymbolCounts& counts,
+                                              const Smoothing& smoothing, LatentGrammar member) const {
   Grammar grammar = data.grammar_with(std::move(member));
   if (cycles() <= kPruningCycle) return grammar;
   SubsymbolCounts projected = counts;

@@ -21,15 +21,17 @@ class SubsymbolTree {
   // new number.
   BySubsymbol<int> merge(const BySubsymbol<double>& losses, double share);
 
-  // A grammar that prunes with a projection of `counts`, which are over the last cycle's subsymbols, to an
-  // early cycle. Projecting, and not using that cycle's own grammar, is Petrov and Klein's (2007).
-  Grammar cascade(const TrainingSet& data, const SubsymbolCounts& counts, const Smoothing& smoothing,
-                  LatentGrammar member) const;
+  // A grammar of `member` whose coarse-to-fine pass is a projection of `counts`, which are over the last
+  // cycle's subsymbols, to an early cycle. It projects, as Petrov and Klein (2007) do, and does not use that
+  // cycle's own grammar. With too few cycles there is no such pass.
+  Grammar coarse_to_fine_grammar(const TrainingSet& data, const SubsymbolCounts& counts,
+                                 const Smoothing& smoothing, LatentGrammar member) const;
 
   void transfer(Archive& archive) { archive(parents_); }
 
  private:
-  std::vector<BySubsymbol<int>> parents_;  // by cycle: each subsymbol's subsymbol in the cycle before
+  // For each cycle, the subsymbol of the cycle before from which each subsymbol was split.
+  std::vector<BySubsymbol<int>> parents_;
 };
 
 }  // namespace graft::core

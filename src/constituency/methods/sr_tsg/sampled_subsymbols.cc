@@ -58,9 +58,9 @@ void SampledSubsymbols::merge() {
     subsymbols_[symbol] = groups[symbol].back() + 1;
 }
 
-// A sweep's cost is cubic in a node's choices, so it has four: its pair of sibling subsymbols, and the pair
-// that is matched with that one for this sweep. The matching does not depend on the nodes' subsymbols, so the
-// sampler stays exact.
+// A sweep's cost is cubic in a node's choices, so each node has four: its pair of sibling subsymbols, and the
+// pair that is matched with that one for this sweep. The matching does not depend on the nodes' subsymbols,
+// so the sampler stays exact.
 SubsymbolChoices SampledSubsymbols::draw_choices() {
   BySubsymbol<int> matches;
   for (const int subsymbols : subsymbols_) {

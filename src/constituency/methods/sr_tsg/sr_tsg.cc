@@ -22,7 +22,7 @@ FragmentPrior hierarchy_of(const SrTsgOptions& options) {
   return prior;
 }
 
-// First the subsymbols, by EM or by sampling, and then the fragments.
+// Learns the subsymbols first, by EM or by sampling, and then the fragments.
 class Learner {
  public:
   Learner(const Training& training, const SrTsgOptions& options)
@@ -78,7 +78,8 @@ class Learner {
                        kUsualRefinedSweeps, random_);
   }
 
-  // Matching fragments costs much more than rules do, so the refined rules alone prune for them once more.
+  // Matching fragments costs much more than rules do, so a last coarse-to-fine pass prunes with the refined
+  // rules alone.
   Grammar compile() const {
     constexpr float kLastThreshold = 1e-4F;
     const TrainingSet& data = training_.data;
@@ -88,7 +89,7 @@ class Learner {
     const Smoothing own{
         .words = smoothing.words, .word_prior = smoothing.word_prior, .class_prior = smoothing.class_prior};
     Grammar grammar = (by_em_ ? by_em_->tree() : by_sampling_->tree())
-                          .cascade(data, counts, smoothing, fragments_->compile(own));
+                          .coarse_to_fine_grammar(data, counts, smoothing, fragments_->compile(own));
     grammar.passes.push_back({estimate(data, counts, smoothing), kLastThreshold});
     return grammar;
   }

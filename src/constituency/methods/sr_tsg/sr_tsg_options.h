@@ -5,6 +5,7 @@
 
 namespace graft::core {
 
+// The options of `sr-tsg`: how its subsymbols and fragments are learned, and which back-off levels it has.
 struct SrTsgOptions {
   SplitMergeOptions split_merge;
   TsgOptions tsg;

@@ -3,8 +3,17 @@
 namespace graft::core {
 namespace {
 
-// Inside and top-down sampling over one known tree, under Cohn et al.'s Table 1 with the counts held still.
-// A node's scores share one scale, which sampling never needs to know.
+// Resamples the derivation of one known tree: an inside pass, a top-down draw, and a Metropolis-Hastings
+// test. The proposal is the grammar of Cohn et al.'s (2010) Table 1, with the counts held fixed. With x, y
+// and z the subsymbols of a node v and of its children l and r, and the masses those of x's restaurant,
+//
+//   base(v, x)  = sum over y and z of P(rule, y, z | x) child(l, y) child(r, z)
+//   child(v, x) = stop site(v, x) + go base(v, x)
+//   site(v, x)  = (root_factor base_mass base(v, x)
+//                  + sum over the cached fragments e that match at v of own_mass(e) match(e)) / total_mass
+//
+// where match(e) is the product of `site` over e's frontier. A node's scores share one scale, which sampling
+// never needs to know.
 class BlockedSampler {
  public:
   BlockedSampler(Chain& chain, const SubsymbolChoices& choices)
@@ -44,7 +53,8 @@ class BlockedSampler {
   }
 
  private:
-  // Only the parts of a huge fragment reach this, and then it is drawn all the same.
+  // A cap on an item's score, against overflow. Only the parts of a huge fragment reach it, and that fragment
+  // is then drawn all the same.
   static constexpr double kHighestScore = 1e120;
 
   struct Saved {
@@ -54,9 +64,10 @@ class BlockedSampler {
   };
   struct Cell {  // one subsymbol of one node
     int subsymbol = 0;
-    double base = 0;   // the primed symbol of grammar B
-    double site = 0;   // the plain symbol
-    double child = 0;  // either, as a rule of grammar B has them
+    // Expanded within a draw from the base distribution: the primed symbol of Cohn et al.'s grammar B.
+    double base = 0;
+    double site = 0;   // a substitution site: the plain symbol
+    double child = 0;  // either of those, as the child of a rule of grammar B
   };
   struct Item {  // a node of a cached fragment that matches here
     int fragment;
@@ -74,8 +85,8 @@ class BlockedSampler {
     int first_rule = 0;  // rule probabilities, by left cell, right cell and own cell
   };
   struct Part {
-    int part;       // as the model names it
-    int reference;  // as `Item` does
+    int part;       // as `FragmentModel` numbers it
+    int reference;  // as `Item::left` numbers it
     double score;
   };
   enum class Role { site, base, item };

@@ -6,7 +6,7 @@
 
 namespace graft::core {
 
-// The subsymbol of a Markov chain over derivations of the treebank, which all the samplers share.
+// The state of a Markov chain over derivations of the treebank, which all the samplers share.
 struct Chain {
   // Seats the fragments that `start` has. The chain goes on to change `start` itself.
   Chain(Derivations& start, const std::vector<int>& subsymbol_counts, const FragmentPrior& prior,
@@ -14,7 +14,7 @@ struct Chain {
 
   // Sets a node's entry in `fragments` from its children's.
   void refresh(int node);
-  // The same for every node from `node` up to the root of its fragment.
+  // Refreshes every node from `node` up to the root of its fragment.
   void refresh_upwards(int node);
 
   // The Metropolis-Hastings test, which keeps or takes back the seating.
@@ -25,8 +25,8 @@ struct Chain {
 
   struct Summary {
     double log_posterior = 0;
-    double acceptance = 0;  // the share of proposals since the last summary
-    int fragments = 0;      // distinct ones in use
+    double acceptance = 0;  // the share of proposals accepted since the last summary
+    int fragments = 0;      // the number of distinct fragments in use
   };
   // Resamples the hyperparameters and frees what is no longer used.
   Summary finish_sweep();
@@ -36,7 +36,7 @@ struct Chain {
   Derivations& derivations;
   Random& random;
   FragmentModel model;
-  std::vector<int> fragments;  // by tree node: the model's node for the fragment from there down
+  std::vector<int> fragments;  // indexed by tree node: the model's node for the fragment from there down
   long proposals = 0;
   long acceptances = 0;
 };

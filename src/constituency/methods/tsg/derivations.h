@@ -36,7 +36,7 @@ struct Derivations {
   std::vector<int> tree_starts;
 
   std::vector<uint8_t> subsymbols;
-  std::vector<uint8_t> is_site;  // always, for a tree's root
+  std::vector<uint8_t> is_site;  // whether each node is a substitution site, which a tree's root always is
 };
 
 }  // namespace graft::core

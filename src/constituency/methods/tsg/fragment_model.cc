@@ -163,11 +163,13 @@ double FragmentModel::resample(Random& random) {
   return total + resample_stops(random);
 }
 
-// Cohn et al., section 4.3. Returns the log probability of the base distribution's own draws.
+// Draws the stop probabilities (Cohn et al., section 4.3). Returns the log probability of the base
+// distribution's own draws.
 double FragmentModel::resample_stops(Random& random) {
   std::vector<double> stopped(stops_.size());
   std::vector<double> expanded(stops_.size());
-  std::vector<int> uses(nodes_.size());  // in the labels of tables; parents have higher ids than their parts
+  // How often each node occurs in the tables' labels. Parents have higher ids than their parts.
+  std::vector<int> uses(nodes_.size());
   double total = 0;
   for (int id = node_count() - 1; id >= 0; --id) {
     uses[id] += tsg_.tables(id);

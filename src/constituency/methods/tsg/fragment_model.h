@@ -11,13 +11,15 @@
 
 namespace graft::core {
 
+// The prior over fragments: its levels of Pitman-Yor processes, and the distribution under them.
 struct FragmentPrior {
   Restaurants::Prior restaurants;
   // The levels of Shindo et al. 2012, from the top. Cohn et al. 2010 have only the first.
   bool tsg = true;
   bool sr_cfg = false;
   bool ru_cfg = false;
-  // Under the last level: all refined rules alike, or else the treebank's relative frequencies.
+  // Whether the distribution under the last level is uniform over refined rules, or else has the treebank's
+  // relative frequencies.
   bool is_uniform = false;
   // Above zero, Post and Gildea's geometric distribution over sizes replaces the stop probabilities.
   double geometric_stop = 0;
@@ -36,7 +38,7 @@ class FragmentModel {
     int subsymbol;
     int rule;  // the node of its top rule alone
     int restaurant;
-    bool is_child;  // of some other node
+    bool is_child;  // whether it is a part of some other node
   };
   struct Body {
     int production;
@@ -58,7 +60,7 @@ class FragmentModel {
   const Node& node(int id) const { return nodes_[id]; }
   Body body(int id) const { return {bodies_[id][0], bodies_[id][1], bodies_[id][2]}; }
   int intern(const Body& body, int subsymbol);
-  // Both give `kNone` for what was never interned.
+  // These two look-ups give `kNone` for what was never interned.
   int find_body(const Body& body) const { return bodies_.find({body.production, body.left, body.right}); }
   int find_node(int body, int subsymbol) const {
     return body != kNone && ((body_subsymbols_[body] >> (subsymbol % 64U)) & 1U) != 0
@@ -70,7 +72,8 @@ class FragmentModel {
   const Restaurants& sr_cfg() const { return sr_cfg_; }
   const Restaurants& ru_cfg() const { return ru_cfg_; }
 
-  // The base distribution (Cohn et al., equation 7) is the product of these. Bodies and nodes may be `kNone`.
+  // The base distribution (Cohn et al., equation 7) is a product of the rule and stop probabilities below.
+  // Bodies and nodes may be `kNone`.
   double lowest_probability(int production) const { return lowest_[production]; }
   double unrefined_probability(int production, int body) const;
   double rule_probability(int restaurant, int rule, double unrefined) const {
@@ -92,8 +95,8 @@ class FragmentModel {
 
   // Draws discounts, strengths and stop probabilities, and returns the log posterior.
   double resample(Random& random);
-  // Drops the nodes that none of `live`, which is renumbered, needs. It must hold the parts of each of its
-  // nodes.
+  // Drops the nodes that are not in `live` and are not the top rule of one that is, and renumbers `live`. It
+  // must hold the parts of each of its nodes.
   void collect_garbage(std::vector<int>& live);
 
   void transfer(Archive& archive) {
@@ -112,8 +115,8 @@ class FragmentModel {
   const Productions& productions_;
   FragmentPrior prior_;
   bool resamples_stops_;
-  std::vector<int> first_restaurants_;  // by symbol
-  std::vector<double> lowest_;          // by production
+  std::vector<int> first_restaurants_;  // indexed by symbol
+  std::vector<double> lowest_;          // indexed by production
   std::vector<double> stops_;
   std::vector<double> goes_;
 

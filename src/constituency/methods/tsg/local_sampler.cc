@@ -13,8 +13,9 @@ struct Outcome {
   gsl::span<const int> list() const { return {fragments.data(), count}; }
 };
 
-// The proposal is equation 10 without its deltas, which matter only when both halves have one root. The test
-// puts them back, with their like in the lower levels, and so it all but always accepts.
+// Resamples whether one node is a substitution site. The proposal is Cohn et al.'s (2010) equation 10 without
+// its deltas, which matter only when both halves have the same root. The Metropolis-Hastings test puts them
+// back, with their counterparts in the lower levels, and so it all but always accepts.
 void resample_site(Chain& chain, int node) {
   Derivations& derivations = chain.derivations;
   const int parent = derivations.nodes[node].parent;

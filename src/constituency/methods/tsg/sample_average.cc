@@ -39,7 +39,8 @@ void SampleAverage::add(const Chain& chain) {
     ++sums[source.rule].occurrences;
     restaurant_sums_[source.restaurant].sites += chain.derivations.is_site[node];
   }
-  std::vector<float> uses(model.node_count());  // within larger fragments; parents come after their parts
+  // How often each node is used within larger fragments. Parents come after their parts.
+  std::vector<float> uses(model.node_count());
   for (int id = model.node_count() - 1; id >= 0; --id) {
     const FragmentModel::Node& node = model.node(id);
     sums[id].tsg = static_cast<float>(model.tsg().own_mass(node.restaurant, id));
@@ -53,7 +54,7 @@ void SampleAverage::add(const Chain& chain) {
   }
 
   std::vector<int> own_bodies(model.node_count());
-  std::vector<bool> has_met(model.node_count());  // by body, of which there are no more than nodes
+  std::vector<bool> has_met(model.node_count());  // indexed by body, of which there are no more than nodes
   for (int id = 0; id < model.node_count(); ++id) {
     const FragmentModel::Node& node = model.node(id);
     if (node.rule != id && uses[id] == 0) continue;

@@ -21,7 +21,7 @@ class SampleAverage {
 
   SampleAverage(const TrainingSet& data, std::vector<int> subsymbols);
 
-  // After `finish_sweep`.
+  // Adds the chain's current sample. Call it after `Chain::finish_sweep`.
   void add(const Chain& chain);
 
   // How often each refined rule and word occurs, whether or not inside a larger fragment.
@@ -40,7 +40,7 @@ class SampleAverage {
   struct RootSums {
     float tsg = 0;
     float sr_cfg = 0;
-    float occurrences = 0;  // of a rule
+    float occurrences = 0;  // how often a rule occurs, alone or inside a fragment
     float covered = 0;      // how many of those the larger fragments' masses stand for
   };
   struct Level {
@@ -50,7 +50,7 @@ class SampleAverage {
   struct RestaurantSums {
     Level tsg;
     Level sr_cfg;
-    Level ru_cfg;  // of its symbol
+    Level ru_cfg;  // shared by all the subsymbols of a symbol
     double sites = 0;
   };
 

@@ -6,6 +6,7 @@
 
 namespace graft::core {
 
+// Sets the substitution sites that sampling starts from.
 void place_sites(Start start, const Training& training, Random& random, Derivations& derivations);
 
 }  // namespace graft::core

@@ -9,12 +9,12 @@ namespace {
 constexpr size_t kLargestBlock = 50;
 
 // A rule's token, seen from the one of its three nodes whose subsymbol may change.
-struct Word {
-  std::array<int, 4>
-      block;  // the production, the two other subsymbols, and the pair of subsymbols that the node is in
+struct RuleToken {
+  // The production, the two other nodes' subsymbols, and the pair of subsymbols that this node is in.
+  std::array<int, 4> block;
   int node;
 
-  friend bool operator<(const Word& a, const Word& b) {
+  friend bool operator<(const RuleToken& a, const RuleToken& b) {
     return std::tie(a.block, a.node) < std::tie(b.block, b.node);
   }
 };
@@ -42,18 +42,18 @@ class TypeSampler {
       by_production[derivations_.nodes[node].production].push_back(node);
     for (const std::vector<int>& nodes : by_production) {
       monitor.check_cancelled();
-      const std::vector<Word> tokens = tokens_of(nodes, position);
+      const std::vector<RuleToken> tokens = tokens_of(nodes, position);
       for (auto first = tokens.begin(), last = first; first != tokens.end(); first = last) {
-        last =
-            std::find_if(first, tokens.end(), [&](const Word& token) { return token.block != first->block; });
+        last = std::find_if(first, tokens.end(),
+                            [&](const RuleToken& token) { return token.block != first->block; });
         if (const gsl::span block(&*first, last - first); block.size() <= kLargestBlock) try_swap(block);
       }
     }
   }
 
  private:
-  std::vector<Word> tokens_of(const std::vector<int>& nodes, int position) const {
-    std::vector<Word> tokens;
+  std::vector<RuleToken> tokens_of(const std::vector<int>& nodes, int position) const {
+    std::vector<RuleToken> tokens;
     for (const int index : nodes) {
       const Derivations::Node& node = derivations_.nodes[index];
       std::array<int, 3> places{index, node.left, node.right};
@@ -79,9 +79,9 @@ class TypeSampler {
 
   int partner(int node) const { return partners_[derivations_.symbol(node)][derivations_.subsymbols[node]]; }
 
-  void try_swap(gsl::span<const Word> block) {
+  void try_swap(gsl::span<const RuleToken> block) {
     std::vector<int> roots;
-    for (const Word& token : block) {
+    for (const RuleToken& token : block) {
       roots.push_back(derivations_.fragment_root(token.node));
       if (const int parent = derivations_.nodes[token.node].parent; parent != kNone)
         roots.push_back(derivations_.fragment_root(parent));
@@ -94,7 +94,7 @@ class TypeSampler {
       return ids;
     };
     const auto swap_subsymbols = [&] {
-      for (const Word& token : block) {
+      for (const RuleToken& token : block) {
         derivations_.subsymbols[token.node] = static_cast<uint8_t>(partner(token.node));
         chain_.refresh_upwards(token.node);
         if (const int parent = derivations_.nodes[token.node].parent; parent != kNone)
@@ -108,7 +108,7 @@ class TypeSampler {
 
   Chain& chain_;
   Derivations& derivations_;
-  std::vector<std::vector<int>> partners_;  // by symbol and subsymbol
+  std::vector<std::vector<int>> partners_;  // indexed by symbol and subsymbol
 };
 
 }  // namespace
