@@ -51,11 +51,12 @@ constexpr float kLooserPruning = 1e-3F;
 constexpr float kEdgeThresholdShare = 0.1F;
 constexpr float kNarrowestMargin = 1;
 constexpr float kNarrowing = 0.7F;
-// These three are for each word of the sentence.
+// These three limits are for each word of the sentence.
 constexpr int kEdgesWorthPruning = 40;
 constexpr int kMostSpans = 30;
 constexpr int kMostSpanEdges = 300;
-// The span scorers' vote, where the mean of the grammars' log posteriors counts 1.
+// The weight of the span scorers' edge scores in decoding, where the mean of the grammars' log posteriors has
+// weight 1.
 constexpr float kSpanScorerWeight = 2;
 
 }  // namespace

@@ -24,7 +24,7 @@ struct IndexedGrammar {
 struct ChartWorkspace {
   SpanChart span_chart;
   SpanForestBuilder span_builder;
-  std::vector<float> span_scores;  // by edge of the forest
+  std::vector<float> span_scores;  // indexed by edge of the forest
   CoarseChart coarse_chart;
   ForestBuilder coarse_builder;
   Forest forest;
@@ -38,17 +38,19 @@ struct ChartWorkspace {
 // each pruning pass in turn. When no tree survives, it makes the next of a table of ever looser attempts.
 class CoarseToFine {
  public:
-  // Is given each forest that survives, and says whether it found in it what it wanted.
+  // A callback that is given each forest that survives pruning, and returns whether it found what it needs
+  // there.
   using Use = std::function<bool(const Decoding&)>;
 
   // Fails for a given tag that the grammar does not have, and for constraints that no tree can meet.
   CoarseToFine(const IndexedGrammar& grammar, ChartWorkspace& workspace, const Task& task,
                const ParseSettings& settings, const Monitor& monitor);
 
-  // Makes attempts until `use` is content, and says what that took, or `Fallback::flat` if nothing served.
+  // Makes attempts until `use` returns true. Returns the fallback that this took, or `Fallback::flat` if
+  // every attempt failed.
   Fallback parse(const Use& use) { return run(use, true); }
-  // The same for a probability, which must be the grammar's own: the span scorers do not prune, and no
-  // attempt gives up the subsymbols or the labels of the constraints.
+  // Like `parse`, but for computing a probability, which must be the grammar's own: the span scorers do not
+  // prune, and no attempt gives up the subsymbols or the labels of the constraints.
   Fallback score(const Use& use) { return run(use, false); }
 
   struct Attempt;
@@ -76,7 +78,7 @@ class CoarseToFine {
   const Monitor& monitor_;
   SpanLimits limits_;
   Readings readings_;
-  Lexicon::Tags tags_ = Lexicon::Tags::likely;  // those that `lattice_` has
+  Lexicon::Tags tags_ = Lexicon::Tags::likely;  // the tags that `lattice_` was built with
   Lattice lattice_;
 };
 

@@ -50,7 +50,8 @@ Parse ConstituencyParser::analyse(const Task& task, const ParseSettings& setting
     if (impose(coarse, input.constraints, settings.top_label, analysis.sentence))
       result.fallback = Fallback::constraints;
   }
-  if (result.fallback == Fallback::constraints) result.analyses.resize(1);  // the others may now be the same
+  // Imposing may have made the others duplicates.
+  if (result.fallback == Fallback::constraints) result.analyses.resize(1);
   return result;
 }
 

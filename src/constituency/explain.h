@@ -6,7 +6,8 @@
 
 namespace graft::core {
 
-// A tree's `best_derivation` under the first member. `sources` is from `unbinarise`.
+// The fragments and subsymbols of a tree's `best_derivation` under the first member. `sources` is from
+// `unbinarise`.
 TreeDerivation explain(const Grammar& grammar, const Decoding& decoding, Decoder decoder,
                        const BinaryTree& tree, gsl::span<const int> sources);
 

@@ -6,7 +6,7 @@
 
 namespace graft::core {
 
-// Each checks what it reads. They are also how the migration from format 1 reads a grammar.
+// These read and check a grammar and a span scorer's margin. The migration from format 1 uses them too.
 Grammar read_grammar(schema::Grammar::Reader in, const TableLoader& loader);
 float checked_margin(float margin);
 

@@ -5,7 +5,7 @@
 
 namespace graft::core {
 
-// What holds for every method that learns from a phrase-structure treebank.
+// The options of every method that learns from a phrase-structure treebank.
 struct GrammarOptions {
   int members = 1;
   Branching binarisation = Branching::right;

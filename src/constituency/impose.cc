@@ -23,7 +23,8 @@ bool impose(const CoarseGrammar& coarse, gsl::span<const Constraint> constraints
     phrases.insert(phrases.begin(), {begin, end, label, 0});
     has_changed = true;
   };
-  // What is forbidden goes first, and a span with no label comes last, when it may be there already.
+  // Forbidden spans are removed first. A required span with no label comes last, as a labelled one may have
+  // supplied it by then.
   std::vector<Constraint> ordered(constraints.begin(), constraints.end());
   std::ranges::stable_sort(
       ordered, {}, [](const Constraint& each) { return std::pair(each.is_required, each.label.empty()); });

@@ -5,8 +5,9 @@
 
 namespace graft::core {
 
-// Changes a tree in which no phrase crosses a required span so that it meets constraints which some tree can
-// meet. A required span that needs a phrase and has no label gets "X". Returns whether anything changed.
+// Edits a tree so that it meets the constraints. They must be satisfiable, and no phrase of the tree may
+// cross a required span. A required span that needs a phrase and has no label gets "X". Returns whether
+// anything changed.
 bool impose(const CoarseGrammar& coarse, gsl::span<const Constraint> constraints, const std::string& top,
             Sentence& sentence);
 

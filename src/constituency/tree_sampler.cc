@@ -36,8 +36,9 @@ TreeSampler::Step TreeSampler::subtree_step(int subtree) const {
   return step_of(static_cast<int>(index), subtrees.lefts[subtree], subtrees.rights[subtree]);
 }
 
-// A subtree's mass is the summed weight of all its tops. Subtrees lie in no order of size, so it takes a pass
-// for each level.
+// A subtree's mass is the summed weight of the fragments at its top:
+//   mass(t) = product over t's children c of (cut_weight + inner_weight mass(c))
+// Subtrees are not sorted by size, so this takes a pass for each level.
 void TreeSampler::add_subtrees() {
   constexpr int kMostLevels = 1000;
   const Subtrees& subtrees = member_.subtrees;

@@ -31,14 +31,14 @@ class TreeSampler {
   Step step_of(int index, int left, int right) const;
   Step subtree_step(int subtree) const;
   void add_subtrees();
-  // Null if the site has no rewriting.
+  // Draws the step that expands a site, or gives null if the site has no rewriting.
   const Step* expand(const Site& site, Random& random, Step& scratch) const;
 
   const Grammar& grammar_;
   const LatentGrammar& member_;
-  std::vector<Categorical<Step>> rewritings_;  // by symbol and subsymbol
-  std::vector<Categorical<int>> words_;        // by lexicon entry
-  std::vector<double> masses_;                 // by subtree
+  std::vector<Categorical<Step>> rewritings_;  // indexed by symbol and subsymbol
+  std::vector<Categorical<int>> words_;        // indexed by lexicon entry
+  std::vector<double> masses_;                 // indexed by subtree
 };
 
 }  // namespace graft::core

@@ -13,7 +13,7 @@ void prune(Forest& forest, gsl::span<const float> scores, float threshold, std::
            (marks[edge.right] != dead && (edge.left == kNone || marks[edge.left] != dead));
   };
 
-  // Bottom up, and each node's edges that survive move to the front of its range.
+  // Finds the derivable nodes bottom up, and moves each node's surviving edges to the front of its range.
   for (int index = 0; index <= forest.root(); ++index) {
     Forest::Node& node = forest.nodes[index];
     int kept = node.first_edge;
@@ -35,7 +35,7 @@ void prune(Forest& forest, gsl::span<const float> scores, float threshold, std::
     }
   }
 
-  // Closes the gaps; a mark becomes its node's new index.
+  // Compacts the arrays. From here on, a node's mark is its new index.
   int nodes = 0;
   int edges = 0;
   for (int index = 0; index <= forest.root(); ++index) {

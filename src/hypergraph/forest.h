@@ -13,7 +13,7 @@ namespace graft::core {
 // A symbol over a span has two nodes. The lower is made by a binary rule or a word. The upper, which binary
 // rules take as their child, is made from a lower node by a unary rule or by no rule.
 struct Forest {
-  // In place of an edge's rule.
+  // Values of `Edge::rule` for the edges that have no rule of the grammar.
   static constexpr int kNoRule = -1;  // `right` is the lower node of the same symbol
   static constexpr int kWord = -2;    // `right` is a reading of the lattice
 
@@ -29,7 +29,7 @@ struct Forest {
     int begin;
     int end;
     int first_edge;  // a node's edges are grouped by rule
-    int last_edge;   // one past
+    int last_edge;   // one past its last edge
   };
 
   std::vector<Node> nodes;

@@ -10,7 +10,11 @@
 namespace graft::core {
 
 // A forest's trees from the highest sum of edge scores down, each found only when it is asked for (Huang and
-// Chiang 2005, algorithm 3). They are distinct, as no two paths through a forest make the same tree.
+// Chiang 2005, algorithm 3). They are distinct, as no two paths through a forest make the same tree. With e
+// an edge from the node v to the children l and r,
+//
+//   best(v, 0) = max over v's edges e of score(e) + best(l, 0) + best(r, 0)
+//   best(v, k) = the (k + 1)th highest score(e) + best(l, a) + best(r, b), over all e and ranks a and b
 class KBest {
  public:
   struct Path {
@@ -52,10 +56,10 @@ class KBest {
   int given_ = 0;
 };
 
-// Up to `count`, best first.
+// The forest's `count` best trees, or all if it has fewer, best first.
 std::vector<KBest::Path> best_paths(const ScoredForest& forest, int count, const Budget& budget);
 
-// The `count` with the highest scores, best first. Ties keep their order.
+// Keeps the `count` items with the highest scores, best first. Ties keep their order.
 template <class Scored>
 std::vector<Scored> keep_best(std::vector<Scored> items, int count) {
   std::ranges::stable_sort(items, std::greater(), &Scored::score);

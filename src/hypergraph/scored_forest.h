@@ -9,8 +9,8 @@ namespace graft::core {
 // own.
 struct ScoredForest {
   Forest forest;
-  std::vector<float> scores;  // by edge
-  std::vector<int> parents;   // by edge
+  std::vector<float> scores;  // indexed by edge
+  std::vector<int> parents;   // indexed by edge
 
   // Edges belong to the node that is closed next.
   void add_edge(int rule, int left, int right, float score) {
@@ -18,7 +18,7 @@ struct ScoredForest {
     scores.push_back(score);
     parents.push_back(static_cast<int>(forest.nodes.size()));
   }
-  // Gives the node, or none if it got no edges.
+  // Makes a node of the edges added since the last one. Returns it, or `kNone` if there are no such edges.
   int close_node(int symbol, int begin, int end) {
     const int first = forest.empty() ? 0 : forest.nodes.back().last_edge;
     const auto last = static_cast<int>(forest.edges.size());
@@ -42,9 +42,12 @@ struct ScoredForest {
     budget.check_bytes(forest.edges.size() * Forest::kBytesForEachEdge, "the forest needs");
   }
 
-  // These take the scores as log weights. By node, the log of the summed weight of its trees.
+  // The inside pass, which takes the scores as log weights. It gives log inside(v) for each node v, where
+  //   inside(v) = sum over v's edges e of exp(score(e)) inside(left of e) inside(right of e)
   std::vector<double> log_insides() const;
-  // By edge, the share of the whole weight that goes through it.
+  // Each edge's posterior. From posterior(root) = 1 down, for an edge e of the node v,
+  //   posterior(e) = posterior(v) exp(score(e)) inside(left of e) inside(right of e) / inside(v)
+  // and a node's posterior is the sum over the edges that have it as a child.
   std::vector<float> posteriors(const std::vector<double>& log_insides) const;
   // The log weight of the trees under an edge.
   double log_inside(int edge, const std::vector<double>& log_insides) const;

@@ -7,7 +7,11 @@
 namespace graft::core {
 
 // Builds the forest of a grammar whose rules' right sides are the strings of a trie. They are matched from
-// left to right, and on a long sentence only the most promising of each span are kept.
+// left to right, so that for a string s and a symbol X the Viterbi scores are
+//
+//   best(s X, i, j) = max over k of best(s, i, k) + best(X, k, j)
+//
+// A beam, which narrows as the sentence grows, keeps only the most promising strings of each span.
 class TrieChart {
  public:
   static constexpr int kAnyWord = 0;   // the forest's one leaf
@@ -28,7 +32,7 @@ class TrieChart {
   void add_symbol(int begin, int end, int symbol, int node);
   const std::vector<Item>& matches(int begin, int end) const { return matches_(begin, end); }
 
-  // Use this in place of the forest's own.
+  // Closes a node of `forest` and records its Viterbi score. Use this in place of `ScoredForest::close_node`.
   int close_node(int symbol, int begin, int end);
 
   ScoredForest forest;
@@ -46,7 +50,7 @@ class TrieChart {
   gsl::span<const float> promises_;
   Budget budget_;
   int beam_;
-  std::vector<float> best_;  // by node
+  std::vector<float> best_;  // each node's Viterbi score
   Square<std::vector<Item>> matches_;
   Square<std::vector<Item>> symbols_;
   std::vector<Candidate> candidates_;

@@ -7,7 +7,7 @@
 
 namespace graft::core {
 
-// What a chart is run on.
+// The input of a `LatentChart`: a grammar, a sentence's possible tags, and the pruned forest to be scored.
 struct ChartInput {
   const CoarseGrammar& coarse;
   const LatentGrammar& grammar;
@@ -15,7 +15,7 @@ struct ChartInput {
   const Forest& forest;
   Budget budget;
 
-  // Of an edge that has a rule or a word.
+  // The number of the production (see `Production`) on an edge, which must have a rule or a word.
   int production_of(const Forest::Edge& edge) const {
     return edge.rule == Forest::kWord ? coarse.rule_count() + lattice.readings[edge.right].entry : edge.rule;
   }

@@ -123,6 +123,10 @@ class Pass {
     }
   }
 
+  // The inside recurrence for one block, factored so that rules with the same children share the sum over k:
+  //   pair(B, C) = sum over k of upper(B, i, k) upper(C, k, j)
+  //   lower(A)   = sum over A -> B C of P(rule) pair(B, C)
+  // Then come the unary rules, and each span is rescaled so that its highest score is in [1, 2).
   void inside_block() {
     const Place here = place(width_, begin_);
     Ints exponent = hn::Zero(kInts);
@@ -164,6 +168,9 @@ class Pass {
     }
   }
 
+  // The outside recurrence for one block, whose parents have already passed their scores down to it:
+  //   out_pair(B, C) = sum over A -> B C of P(rule) out_lower(A)
+  //   out_upper(B, i, k) += out_pair(B, C) upper(C, k, j), and likewise for C
   void outside_block(float threshold) {
     const Place here = place(width_, begin_);
     for (int symbol = 0; symbol < symbols_here(); ++symbol)
@@ -178,7 +185,8 @@ class Pass {
                      threshold);
       collect(symbol, true, &chart_.upper[here.at(symbol)], upper_ + ptrdiff_t{symbol} * kLanes, threshold);
     }
-    // What was pruned passes nothing down, which only makes the posteriors below it a little lower.
+    // A block whose lower nodes were all pruned passes no outside score down, which only makes the posteriors
+    // below it a little lower.
     if (width_ == 1 || !any) return;
     for (int pair = 0; pair < pairs_here(); ++pair)
       put(row_product(index_.parents_by_pair, pair, lower_), pairs_, pair);
@@ -216,8 +224,8 @@ class Pass {
     if (width_ == 2) visit<kOutside, 1>(pairs[CoarseIndex::tag_tag], 1, exponent);
   }
 
-  // Inside, adds left times right to each pair's sum over `kSplits` split points. Outside, `pairs_` holds the
-  // pairs' outside scores, and this passes them to the children.
+  // In the inside pass, adds left times right to each child pair's sum, for `kSplits` split points. In the
+  // outside pass, `pairs_` holds the pairs' outside scores, and this passes them to the children.
   template <bool kOutside, int kSplits>
   void visit(const CoarseIndex::Pairs& pairs, int first_split, Ints exponent) {
     const float* inside = chart_.upper.data();
@@ -288,7 +296,7 @@ class Pass {
   int symbols_;
   int width_ = 0;
   int begin_ = 0;
-  // Lists of vectors for the block in hand.
+  // Scratch space for the current block, with a SIMD vector for each child pair or symbol.
   float* pairs_;
   float* lower_;
   float* upper_;

@@ -13,7 +13,7 @@ namespace graft::core {
 struct DenseScores {
   float* inside_of(int node) { return inside.data() + starts[node]; }
   float* outside_of(int node) { return outside.data() + starts[node]; }
-  // One for a child that is not there.
+  // A subsymbol's inside score, or 1 for a missing child, so that unary and binary rules multiply alike.
   float inside_of(int node, int subsymbol) const {
     return node == kNone ? 1 : inside[starts[node] + subsymbol];
   }
@@ -25,8 +25,8 @@ struct DenseScores {
                : exponents[edge.right] + (edge.left == kNone ? 0 : exponents[edge.left]);
   }
 
-  // Sets a node's inside vector and exponent from sums in units of 2^`reference`. Returns what it scaled them
-  // by.
+  // Sets a node's inside vector and exponent from sums in units of 2^`reference`. Returns the factor by which
+  // it scaled the sums.
   double set_inside(int node, gsl::span<const double> sums, int reference) {
     const double highest = std::ranges::max(sums);
     const bool has_score = highest > 0 && std::isfinite(highest);

@@ -137,7 +137,7 @@ class ForestBuilder::Pass {
     const Found found = close_node(item);
     if (found.node == kNone) return;
     const int end = item.begin + item.width;
-    has_root_ = item.width == length_;  // nothing else has an outside score there
+    has_root_ = item.width == length_;  // only ROOT has an outside score over the whole sentence
     space_.uppers_[upper_index(item.begin, item.width) + item.symbol] = found;
     space_.ends_[bits_at(item.begin, end / kBits) + item.symbol] |= uint64_t{1} << (end % kBits);
     space_.begins_[bits_at(end, item.begin / kBits) + item.symbol] |= uint64_t{1} << (item.begin % kBits);

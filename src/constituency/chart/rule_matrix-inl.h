@@ -1,5 +1,5 @@
-// A refined rule's part in inside-outside over a forest. With L and R the children's
-// inside vectors, W the rule's matrix and O the parent's outside vector:
+// A refined rule's part in inside-outside over a forest. With L and R the children's inside vectors, W the
+// rule's matrix and O the parent's outside vector:
 //   pairs = the columns of L R^T that W has      inside += W pairs
 //   G = W^T O, spread back over all the pairs    outside(L) += G R,  outside(R) += G^T L
 
@@ -27,7 +27,7 @@ class LiveSubsymbols {
  public:
   static constexpr float kNegligibleShare = 1e-5F;
 
-  // Returns the node's posterior.
+  // Finds a node's live subsymbols, and returns the node's posterior.
   HWY_INLINE float find(const float* inside, const float* outside, int subsymbols) {
     const float posterior = dot(inside, outside, subsymbols);
     count_ = 0;
@@ -64,12 +64,13 @@ class RuleMatrix {
                padded(grammar.layout.subsymbols[coarse.rights[rule]])},
         pairs_(scratch + kMostPairs) {}
 
-  // Inside over one split point: `set_pairs`, then `add_inside`.
+  // For the inside pass over one split point, call `set_pairs` and then `add_inside`.
   HWY_INLINE void set_pairs(const float* left, const float* right, float scale) {
     fill_pairs([&](int l, int r) { return left[l] * scale * right[r]; });
   }
 
-  // Over several, the products are summed first, so that the large matrix is read once.
+  // For several split points, call `add_split` for each and then `set_pairs_from_splits`. Summing the outer
+  // products first means that the rule's large matrix is read only once.
   template <bool kFirst>
   HWY_INLINE void add_split(const float* left, const float* right, float scale) {
     add_outer_product<kFirst>(EveryRow{left, table_.rows}, right, scale, table_);
@@ -80,7 +81,7 @@ class RuleMatrix {
 
   HWY_INLINE void add_inside(float* inside) const { add_product(weights_, pairs_, 1, inside); }
 
-  // Outside: `set_parent`, then `add_outside` for each split point.
+  // For the outside pass, call `set_parent` and then `add_outside` for each split point.
   HWY_INLINE void set_parent(const LiveSubsymbols& parent) {
     fill_zero(pairs_, weights_.columns);
     add_transposed_product(weights_, parent.rows(), 1, pairs_);
@@ -113,7 +114,7 @@ class RuleMatrix {
   const uint8_t* right_subsymbols_;
   MatrixView<const float> weights_;
   MatrixView<float> table_;  // left subsymbols by right subsymbols, padded
-  float* pairs_;             // one number a column
+  float* pairs_;             // one number for each column of the rule's matrix
 };
 
 }  // namespace graft::core::HWY_NAMESPACE

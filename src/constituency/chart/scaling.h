@@ -20,7 +20,7 @@ inline float power_of_two(int exponent) {
   return std::bit_cast<float>(biased << kMantissaBits);
 }
 
-// The same for a double.
+// 2^exponent, or 0 where a double is too small for it.
 inline double wide_power_of_two(int exponent) {
   constexpr int kBias = 1023;
   return std::bit_cast<double>(static_cast<uint64_t>(std::clamp(exponent + kBias, 0, 2 * kBias)) << 52U);

@@ -75,6 +75,7 @@ float SpanChart::split_gap(const Span& span, int left_width) const {
          inside_[at(span.begin + left_width, span.width - left_width)];
 }
 
+// gap(i, j) = inside(0, n) - (inside(i, j) + outside(i, j) - logit(i, j))
 float SpanChart::gap(int begin, int width) const {
   const size_t cell = at(begin, width);
   return width == 1 ? 0 : best_score() - inside_[cell] - outside_[cell] + logits_[cell];
@@ -110,7 +111,8 @@ void SpanChart::select(float margin, const Budget& budget, const GivenTags& give
     budget.check_time(0);
     scorer->add_label_logits(requests_, 1 / static_cast<float>(scorers_.size()), label_scores_);
   }
-  // A soft tag sways the scorers as much as it does the lexicon. A strict one has no rivals left.
+  // A soft given tag sways the span scorers as much as it does the lexicon. A strict one needs no bonus, as
+  // the lattice has no other tag for its word.
   for (int word = 0; given.rival_weight > 0 && word < size_of(given.tags); ++word) {
     if (given.tags[word] != kNone)
       label_scores_[word][labels_.first_tag + given.tags[word]] -= std::log(given.rival_weight);

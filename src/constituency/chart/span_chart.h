@@ -35,7 +35,7 @@ class SpanChart {
 
   float logit(int begin, int width) const { return logits_[at(begin, width)]; }
   float best_score() const { return inside_[at(0, length_)]; }
-  // The gap of the best tree in which the span has a left child of that width.
+  // The max-marginal gap of a split: that of the best tree in which the span has a left child of that width.
   float split_gap(const Span& span, int left_width) const;
 
   // log P(label | span) minus that of the span's best label, so the best scores 0. `phrase` is none for a
@@ -54,7 +54,8 @@ class SpanChart {
   SpanLabels labels_;
   int length_ = 0;
 
-  // These are by width and begin. Both the inside and the outside score include the span's own logit.
+  // These tables are indexed by width and begin. Both the inside and the outside score include the span's own
+  // logit.
   std::vector<float> logits_;
   std::vector<float> inside_;
   std::vector<float> outside_;

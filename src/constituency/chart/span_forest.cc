@@ -7,7 +7,7 @@ class SpanForestBuilder::Pass {
        const SpanChart& chart, float margin, Forest& forest)
       : space_(space), coarse_(coarse), index_(index), chart_(chart), margin_(margin), forest_(forest) {}
 
-  // Whether the last node is the root.
+  // Adds the nodes of every selected span, and returns whether the last node is the root.
   bool run(const Lattice& lattice, double most_edges, const Budget& budget) {
     space_.uppers_.clear();
     space_.upper_starts_.assign(1, 0);
@@ -59,8 +59,8 @@ class SpanForestBuilder::Pass {
     items.push_back({symbol, forest_.root(), gap});
   }
 
-  // The lexicon or the caller may have ruled out the guides' first choice, so costs count from the best that
-  // is left.
+  // The lexicon or the caller may have ruled out the span scorers' best tag, so gaps are measured from the
+  // best tag that is left.
   void add_tags(gsl::span<const Lattice::Reading> readings, const Lattice& lattice) {
     float least = HUGE_VALF;
     for (const Lattice::Reading& reading : readings)
@@ -156,7 +156,7 @@ bool SpanForestBuilder::run(const CoarseGrammar& coarse, const CoarseIndex& inde
 }
 
 void score_edges(const SpanChart& chart, const Forest& forest, std::vector<float>& scores) {
-  constexpr float kSpanShare = 0.5F;  // as logits count a doubt twice
+  constexpr float kSpanShare = 0.5F;  // span logits count the same uncertainty twice; see `kLabelGapWeight`
   scores.resize(forest.edges.size());
   for (const Forest::Node& node : forest.nodes) {
     const int span = chart.find(node.begin, node.end - node.begin);

@@ -97,7 +97,8 @@ bool SpanLimits::crosses(int begin, int end) const {
   });
 }
 
-// A binary tree in which nothing crosses a span has a node over it, which must then be no intermediate.
+// A binary tree in which nothing crosses a span has a node over it, so that node must not be an intermediate
+// symbol if the span is required.
 bool SpanLimits::allows(int begin, int end, int symbol, bool is_upper) const {
   const auto found = spans_.find({begin, end});
   if (found == spans_.end()) return true;
@@ -117,7 +118,7 @@ bool SpanLimits::allows_edge(const Forest::Node& node, const Forest::Edge& edge)
   if (!allows(node.begin, node.end, node.symbol, is_upper)) return false;
   const auto found = spans_.find({node.begin, node.end});
   if (!is_upper || found == spans_.end() || labels == Labels::not_at_all) return true;
-  std::vector<int> chain{node.symbol};  // from the top
+  std::vector<int> chain{node.symbol};  // the symbols of the unary chain, from the top
   if (edge.rule != Forest::kNoRule) {
     std::ranges::copy(coarse_.chain(edge.rule), std::back_inserter(chain));
     chain.push_back(coarse_.rights[edge.rule]);

@@ -10,10 +10,10 @@ namespace graft::core {
 // A sentence's constraints in the symbols of a coarse grammar.
 class SpanLimits {
  public:
-  // How much of the labels is heeded.
+  // How strictly the constraints' labels are enforced.
   enum class Labels {
     exactly,
-    lowest,  // a required one is the lowest phrase of its span, which steers the pruning towards it
+    lowest,  // a required label must be the lowest phrase of its span, which steers pruning towards it
     not_at_all
   };
 
@@ -22,10 +22,10 @@ class SpanLimits {
   SpanLimits(const CoarseGrammar& coarse, const ParseInput& input, const std::string& top, bool keeps_tags);
 
   bool empty() const { return spans_.empty(); }
-  // False if no tree with that node can meet them.
+  // False if no tree that has this node can meet the constraints.
   bool allows(int begin, int end, int symbol, bool is_upper) const;
   bool crosses(int begin, int end) const;
-  // Leaves only the trees that meet them.
+  // Prunes the forest to the trees that meet the constraints.
   void apply(Forest& forest, std::vector<int>& marks) const;
 
   Labels labels = Labels::exactly;

@@ -63,7 +63,8 @@ void SubtreeChart::score_children(const ChartInput& input, const Forest::Edge& e
   }
 }
 
-// Goodman's eight rules for a node, summed as (B + B_k) (C + C_l).
+// Goodman's eight rules for a treebank node factor as (B + B_k) (C + C_l): each child is either cut, as the
+// plain symbol, or continued, as the symbol of its own treebank node.
 void SubtreeChart::sum_block(const ChartInput& input, const Block& block, int reference,
                              const DenseScores& dense) {
   double* values = inside_.data() + block.first_value;

@@ -7,9 +7,15 @@
 
 namespace graft::core {
 
-// The sparse half of a refined chart for Goodman's reduction. Wherever a production is in the forest, all its
-// subtrees are items, so they are held in blocks and not one by one. Scores are doubles in the units of the
-// dense ones.
+// The sparse half of a `LatentChart` for Goodman's reduction. With t a subtree of the treebank, v a forest
+// node, and l and r an edge's children,
+//
+//   child(t, v)  = cut_weight inside(v) + inner_weight inside(t, v)
+//   inside(t, v) = sum over v's edges with t's rule of child(left of t, l) child(right of t, r)
+//   inside(v)   += sum over t of root_weight(t) inside(t, v)
+//
+// Wherever a production is in the forest, all its subtrees are items, so they are held in blocks and not one
+// by one. Scores are doubles in the units of the dense ones.
 class SubtreeChart {
  public:
   struct Block {
@@ -21,12 +27,17 @@ class SubtreeChart {
     int first_edge;  // the edges that make it
     int last_edge;
     bool is_lifted;
-    double posterior = 0;  // of a lifted block
+    double posterior = 0;  // summed only for a lifted block
   };
 
   void start(const ChartInput& input);
-  // Both as `FragmentChart`'s.
+  // Fills the node's blocks and adds their roots to its dense inside score, which is in units of
+  // 2^`reference`. Then scales both, and sets the node's exponent.
   void sum_inside(const ChartInput& input, int node, int reference, DenseScores& dense);
+  // Passes the node's outside score through its blocks to the children, and adds to its edges' posteriors:
+  //   outside(t, v) += root_weight(t) outside(v)
+  //   passed(t)      = outside(t, v) child(right of t, r), for the left child, and likewise for the right
+  //   outside(l)    += cut_weight passed(t),   outside(left of t, l) += inner_weight passed(t)
   void pass_outside(const ChartInput& input, int node, DenseScores& dense, float* posteriors);
 
   gsl::span<const Block> blocks_of(int node) const {
@@ -54,10 +65,10 @@ class SubtreeChart {
                      DenseScores& dense);
 
   std::vector<Block> blocks_;
-  std::vector<int> block_starts_;  // by forest node
+  std::vector<int> block_starts_;  // indexed by forest node
   std::vector<double> inside_;
   std::vector<double> outside_;
-  // For one edge, by subtree of its rule: what each child gives, whether it is cut there or goes on.
+  // child(left of t, l) and child(right of t, r) for the current edge, indexed by the subtrees t of its rule.
   std::vector<double> lefts_;
   std::vector<double> rights_;
   int item_count_ = 0;

@@ -6,7 +6,7 @@
 
 namespace graft::core {
 
-// The probability that a sentence's tree has each label over each span, from those of a forest's edges.
+// The posterior of each labelled constituent, summed from the posteriors of the forest's edges that make it.
 class ConstituentPosteriors {
  public:
   // A symbol, a span, and which copy it is of a label that a unary chain repeats, from 0 up.

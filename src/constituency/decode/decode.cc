@@ -82,7 +82,9 @@ class Decoders {
     double log_probability = -HUGE_VAL;  // of its best derivation, to break ties
   };
 
-  // Takes one member's view from the chart.
+  // Takes what the decoder needs from one member's chart: edge scores, candidate trees or samples. Returns
+  // false if the chart has no derivation. The max-rule decoders choose the tree with the highest sum over its
+  // edges of the members' mean log posterior (product) or mean posterior (sum).
   bool consult(const Steps& steps, Random& random) {
     const auto share = 1 / static_cast<float>(decoding_.members.size());
     switch (settings_.decoder) {
@@ -202,7 +204,7 @@ class Decoders {
   const DecodeSettings& settings_;
   LatentChart& chart_;
   const Forest& forest_;
-  std::vector<float> scores_;  // by edge
+  std::vector<float> scores_;  // indexed by edge
   std::set<Edges> candidates_;
   std::map<std::vector<int>, Tally> tallies_;
   int sample_count_ = 0;

@@ -27,7 +27,7 @@ struct Decoding {
   const Forest& forest;
   LatentChart& chart;
   const Monitor& monitor;
-  size_t most_bytes = SIZE_MAX;        // for each of the chart's tables
+  size_t most_bytes = SIZE_MAX;        // the limit on each of the chart's tables
   gsl::span<const float> edge_scores;  // if any, `max_rule_product` adds them to the members' log posteriors
   const RankCache* ranks = nullptr;    // for `shortest_derivation`
   EdgePosteriors* edge_posteriors = nullptr;  // a decoder that finds the posteriors leaves them here
@@ -36,18 +36,19 @@ struct Decoding {
     return {coarse, member, lattice, trees, {&monitor, most_bytes}};
   }
 
-  // Of edges in preorder.
+  // The tree made by edges of the forest that are listed in preorder.
   BinaryTree tree_of(gsl::span<const int> edges) const;
 
-  // Distinct trees, best first. None if a member gives the forest no probability.
+  // Runs the decoder, and gives distinct trees, best first. Gives none if a member gives the forest no
+  // probability.
   std::vector<ScoredBinaryTree> best_trees(const DecodeSettings& settings) const;
 
-  // For after a decoder that did not.
+  // Computes edge posteriors when the decoder ran without them.
   void compute_posteriors() const;
 
-  // Each is the mean over the members: the log probability of the sentence over the forest, and of the
-  // sentence with each of `trees`.
+  // log P(sentence), summed over the forest's trees and averaged over the members.
   double log_probability() const;
+  // log P(sentence, tree) for each of `trees`, averaged over the members.
   std::vector<double> log_probabilities(gsl::span<const BinaryTree> trees) const;
 };
 

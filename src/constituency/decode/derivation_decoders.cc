@@ -12,7 +12,7 @@ namespace graft::core {
 namespace {
 
 template <class Value>
-using ByTree = std::map<std::vector<int>, Value>;  // by its edges
+using ByTree = std::map<std::vector<int>, Value>;  // keyed by a tree's edges
 
 // Calls `use(steps)` for each member's chart. Returns false if one has no derivation.
 template <class Use>

@@ -15,13 +15,14 @@ class DerivationSampler {
  public:
   DerivationSampler(const Steps& steps, Random& random) : steps_(steps), random_(random) {}
 
-  // One from the chart alone, or none if its scores are too broken to draw from.
+  // Draws a derivation top down from the chart alone, with no Metropolis-Hastings test, taking each step with
+  // probability `Step::share`. Gives none if a cell on the way has no usable step.
   std::optional<Derivation> draw();
-  // Moves the chain on. Returns false if there is no proposal.
+  // Takes one step of the Markov chain. Returns false if no proposal could be drawn.
   bool advance();
 
   const Derivation& derivation() const { return current_; }
-  // Of the derivation given the sentence, under the chart's grammar.
+  // log P(current derivation | sentence) under the chart's grammar.
   double log_probability() const;
 
  private:
@@ -30,8 +31,8 @@ class DerivationSampler {
 
   const Steps& steps_;
   Random& random_;
-  std::unordered_map<size_t, std::pair<std::vector<Step>, std::vector<double>>>
-      tables_;  // by cell, with running sums
+  // The steps of each cell visited so far, with the running sums of their shares.
+  std::unordered_map<size_t, std::pair<std::vector<Step>, std::vector<double>>> tables_;
   Derivation current_;
   double current_correction_ = 0;
 };

@@ -13,8 +13,8 @@ void EdgePosteriors::add_member(const LatentChart& chart, const Lattice& lattice
   for (size_t edge = 0; edge < sums_.size(); ++edge) sums_[edge] += chart.posteriors[edge];
 }
 
-// The grammars and the guides see much the same evidence, so their product is too sure. These powers temper
-// it; they were chosen for calibration on a quarter of CRAFT's dev set.
+// The grammars and the neural span scorers see much the same evidence, so their product is overconfident.
+// These powers temper it; they were chosen for calibration on a quarter of CRAFT's dev set.
 std::vector<float> EdgePosteriors::posteriors(const Forest& forest,
                                               gsl::span<const float> span_scores) const {
   constexpr float kGrammarPower = 0.2F;

@@ -4,16 +4,18 @@
 
 namespace graft::core {
 
-// What the members of a product, and any guides, make of one forest.
+// The posteriors of one forest's edges, combined over the members of a product and any neural span scorers.
 class EdgePosteriors {
  public:
   bool empty() const { return members_ == 0; }
-  // Of a chart that has its posteriors.
+  // Adds the posteriors of one member, whose chart must have run both its passes.
   void add_member(const LatentChart& chart, const Lattice& lattice, const Forest& forest);
 
-  // The mean over the members, of the sentence over the forest.
+  // log P(sentence), summed over the forest's trees and averaged over the members.
   double log_probability() const { return log_probability_ / members_; }
-  // By edge. `span_scores` may be empty.
+  // Each edge's posterior. Without `span_scores`, it is the mean over the members. With them, it comes from
+  // inside-outside over the forest with the edge weights
+  //   P(edge | its node)^a exp(span score)^b,   for fixed powers a and b below 1
   std::vector<float> posteriors(const Forest& forest, gsl::span<const float> span_scores) const;
 
  private:

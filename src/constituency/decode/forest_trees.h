@@ -12,8 +12,8 @@ namespace graft::core {
 BinaryTree tree_of_edges(gsl::span<const int> edges, const CoarseGrammar& coarse, const Lattice& lattice,
                          const Forest& forest);
 
-// A forest with one edge a node and one root a tree, in which trees share their equal subtrees. For a single
-// tree, the nodes have the tree's own numbers. The lattice must have every tag.
+// A forest with one edge for each node and one root for each tree, in which trees share their equal subtrees.
+// For a single tree, the nodes have the tree's own numbers. The lattice must have every tag.
 struct SeparateTrees {
   SeparateTrees(gsl::span<const BinaryTree> trees, const CoarseGrammar& coarse, const Lattice& lattice);
 

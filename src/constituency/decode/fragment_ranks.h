@@ -13,7 +13,7 @@ class FragmentRanks {
  public:
   FragmentRanks(const CoarseGrammar& coarse, const Lexicon& lexicon, const LatentGrammar& grammar);
 
-  // Of the rule, word or fragment that a move draws.
+  // The rank of the rule, word or fragment that a move draws.
   int rank(const ChartInput& input, const Move& move) const;
 
  private:
@@ -23,7 +23,8 @@ class FragmentRanks {
   }
 
   std::vector<double> entry_counts_;
-  std::vector<std::vector<float>> weights_;  // by symbol and subsymbol: distinct, from the highest
+  // The distinct weights of each subsymbol of each symbol, from the highest.
+  std::vector<std::vector<float>> weights_;
 };
 
 // Ranks take a sort of the whole grammar, which few callers need, so they are made on first use.

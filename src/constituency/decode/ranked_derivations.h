@@ -9,7 +9,8 @@
 
 namespace graft::core {
 
-// Compared by `fragments` first.
+// The cost of a derivation: its number of fragments, and then `rest`, a rank or a negative log probability,
+// to break ties.
 struct DerivationCost {
   int fragments = 0;
   double rest = 0;
@@ -27,7 +28,9 @@ struct DerivationCost {
 
 // A chart's derivations from the lowest sum of step costs up. A chart has too many steps to list for `KBest`,
 // so each derivation is found as one change to an earlier one (Lawler 1972), and only the cells on them are
-// sorted.
+// sorted. The first derivation comes from
+//
+//   cheapest(cell) = min over the cell's steps of cost(step) + cheapest(left cell) + cheapest(right cell)
 class RankedDerivations {
  public:
   using StepCost = std::function<DerivationCost(const Move&)>;
@@ -39,7 +42,7 @@ class RankedDerivations {
  private:
   struct Choice {
     Step step;
-    DerivationCost total;  // with the cheapest derivations under it
+    DerivationCost total;  // the step's cost plus that of the cheapest derivations under it
   };
   // Follows an earlier derivation up to one move, makes another choice there, and then the cheapest ones.
   struct Candidate {
@@ -56,10 +59,10 @@ class RankedDerivations {
 
   const Steps& steps_;
   StepCost cost_;
-  std::vector<DerivationCost> cheapest_;  // by cell
+  std::vector<DerivationCost> cheapest_;  // indexed by cell
   std::unordered_map<size_t, std::vector<Choice>> choices_;
   std::priority_queue<Candidate> candidates_;
-  std::vector<std::vector<int>> ranks_;  // of each move of each derivation so far
+  std::vector<std::vector<int>> ranks_;  // the rank of each move's choice, for each derivation given so far
 };
 
 }  // namespace graft::core

@@ -9,25 +9,26 @@
 
 namespace graft::core {
 
-// One way to rewrite a cell of a refined chart: a forest node with a subsymbol (as a frontier part) or with
-// an item.
+// One way to rewrite a cell of a `LatentChart`. A cell is a forest node with either a subsymbol, written as a
+// frontier part, or a fragment's item.
 struct Step {
   int edge;  // none where a subsymbol starts a fragment, whose item at the same node is then `right`
   int left;  // the parts in which the edge's children go on
   int right;
-  double share;  // of the cell's inside score
+  double share;  // the step's share of the cell's inside score
   // Where the step draws a rule or a fragment: a number that only that one has, and its probability.
   int choice = 0;
   float weight = 0;
 };
 
+// A step, with the cell that it rewrites.
 struct Move {
   int node;
   int part;
   Step step;
 };
 
-// In preorder, left child first.
+// The moves of a derivation in preorder, left child first.
 using Derivation = std::vector<Move>;
 
 // A chart after its inside pass, seen as the set of its derivations. Decoders need nothing more of it.

@@ -32,13 +32,14 @@ struct BinarisedTreebank {
   std::vector<BinaryTree> trees;
 };
 
-// Takes cleaned trees.
+// Binarises cleaned trees, and reads the coarse grammar off them.
 BinarisedTreebank binarise(gsl::span<const Sentence> sentences, Branching branching);
 
-// A cleaned tree in the rules of a coarse grammar that exists, or nothing if it lacks one of them.
+// Binarises a cleaned tree with the rules of an existing coarse grammar. Gives nothing if the grammar lacks
+// one of the tree's rules.
 std::optional<BinaryTree> binarise(const Sentence& sentence, const CoarseGrammar& coarse);
 
-// The inverse. `sources`, if given, gets the binary node behind each node of the result.
+// Undoes binarisation. `sources`, if given, gets the binary node behind each node of the result.
 Sentence unbinarise(const BinaryTree& tree, const CoarseGrammar& coarse, gsl::span<const Word> tokens,
                     std::vector<int>* sources = nullptr);
 

@@ -24,7 +24,7 @@ struct CoarseGrammar {
   int first_intermediate = 0;
   int first_tag = 0;
 
-  // One entry a rule, sorted by parent, left and right.
+  // These tables have an entry for each rule, sorted by parent, left and right.
   Table<int> parents;
   Table<int> lefts;
   Table<int> rights;

@@ -11,13 +11,14 @@ struct ElementaryTree {
   int symbol;
   int subsymbol;
   int production;
-  int left;  // parts
+  int left;  // `left` and `right` are parts; see hypergraph/fragment_graph.h
   int right;
   int size;  // in productions
   double probability;
 };
 
-// Subtrees, which stand for too many to list, are left out.
+// Visits each rule, word and fragment of a member. Goodman's `Subtrees` are left out, as they stand for too
+// many fragments to list.
 void for_each_elementary_tree(const Grammar& grammar, const LatentGrammar& member,
                               const std::function<void(const ElementaryTree&)>& visit);
 

@@ -9,8 +9,8 @@
 
 namespace graft::core {
 
-// What every constituency method compiles to: a cascade of grammars, each of which scores only the edges
-// whose posterior reached the threshold of the one before.
+// What every constituency method compiles to: the grammars of a coarse-to-fine search, each of which scores
+// only the edges whose posterior reached the threshold of the pass before.
 struct Grammar {
   struct PruningPass {
     LatentGrammar latent;

@@ -4,7 +4,7 @@
 namespace graft::core {
 namespace {
 
-// Returns each subtree's production.
+// Validates the subtrees, and returns each one's production.
 std::vector<int> checked_productions(const Subtrees& subtrees, const CoarseGrammar& coarse,
                                      const Lexicon& lexicon) {
   const int count = size_of(subtrees.lefts);
@@ -45,7 +45,7 @@ void LatentGrammar::index_subtrees(const CoarseGrammar& coarse, const Lexicon& l
   std::vector<int> group_starts{0};
   std::vector<Subtrees::Group> groups;
   std::vector<Subtrees::Link> links;
-  std::vector<std::pair<int, int>> parents;  // each after its child's production
+  std::vector<std::pair<int, int>> parents;  // pairs of a child's production and the parent subtree
   for (int rule = 0; rule < coarse.rule_count(); ++rule) {
     for (const Table<int>* children : {&subtrees.lefts, &subtrees.rights}) {
       parents.clear();

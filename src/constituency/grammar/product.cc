@@ -18,7 +18,8 @@ bool equal(const TagMap& a, const TagMap& b) {
   return equal(a.keys, b.keys) && equal(a.starts, b.starts) && equal(a.tags, b.tags);
 }
 
-// The numbering must agree. Weights need not: another machine may have rounded them differently.
+// Whether two grammars number their symbols, rules and words alike. Their weights need not agree, as another
+// machine may have rounded them differently.
 bool fit_together(const Grammar& a, const Grammar& b) {
   const CoarseGrammar& x = a.coarse;
   const CoarseGrammar& y = b.coarse;

@@ -6,8 +6,8 @@
 
 namespace graft::core {
 
-// One grammar with the members of them all. They must share a coarse grammar and a lexicon, so that they can
-// share a forest.
+// The product of some grammars: one grammar with all their members. They must share a coarse grammar and a
+// lexicon, so that they can share a forest.
 Grammar product_of(gsl::span<const Grammar> grammars);
 
 }  // namespace graft::core

@@ -15,24 +15,24 @@ struct Subtrees {
     int production;
     int first_link;
   };
-  // Each counts from the first subtree of its own production.
+  // A subtree and its child, each numbered from the first subtree of its own production.
   struct Link {
     int parent;
     int child;
   };
 
-  Table<int> starts;  // by production
-  // By subtree. A child that is not there is none.
+  Table<int> starts;  // indexed by production
+  // These tables are indexed by subtree. A missing child is `kNone`.
   Table<int> lefts;
   Table<int> rights;
   Table<double> root_weights;
-  Table<float> word_factors;  // by lexicon entry: P(word | entry) / P(word | tag)
+  Table<float> word_factors;  // indexed by lexicon entry: P(word | entry) / P(word | tag)
   float cut_weight = 1;
   float inner_weight = 1;
 
   // Set by `LatentGrammar::index_subtrees`.
-  Table<int> group_starts;  // by rule and side, left first
-  Table<Group> groups;      // in order of production within those, and one more
+  Table<int> group_starts;  // indexed by rule and side, left first
+  Table<Group> groups;      // sorted by production within each rule and side, with a sentinel at the end
   Table<Link> links;
 
   bool empty() const { return starts.empty(); }

@@ -27,7 +27,7 @@ void describe_grammar(const Grammar& grammar, Value& facts) {
   }
   if (subtrees > 0) facts["subtrees"] = subtrees;
   if (effective > 0) facts["effective_rules"] = effective;
-  // Of a product, each symbol's most in any member.
+  // For a product, a symbol's number of subsymbols is the highest in any member.
   const auto most_subsymbols = [&](int symbol) {
     int most = 1;
     for (const LatentGrammar& member : grammar.members)

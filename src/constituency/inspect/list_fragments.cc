@@ -14,7 +14,7 @@ struct Row : ElementaryTree {
 
 std::vector<Row> select_rows(const Grammar& grammar, const LatentGrammar& member,
                              const FragmentQuery& query) {
-  std::vector<bool> is_wanted;  // by symbol and subsymbol
+  std::vector<bool> is_wanted;  // indexed by symbol and subsymbol
   std::vector<std::string_view> labels;
   for (int symbol = 0; symbol < grammar.coarse.symbol_count(); ++symbol) {
     const std::string_view label = labels.emplace_back(grammar.coarse.labels[symbol]);

@@ -5,8 +5,8 @@
 
 namespace graft::core {
 
-// By subsymbol of the first member: a tag's `count` likeliest words, or the words of a phrase's likeliest
-// derivation by single rules.
+// Words that illustrate each subsymbol of the first member: a tag's `count` likeliest words, or the words of
+// a phrase's likeliest derivation by single rules.
 Value typical_words(const Grammar& grammar, int count);
 
 }  // namespace graft::core

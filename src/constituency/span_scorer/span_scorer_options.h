@@ -4,7 +4,7 @@
 
 namespace graft::core {
 
-// The neural span scorer. Its keys call it the guide.
+// The options of the neural span scorer, whose keys begin with "guide".
 struct SpanScorerOptions {
   enum class Use { never, automatic, always };
 

@@ -62,7 +62,7 @@ float fit_margin(const Components& network, const Training& training, double rec
 
 std::vector<GoldSpan> gold_spans(const BinaryTree& tree, const SpanLabels& labels) {
   std::vector<GoldSpan> spans;
-  std::vector<int> span_of;  // by node
+  std::vector<int> span_of;  // indexed by node
   const auto add = [&](SpanScores::Span span, int symbol) {
     const auto [first, end] = labels.lowers(span.width);
     span_of.push_back(size_of(spans));

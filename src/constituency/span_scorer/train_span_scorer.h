@@ -18,7 +18,8 @@ struct TrainedSpanScorer {
   float margin;           // for `Grammar::span_margins`
 };
 
-// `sentences` are those behind `training.data`. A few are held out, to fit the margin.
+// Trains a neural span scorer on `sentences`, which are those behind `training.data`. A few are held out, to
+// fit the margin.
 TrainedSpanScorer train_span_scorer(const Training& training, const SpanScorerOptions& options,
                                     gsl::span<const Sentence> sentences);
 
