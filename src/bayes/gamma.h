@@ -5,7 +5,7 @@
 
 namespace graft::core {
 
-// std::lgamma writes to a global.
+// log Gamma(x). std::lgamma is not safe on threads, as it writes the sign to a global.
 inline double log_gamma(double x) {
   int sign = 0;
   return lgamma_r(x, &sign);

@@ -59,7 +59,8 @@ void Restaurants::rollback() {
     resize_table(changes_.back().dish, changes_.back().new_size, changes_.back().old_size);
 }
 
-// The size of the table at `mass`, where each takes up its size less the discount.
+// Lays the dish's tables end to end, each as long as its size less the discount, and returns the size of the
+// table at position `mass`.
 int Restaurants::draw_table(const Dish& dish, double discount, double mass) const {
   for (const Bucket* bucket = &buckets_[dish.first_bucket];; bucket = &buckets_[bucket->next]) {
     mass -= bucket->tables * (bucket->size - discount);
@@ -124,7 +125,7 @@ double Restaurants::resample(Random& random) {
       discount = slice_sample([&](double x) { return seating.log_posterior(x, strength); }, discount, kMargin,
                               1 - kMargin, 1, random);
     }
-    if (prior_.resamples_strength) {  // on a log scale, where one step width suits any size
+    if (prior_.resamples_strength) {  // sampled on a log scale, where one step width suits any size
       const auto density = [&](double x) { return seating.log_posterior(discount, std::exp(x)) + x; };
       strength = std::exp(
           slice_sample(density, std::log(strength), std::log(kMargin), -std::log(kMargin), 1, random));

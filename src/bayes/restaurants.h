@@ -51,16 +51,17 @@ class Restaurants {
                    : base;
   }
 
-  // Draws the table from its posterior. Returns whether it is new.
+  // Seats a customer of the dish at a table drawn from its posterior. Returns whether the table is new.
   bool seat(int restaurant, int dish, double base, Random& random);
   // Removes one of the dish's customers at random. Returns whether that emptied a table.
   bool unseat(int dish, Random& random);
 
-  // Takes back, or keeps, every change since the last of these two calls.
+  // `rollback` undoes, and `commit` keeps, every change of seating since either was last called.
   void rollback();
   void commit() { changes_.clear(); }
 
-  // Draws the hyperparameters, and returns the log probability of the seating and of them (equation 3).
+  // Draws the hyperparameters, and returns the log probability of the seating and of them (Cohn et al.,
+  // equation 3).
   double resample(Random& random);
 
   // Gives each dish the number in `numbers`, where a negative one drops a dish that has no customers.

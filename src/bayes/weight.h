@@ -26,7 +26,7 @@ class Weight {
   friend Weight operator*(Weight a, const Weight& b) { return a *= b; }
   friend Weight operator/(Weight a, const Weight& b) { return a /= b; }
 
-  // Zero or infinity where a double cannot hold it.
+  // The product as a double, which is zero or infinity if it is out of a double's range.
   double value() const { return exponent_ == 0 ? mantissa_ : std::ldexp(mantissa_, exponent_); }
   double log() const { return std::log(mantissa_) + exponent_ * std::numbers::ln2; }
 

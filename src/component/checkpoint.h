@@ -14,7 +14,7 @@ class Checkpoint {
  public:
   using Transfer = std::function<void(Archive&)>;
 
-  // Raise it with any change to what a `transfer` function lists.
+  // Raise this version with any change to what a `transfer` function lists.
   static constexpr uint64_t kLayoutVersion = 2;
 
   Checkpoint() = default;  // never saves
@@ -24,7 +24,7 @@ class Checkpoint {
 
   // Restores the state if there is a file for it.
   bool resume(const Transfer& transfer, const Monitor& monitor) const;
-  // Saves the state if the last save is long enough ago or, with `is_final`, if the start is.
+  // Saves the state if the interval has passed since the last save or, with `is_final`, since training began.
   void offer(const Transfer& transfer, const Monitor& monitor, bool is_final = false);
 
  private:

@@ -19,7 +19,7 @@ struct ComponentType {
   std::string_view name;  // in model files, so it never changes
   // Checks every index and number of the part, so that a component which loads cannot fail later.
   std::shared_ptr<const Component> (*load)(const PartReader& in);
-  // Options of its own, if it has any, that hold for all its methods and for parsing.
+  // The kind's own options, if it has any: those that all its methods train with, and those for parsing.
   ListOptions training_options = nullptr;
   ListOptions parsing_options = nullptr;
 };
@@ -28,13 +28,13 @@ struct ComponentType {
 class Vocabulary {
  public:
   virtual ~Vocabulary() = default;
-  // Takes a canonical spelling.
+  // Whether training saw the word, which must be in its canonical spelling.
   virtual bool knows_word(std::string_view word) const = 0;
   // Whether a tag in a column of CoNLL-U is one to parse by.
   virtual bool takes_column_tag(std::string_view /*tag*/) const { return false; }
 };
 
-// Cuts raw text into words.
+// Tokenises raw text.
 class Segmenter {
  public:
   virtual ~Segmenter() = default;
@@ -52,7 +52,7 @@ struct Call {
 // What the components so far will have left in a `Task`. A model checks with it that they fit together.
 struct Wiring {
   int encoding_size = 0;
-  std::vector<int> span_label_counts;  // by span head
+  std::vector<int> span_label_counts;  // indexed by span head
   bool has_tags = false;
   bool has_parse = false;
 };
@@ -72,13 +72,13 @@ class Component {
   virtual void connect(Wiring& /*wiring*/) const {}
   // Fills in its layer of each task. A sentence's result must not depend on the rest of its batch.
   virtual void annotate(Batch batch, const Call& call) const = 0;
-  // False if only parsing reads its layer, so that scoring can leave it out.
+  // False if only parsing reads this component's layer, so that scoring can leave it out.
   virtual bool serves_scoring() const { return true; }
 
-  // Adds its sizes to `facts`, and that many typical words for each of its tags.
+  // Adds the component's sizes to `facts`, with `typical_words` typical words for each of its tags.
   virtual void describe(int /*typical_words*/, Value& /*facts*/) const {}
 
-  // What else it can do. Each is null where it cannot.
+  // A component's optional interfaces. Each accessor returns null if the component lacks that interface.
   virtual const Segmenter* as_segmenter() const { return nullptr; }
   virtual const Vocabulary* as_vocabulary() const { return nullptr; }
   virtual const Scorer* as_scorer() const { return nullptr; }

@@ -51,23 +51,24 @@ struct ListedFragment {
   std::string_view root;
   int size;
   double count;
-  int index;  // what the caller knows it by
+  int index;  // the caller's own number for the fragment
 };
 
-// Is given a fragment's index and its entry, and adds the text, and any probability and subsymbol.
+// A callback that completes the entry of the fragment with that index: its text, and any probability and
+// subsymbol.
 using DescribeFragment = std::function<void(int index, FragmentList::Entry& entry)>;
 
 // The rows that are as large and as frequent as the query asks, in its order.
 FragmentList select_fragments(std::vector<ListedFragment> rows, const FragmentQuery& query,
                               const DescribeFragment& describe);
 
-// Smoothing gives nearly every rule some probability, which is no reason to list it.
+// Fragments with a lower count are not listed, as smoothing gives nearly every rule some probability.
 inline constexpr double kLeastListedCount = 0.05;
 
 [[noreturn]] void refuse_root(std::string_view root, gsl::span<const std::string_view> labels);
 
-// The same for all the rows of a grammar that has one member and no subsymbols. `describe` gives an index's
-// text and probability.
+// `select_fragments` for all the rows of a grammar that has one member and no subsymbols. `describe` gives
+// the text and probability of the fragment with an index.
 FragmentList select_weighted_fragments(std::vector<ListedFragment> rows, const FragmentQuery& query,
                                        const std::function<std::pair<std::string, float>(int)>& describe);
 

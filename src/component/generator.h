@@ -7,6 +7,7 @@
 
 namespace graft::core {
 
+// The options of a call that generates sentences.
 struct GenerateSettings {
   int count = 10;
   int most_words = 100;
@@ -15,7 +16,7 @@ struct GenerateSettings {
   void bind(OptionBinder& option);
 };
 
-// Makes sentences of its own.
+// The interface of a component that can generate sentences.
 class Generator {
  public:
   virtual ~Generator() = default;
@@ -33,7 +34,7 @@ class SamplingGenerator : public Generator {
                   const Monitor& monitor) const final;
 
  private:
-  // Nothing if the sentence grew past `most_words`.
+  // Draws one sentence, or returns nothing if it grows past `most_words`.
   virtual std::optional<Sentence> draw_sentence(Random& random, int most_words) const = 0;
 };
 

@@ -42,7 +42,7 @@ struct PartReader {
   const TableLoader& loader;
 };
 
-// The same, to write.
+// One component's part of a model file, to write as the type that the component's schema defines.
 struct PartWriter {
   capnp::AnyPointer::Builder part;
 };

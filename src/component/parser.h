@@ -15,7 +15,7 @@ class Parser : public Component, public Vocabulary, public Scorer {
   const Vocabulary* as_vocabulary() const final { return this; }
   const Scorer* as_scorer() const final { return this; }
 
-  // What `annotate` does for one task.
+  // Parses one task's sentence. `annotate` calls this for each task of its batch.
   Parse parse(const Task& task, const ParseSettings& settings, const Monitor& monitor) const;
 
   double score_sentence(const Task& task, const ParseSettings& settings, const Monitor& monitor) const final;
@@ -26,7 +26,8 @@ class Parser : public Component, public Vocabulary, public Scorer {
   virtual bool takes_constraints() const { return false; }
   virtual Decoder usual_decoder() const { return Decoder::max_rule_product; }
 
-  // In these three the sentence has a word or more, and the budget's monitor has the sentence's deadline.
+  // The search that each kind of parser supplies. In all three methods the sentence has at least one word,
+  // and a budget's monitor has the sentence's deadline. `analyse` gives no analyses if the grammar has none.
 
   // Gives no analyses if the grammar has none.
   virtual Parse analyse(const Task& task, const ParseSettings& settings, const Budget& budget) const = 0;

@@ -33,8 +33,8 @@ class SpanScores {
   // logits[begin] += scale * logit(begin, width), for every span of that width. The logit is the log odds
   // that the span is a node of the sentence's binarised tree.
   virtual void add_logits(int width, float scale, float* logits) const = 0;
-  // The same for the labels of some spans. `logits` has a row for each span, and a column for each of the
-  // labels that the scorer has put in the `Wiring`.
+  // Adds `scale` times the label logits of some spans to `logits`, which has a row for each span and a column
+  // for each of the labels that the scorer has put in the `Wiring`.
   virtual void add_label_logits(gsl::span<const Span> spans, float scale, Matrix& logits) const = 0;
 };
 
@@ -48,7 +48,7 @@ struct TagPair {
 // own.
 struct Task {
   ParseInput input;
-  bool is_raw_text = false;  // then the segmenter is to find the words in the sentence's text
+  bool is_raw_text = false;  // if so, the segmenter finds the words in the sentence's text
 
   Encoding encoding;                                           // from the latest encoder
   std::vector<std::unique_ptr<const SpanScores>> span_scores;  // from each span head

@@ -10,7 +10,7 @@ namespace graft::core {
 // What a method learns: the components that go between the model's segmenter and its head finder.
 using TrainedModel = Components;
 
-// All that a method is given, but for its own options.
+// Everything that a training method is given, apart from its own options.
 struct TrainingContext {
   const Corpus& corpus;
   const Corpus* dev;  // may be null

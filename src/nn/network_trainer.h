@@ -22,7 +22,7 @@ class NetworkTrainer {
   std::vector<std::vector<int>> make_batches();
   void learn_from(gsl::span<const int> batch, double progress);
 
-  std::vector<int> lengths_;  // by sentence
+  std::vector<int> lengths_;  // indexed by sentence
   EncoderLearner& encoder_;
   std::vector<HeadLearner*> heads_;
   int epochs_;

@@ -18,6 +18,7 @@ struct TrainOptions {
   void bind(OptionBinder& option);
 };
 
+// The options of a parse call: how input is read, how it is parsed, and on how many threads.
 struct ParseOptions {
   InputOptions reading;
   ParseSettings settings;
@@ -26,6 +27,7 @@ struct ParseOptions {
   void bind(OptionBinder& option);
 };
 
+// The options of a call that describes a model.
 struct InspectOptions {
   int typical_words = 0;
 

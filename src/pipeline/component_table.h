@@ -10,7 +10,8 @@ struct Method {
   enum class Source { trees, strings };
 
   std::string_view name;
-  // Both are made from the method's typed options by a template in component_table.cc.
+  // A method's training function and its list of options. A template in component_table.cc makes both from
+  // the method's typed options.
   struct Trainer {
     TrainedModel (*train)(const TrainingContext& context, const Options& options) = nullptr;
     ListOptions options = nullptr;
@@ -30,7 +31,7 @@ gsl::span<const ComponentRow> component_table();
 
 gsl::span<const std::string_view> method_names();
 
-// The row of a method, which must be one of those.
+// The row of a method, whose name must be one of `method_names`.
 const ComponentRow& find_method(std::string_view name);
 
 // Fails for a name that this release does not know, as it is from a newer one.

@@ -10,6 +10,7 @@ namespace graft::core {
 
 inline constexpr uint32_t kFormatVersion = 2;
 
+// The bytes of a file: a header, and then the message of `size` bytes that `write` fills in.
 std::string seal(size_t size, const std::function<void(char* message)>& write,
                  uint32_t version = kFormatVersion);
 inline std::string seal(std::string_view message, uint32_t version = kFormatVersion) {

@@ -7,7 +7,7 @@
 namespace graft::core {
 namespace {
 
-// The first component's that has the ability, or null.
+// The interface of the first component that has it, or null.
 template <class Ability>
 const Ability* first_able(const Components& components, const Ability* (Component::*ask)() const) {
   for (const auto& component : components) {

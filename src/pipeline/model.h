@@ -39,9 +39,9 @@ class Model {
   }
 
   const Vocabulary& vocabulary() const { return *vocabulary_; }
-  // Cuts text as the model's treebank would.
+  // Tokenises text by the conventions of the model's treebank.
   std::vector<Word> tokenise(std::string_view text) const { return segmenter_->tokenise(text, *vocabulary_); }
-  // Each fails if no component can do that.
+  // These two fail if no component of the model has the interface.
   const Generator& generator() const;
   const FragmentSource& fragment_source() const;
 

@@ -8,7 +8,7 @@ namespace graft::core {
 // option's scope is the calls and methods that bind it.
 const std::vector<OptionSpec>& option_table();
 
-// Fails, naming the nearest key or value that is valid.
+// Sets an option, or fails, naming the nearest key or value that is valid.
 void set_option(Options& options, std::string_view key, std::string_view value);
 
 // The value that was set, or else the preset's, or else the default. It ends in a NUL, and lasts until

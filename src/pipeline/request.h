@@ -13,7 +13,7 @@ struct Request {
   std::variant<Passage, ParseInput> content;
   std::vector<Constraint> constraints;
 
-  // These are set by a reader. Its kind of input outranks that of the parse call.
+  // A reader sets these two fields. Its kind of input outranks that of the parse call.
   std::optional<Input> input;
   std::weak_ptr<const Model> cut_by;  // the model whose segmenter found the passage's words
 

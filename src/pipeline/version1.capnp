@@ -36,7 +36,7 @@ struct Version1Network {
   # A BiLSTM encoder and its span head together.
   size @0 :Int32;
   features @1 :List(UInt32);  # sorted hashes
-  embeddings @2 :List(Int8);  # by feature and unit
+  embeddings @2 :List(Int8);  # indexed by feature and unit
   embeddingScale @3 :Float32;
   weights @4 :List(Float32);  # every other tensor, in the order that pipeline/version1.cc lists
   margin @5 :Float32;

@@ -13,8 +13,8 @@ class Lstm {
 
   // Buffers for a forward pass, for one thread.
   struct Workspace {
-    Matrix gates;  // by row
-    // These are by sequence, and hold only the current step.
+    Matrix gates;  // indexed by row
+    // These have a row for each sequence, and hold only the current step.
     Matrix hidden;
     Matrix cell;
     Matrix recurrent;

@@ -14,7 +14,7 @@ class BiLstm {
  public:
   static constexpr int kDepth = 2;
 
-  // Buffers for inference, which keeps only the layer in hand and the one below it.
+  // Buffers for inference, which keeps only the current layer and the one below it.
   struct Workspace {
     Matrix below;
     Lstm::Workspace lstm;
@@ -23,7 +23,7 @@ class BiLstm {
   // What training keeps from the forward pass for the backward one.
   struct Tape {
     std::array<Matrix, kDepth + 1> values;     // the input of each layer, and then the output
-    std::array<Matrix, kDepth + 1> gradients;  // of those
+    std::array<Matrix, kDepth + 1> gradients;  // the gradients of `values`
     std::array<Dropout, kDepth + 1> dropouts;
     std::array<std::array<Lstm::Tape, 2>, kDepth> lstms;
     std::array<Matrix, 2> direction_gradients;

@@ -7,7 +7,8 @@
 namespace graft::core {
 namespace {
 
-// Most spans are soon ruled out so firmly that they teach nothing.
+// A span that is not in the tree is skipped below this logit, as its gradient is negligible. Most spans soon
+// are.
 constexpr float kLeastTeachingLogit = -8;
 
 // Turns logits into the gradient of the gold label's loss, and gives that loss.

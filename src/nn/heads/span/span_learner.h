@@ -44,7 +44,7 @@ class SpanLearner : public HeadLearner {
   LearnedParameters weights_;
   SpanLayers layers_;
 
-  // Buffers for the batch in hand.
+  // Buffers for the current batch.
   Matrix gaps_;
   Matrix gap_gradients_;
   Matrix hidden_;
