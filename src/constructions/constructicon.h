@@ -37,10 +37,10 @@ class Numbering {
 struct Construction {
   static constexpr int kOpen = -1;  // in place of a word
 
-  // By node. The root's parent is -1.
+  // The meaning, indexed by node. The root's parent is -1.
   std::vector<int> parents;
   std::vector<int> feature_sets;
-  // By constituent.
+  // The form, indexed by constituent: its word, and the node of the meaning that it points to.
   std::vector<int> words;
   std::vector<int> pointers;
 
@@ -48,7 +48,7 @@ struct Construction {
 };
 
 struct Constructicon {
-  // How well some consecutive items were understood before they were learned from.
+  // One point of the learning curves: how well a run of items was understood before it was learned from.
   struct Progress {
     float identification;  // negative if they did not say what was meant
     float situation_coverage;
@@ -63,13 +63,13 @@ struct Constructicon {
   std::vector<int> counts;
   std::vector<Progress> progress;
 
-  // Equation 3's denominator, which is one over the probability of a construction that has not been seen.
+  // The denominator of the paper's equation 3. One over it is the probability of an unseen construction.
   double total() const;
   void validate() const;
 };
 
-// The ways in which constructions map to one situation. Those that differ only in how abstract they are
-// license one analysis, so they are one instance, with the sum of their probabilities.
+// One mapping of constructions onto a situation. Constructions that differ only in how abstract they are
+// license the same analysis, so they make one instance, with the sum of their probabilities.
 struct Instance {
   int root;
   std::vector<int> words;  // by constituent
@@ -78,7 +78,8 @@ struct Instance {
   double log_probability;
 };
 
-// With `heard`, only of the constructions whose words are all among those.
+// Maps every construction onto the situation. If `heard` is given, constructions with any other word are left
+// out.
 std::vector<Instance> find_instances(const Constructicon& constructicon, const Situation& situation,
                                      const std::vector<int>* heard);
 

@@ -4,6 +4,7 @@
 
 namespace graft::core {
 
+// The training options of `constructions`.
 struct ConstructionOptions {
   int buffer_items = 5;
 

@@ -110,7 +110,7 @@ void ConstructionParser::describe(int /*words*/, Value& facts) const {
   }
 }
 
-// Each constituent is its word or a gap, and the path of features to its node.
+// Writes each constituent as its word, or "..." if it is open, and the path of features to its node.
 std::string ConstructionParser::write_construction(const Construction& construction) const {
   std::vector<std::string> paths;
   for (size_t node = 0; node < construction.parents.size(); ++node) {

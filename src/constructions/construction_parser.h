@@ -32,7 +32,7 @@ class ConstructionParser : public Parser, public Generator, public FragmentSourc
                         const Monitor& monitor) const override;
   FragmentList fragments(const FragmentQuery& query) const override;
 
-  // How the constructicon spells a word.
+  // A word as the constructicon spells it: canonical, and in lower case.
   static std::string folded_spelling(std::string_view word);
 
  private:

@@ -16,7 +16,8 @@ struct Exemplar {
   std::vector<int> parents;  // of the situation that was identified
   std::vector<int> feature_sets;
 
-  // With the concrete meaning that the nodes have here.
+  // The construction that pairs `words` with `nodes` under `root`, with all the features that the nodes have
+  // in this situation.
   Construction construction(int root, const std::vector<int>& words, const std::vector<int>& nodes) const {
     Construction result{{-1}, {feature_sets[root]}, words};
     std::vector<int> images{root};
@@ -58,7 +59,7 @@ class ConstructionLearner {
  public:
   ConstructionLearner(int memory, uint64_t seed) : memory_(memory), random_(seed) {}
 
-  // It is never told which situation was meant.
+  // Interprets one utterance and learns from it. The learner is never told which situation was meant.
   const Interpretation& hear(gsl::span<const Word> tokens, gsl::span<const Situation> situations,
                              const Budget& budget) {
     std::vector<int> words;
@@ -81,7 +82,8 @@ class ConstructionLearner {
   Constructicon constructicon;
 
  private:
-  // Whether a word has stood for this more often than for all else together, and not just by chance.
+  // Whether a word has stood for this set of features more often than for all others together, and often
+  // enough to rule out chance.
   bool is_entrenched(int word, int feature_set) {
     constexpr int kLeastUses = 3;
     const std::map<int, int>& uses = uses_of_words_[word];
@@ -100,7 +102,8 @@ class ConstructionLearner {
       network_.add(item.construction(use.instance.root, use.instance.words, use.instance.nodes), 1);
   }
 
-  // Pairs each word that both items leave unanalysed with each node that both do.
+  // Cross-situational learning: pairs each word that both items leave unanalysed with each node that both
+  // leave unexpressed.
   void associate(const Exemplar& item, const Exemplar& earlier) {
     for (const int word : item.parse.words) {
       if (!item.leaves_word(word) || !earlier.leaves_word(word)) continue;
@@ -114,8 +117,8 @@ class ConstructionLearner {
     }
   }
 
-  // Joins the entrenched words in the frame of each top construction: its node, that one's roles, and their
-  // fillers.
+  // Syntagmatisation: makes one construction of the entrenched words in each top construction's frame, which
+  // is its node, that node's roles, and their fillers.
   void syntagmatise(const Exemplar& item) {
     const auto above = [&](int node) { return node < 0 ? node : item.parents[node]; };
     for (const Interpretation::Use& top : item.parse.uses) {

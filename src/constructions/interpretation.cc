@@ -12,7 +12,7 @@ class Assemblies {
  public:
   struct Assembly {
     double log_probability = 0;
-    uint64_t spoken = 0;  // the nodes that have a word. None may have two, which is mutual exclusivity
+    uint64_t spoken = 0;  // the nodes that have a word; by mutual exclusivity, none may have two
     uint64_t covered = 0;
     int length = 0;  // in words
     int first = -1;  // its parts, if it has any
@@ -45,7 +45,8 @@ class Assemblies {
                 &instance});
   }
 
-  // Adds the two in sequence to `rivals`, if they express no node twice.
+  // Offers the concatenation of two assemblies to the chart cell `rivals`, unless they have a word for the
+  // same node. `cost` is added to its log probability.
   void join(int first, int second, double cost, std::vector<int>& rivals) {
     const Assembly &left = all_[first], &right = all_[second];
     if ((left.spoken & right.spoken) != 0) return;
@@ -84,7 +85,9 @@ class Assemblies {
   }
 
  private:
-  // Of those that nothing larger can tell apart, only the most probable is kept. Null if that is another.
+  // The slot of `rivals` that `assembly` should take, or null if it loses. Of assemblies with the same root
+  // and the same spoken and covered nodes, only the most probable is kept. A full cell drops its least
+  // probable.
   int* place_for(const Assembly& assembly, std::vector<int>& rivals) const {
     constexpr size_t kMostRivals = 256;
     const auto same = std::ranges::find_if(rivals, [&](int rival) {
@@ -102,7 +105,16 @@ class Assemblies {
   std::vector<Assembly> all_{{}};
 };
 
-// The parse of an utterance against one situation.
+// A Viterbi chart parse of an utterance against one situation. With u the probability of an unseen
+// construction:
+//
+//   ignore(i)     = u^2
+//   derive(i, j)  = max over instances of P(instance) * its constituents' fillers * ignore(k) between them
+//   prefix(j)     = max of prefix(j - 1) ignore(j - 1), and over i of prefix(i) derive(i, j) u
+//
+// A filler is the constituent's own word (1). An open constituent takes a derivation of its node, or
+// bootstraps an unknown word (u). The first derivation in a prefix pays no u for concatenation. Each maximum
+// is kept apart for each root and each set of spoken and of covered nodes, as no node may get two words.
 class Comprehension {
  public:
   Comprehension(const Constructicon& constructicon, const std::vector<int>& words,
@@ -144,7 +156,8 @@ class Comprehension {
   }
 
  private:
-  // Words between the constituents may be ignored.
+  // Adds the instance's derivations of exactly this span to the chart. Words between its constituents may be
+  // ignored.
   void combine(const Instance& instance, int begin, int end) {
     const auto may_be = [&](int word, int position) {
       return word == Construction::kOpen || word == words_[position];
@@ -211,7 +224,12 @@ Interpretation comprehend(const Constructicon& constructicon, const std::vector<
 }
 
 Interpretation express(const Constructicon& constructicon, const Situation& situation, const Budget& budget) {
-  // An open head takes a derivation of its own node, so those go from the fewest constituents up.
+  // Derivations are built from the deepest nodes up:
+  //
+  //   derive(node) = max over its instances of P(instance) * derive(n) for each open constituent's node n
+  //
+  // An open head takes a derivation of its own node, so the instances of one node go from the fewest
+  // constituents up.
   std::vector<Instance> instances = find_instances(constructicon, situation, nullptr);
   std::ranges::stable_sort(instances, {}, [](const Instance& instance) {
     return std::pair(-instance.root, instance.words.size());

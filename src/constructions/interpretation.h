@@ -15,12 +15,12 @@ struct Interpretation {
     Instance instance;
     int begin;
     int end;
-    bool is_top = false;  // it fills no other's constituent
+    bool is_top = false;  // it fills no constituent of another construction
   };
 
   int situation = 0;
   std::vector<int> words;
-  std::vector<int> nodes;  // by word, the one that it stands for
+  std::vector<int> nodes;  // by word, the node that it stands for
   std::vector<Use> uses;   // each before those inside it
   uint64_t covered = 0;
   double log_probability = 0;
@@ -32,8 +32,8 @@ struct Interpretation {
 Interpretation comprehend(const Constructicon& constructicon, const std::vector<int>& words,
                           gsl::span<const Situation> situations, Random& random, const Budget& budget);
 
-// Of the derivations by combination alone that cover the most nodes, the most probable (section 5). It may
-// have no words.
+// Generates an utterance: of the derivations by combination alone that cover the most nodes, the most
+// probable (section 5). It may have no words.
 Interpretation express(const Constructicon& constructicon, const Situation& situation, const Budget& budget);
 
 }  // namespace graft::core

@@ -72,7 +72,7 @@ void InheritanceNetwork::insert(const Construction& construction, std::vector<in
   family.push_back(index);
 }
 
-// The others are closed under abstraction already, so one round of it is enough.
+// The existing constructions are closed under abstraction, so one round of it with the new one is enough.
 void InheritanceNetwork::add(const Construction& construction, int uses) {
   if (!numbers_.contains(construction)) {
     std::vector<int>& family = families_[family_of(construction)];

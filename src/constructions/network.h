@@ -11,21 +11,23 @@ class InheritanceNetwork {
  public:
   explicit InheritanceNetwork(Constructicon& constructicon) : constructicon_(constructicon) {}
 
-  // Adds the construction and its abstractions with the others, if it is new, and then so many uses.
+  // Adds `uses` to a construction's count. A new one is first inserted, with its abstractions over each of
+  // the others.
   void add(const Construction& construction, int uses);
 
  private:
-  // The least abstraction over two of one family, into a third. False if some node would have no feature.
+  // Sets `result` to the least abstraction over two constructions of one family. False if some node would
+  // have no feature.
   bool abstract(const Construction& first, const Construction& second, Construction& result);
   int shared_features(int first, int second);
-  // It is true of a construction and itself.
+  // Whether `upper` is an abstraction of `lower`, or the same construction.
   bool is_above(int upper, int lower);
   void insert(const Construction& construction, std::vector<int>& family);
   void link(int lower, int upper);
 
   Constructicon& constructicon_;
   std::map<Construction, int> numbers_;
-  std::map<std::vector<int>, std::vector<int>> families_;  // those that can have an abstraction in common
+  std::map<std::vector<int>, std::vector<int>> families_;  // constructions that can share an abstraction
   std::vector<std::vector<int>> uppers_;                   // by construction, its direct ancestors
   Interner<2> compared_sets_;
   std::vector<int> shared_sets_;

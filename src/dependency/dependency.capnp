@@ -14,7 +14,7 @@ struct Dependency {
   relations @2 :Strings;
   words @3 :TagMap;        # counts by class
 
-  # Each has a power of two of places, and 1,024 more.
+  # Each table of hashed weights has a power of two of places, and 1,024 more.
   version1Tagger @4 :List(Float32);  # only in format 1, as the tagger is now a component of its own
   pruner @5 :List(Float32);
   parser @6 :List(Float32);

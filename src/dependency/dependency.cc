@@ -46,8 +46,8 @@ class DependencyTrainer {
   }
 
  private:
-  // Without dev trees, a tenth of the others is held out until the reranking has been tuned, half way
-  // through.
+  // Without dev trees, a tenth of the training trees is held out for the first half of the epochs, and the
+  // reranking is tuned on it.
   void learn_parser(const Monitor& monitor) {
     std::vector<ArcScores> kept_arcs;
     kept_arcs.reserve(examples_.size());
@@ -76,11 +76,11 @@ class DependencyTrainer {
     model_.parser = parser.average();
   }
 
-  size_t places(size_t for_each_token) const {
+  size_t places(size_t places_per_token) const {
     constexpr size_t kMostPlaces = size_t{1} << 24U;
     const auto tokens =
         static_cast<size_t>(std::accumulate(model_.words.values.begin(), model_.words.values.end(), 0.0));
-    return std::min(kMostPlaces, tokens * for_each_token);
+    return std::min(kMostPlaces, tokens * places_per_token);
   }
 
   template <class Visit>

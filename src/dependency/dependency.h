@@ -5,8 +5,8 @@
 
 namespace graft::core {
 
-// A second-order large-margin parser under a generative reranker (Sangati et al. 2009), with a tagger and a
-// labeller.
+// Trains a second-order large-margin parser and a generative reranker (Sangati et al. 2009), with a tagger
+// and a labeller.
 TrainedModel train_dependency(const TrainingContext& context, const DependencyOptions& options);
 
 }  // namespace graft::core

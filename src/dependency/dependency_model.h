@@ -8,22 +8,22 @@
 
 namespace graft::core {
 
-// All that `dependency` learns, but for its tagger.
+// Everything that the method `dependency` learns, except its tagger.
 struct DependencyModel {
-  // By class, which is a coarse and a fine tag together. The classes are sorted.
+  // The tags of each class. A class is a coarse and a fine tag together, and the classes are sorted.
   StringTable coarse_tags;
   StringTable fine_tags;
   StringTable relations;
   TagMap words;  // counts by class
 
-  // Each is for `HashedWeights`.
+  // Three linear models, each a table for `HashedWeights`.
 
   Table<float> pruner;
   Table<float> parser;
   Table<float> labeller;
 
   EventTable events;
-  // Chosen on held-out trees.
+  // The reranking's settings, which are tuned on held-out trees.
   int candidates = 1;
   float mix = 0;        // the generative score's share
   float sharpness = 1;  // turns the parser's scores into log probabilities
@@ -34,7 +34,7 @@ struct DependencyModel {
   void validate() const;
 };
 
-// Makes a sentence's words into the reranker's.
+// Maps a sentence's words to those of the generative model, in which all rare words are one.
 class EventVocabulary {
  public:
   explicit EventVocabulary(const DependencyModel& model);
@@ -53,13 +53,13 @@ ArcScores prune_arcs(const SentenceFeatures& sentence, const HashedWeights& prun
 
 inline constexpr int kUsualMostHeads = 10;
 
-// Gives the arcs that `arcs` has their scores under the parser.
+// Replaces the score of each arc that survived pruning with its score under the parser's weights.
 void score_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, ArcScores& arcs,
                 const Budget& budget);
 EisnerForest parse_arcs(const SentenceFeatures& sentence, const HashedWeights& parser, const ArcScores& arcs,
                         const Budget& budget);
 
-// By word.
+// Each word's dependants, from left to right.
 std::vector<std::vector<int>> dependants_of(gsl::span<const int> heads);
 
 }  // namespace graft::core

@@ -4,6 +4,7 @@
 
 namespace graft::core {
 
+// The training options of `dependency`.
 struct DependencyOptions {
   int epochs = 10;
 

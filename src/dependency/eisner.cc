@@ -5,10 +5,10 @@
 namespace graft::core {
 namespace {
 
-// An edge's rule is the dependant that it attaches, or this.
+// An edge's rule is the dependant that it attaches, or this value if it adds no arc.
 constexpr int kNoArc = -1;
 
-// The symbol of a node that is a head with one side's dependants, or that joins two siblings' facing sides.
+// The forest's symbols: `kSides` marks a complete or a sibling span, and `kAttachment` an incomplete one.
 constexpr int kSides = 0;
 constexpr int kAttachment = 1;
 constexpr int kWholeTree = 2;
@@ -29,10 +29,23 @@ Square<char> find_possible_siblings(const ArcScores& arcs) {
 
 }  // namespace
 
+// Eisner's algorithm with adjacent siblings, in O(n^3). For a head h with a dependant d and a far end e on
+// its right; the left is the mirror image:
+//
+//   sides(h, h)       = 0
+//   facing(s, d)      = max over s <= k < d of sides(s, k) + sides(d, k + 1)
+//   attachments(h, d) = arc(h, d) + max of sides(d, h + 1) + sibling(h, h, d), and
+//                       over h < s < d of attachments(h, s) + facing(s, d) + sibling(h, s, d)
+//   sides(h, e)       = max over h < d <= e of attachments(h, d) + sides(d, e)
+//   tree              = max over r of arc(root, r) + sides(r, 0) + sides(r, n - 1)
+//
+// Every alternative becomes an edge of a forest, so that k-best lists and posteriors come from the same
+// chart.
 EisnerForest::EisnerForest(const ArcScores& arcs, const SiblingScore& siblings, const Budget& budget)
     : length_(arcs.length()), budget_(budget) {
   const Square<char> may_be_siblings = find_possible_siblings(arcs);
-  // By the head and the far end. For two siblings, both orders.
+  // The nodes of the complete, incomplete and sibling spans. The first two are indexed by the head and the
+  // far end, and the third by two siblings in either order.
   Square<int> sides(length_, kNone), attachments(length_, kNone), facing(length_, kNone);
   const auto join = [&](int dependant, int first, int second, auto&& score) {
     if (first != kNone && second != kNone) forest_.add_edge(dependant, first, second, score());

@@ -21,10 +21,12 @@ class ArcScores {
   Square<float> cells_;
 };
 
-// The nearest dependant on a side has its head as sibling.
+// Scores a dependant with the adjacent sibling that is nearer the head. The nearest dependant on a side has
+// the head in that sibling's place.
 using SiblingScore = std::function<float(int head, int sibling, int dependant)>;
 
-// All projective trees over some arcs, scored by those and by adjacent siblings (McDonald and Pereira 2006).
+// The forest of all projective trees over some arcs, scored by their arcs and their adjacent siblings
+// (McDonald and Pereira 2006).
 class EisnerForest {
  public:
   struct Candidate {
@@ -34,9 +36,9 @@ class EisnerForest {
 
   EisnerForest(const ArcScores& arcs, const SiblingScore& siblings, const Budget& budget);
 
-  // Exactly the best, and fewer only if there are no more.
+  // The exact `count` best trees, or all of them if there are fewer.
   std::vector<Candidate> best(int count) const;
-  // If a tree's probability goes with the exponential of its score times `sharpness`. There must be a tree.
+  // Each arc's posterior, where P(tree) is proportional to exp(sharpness * score). There must be a tree.
   ArcScores posteriors(float sharpness);
 
  private:

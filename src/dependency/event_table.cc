@@ -17,7 +17,7 @@ size_t find_slot(const Slots& slots, uint64_t event) {
 }  // namespace
 
 EventTable EventTable::from(Counts counts) {
-  // Sorted, as the order in which they come decides their slots.
+  // The events are sorted first, as the order of insertion decides their slots and so the model's bytes.
   std::vector<std::pair<uint64_t, uint32_t>> sorted(counts.begin(), counts.end());
   counts = Counts();
   std::ranges::sort(sorted);

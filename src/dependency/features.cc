@@ -55,7 +55,7 @@ void SentenceFeatures::of_rough_arc(int head, int dependant, FeatureList& out) c
   });
 }
 
-// After McDonald 2006, with both sets of tags.
+// The arc features follow McDonald 2006, over both the coarse and the fine tags.
 void SentenceFeatures::of_arc(int head, int dependant, FeatureList& out) const {
   FeatureTemplates add(out, 3);
   const HashedWord &h = at(head), &d = at(dependant);

@@ -21,8 +21,8 @@ class SentenceFeatures {
   // Tags must be set from left to right.
   void set_tags(int position, std::string_view coarse, std::string_view fine);
 
-  // Each replaces `out`. The top word's head is -1. A word that is the nearest on its side has its head as
-  // sibling.
+  // Each of these replaces `out` with the features of one part of a tree. A rough arc has the pruner's few
+  // features. The top word's head is -1, and the nearest dependant on a side has its head as sibling.
 
   void of_rough_arc(int head, int dependant, FeatureList& out) const;
   void of_arc(int head, int dependant, FeatureList& out) const;

@@ -32,7 +32,7 @@ void learn_relations(const DependencyExample& example, const DependencyModel& mo
   }
 }
 
-// The rival is the tree with the highest sum of score and wrong heads.
+// Loss-augmented decoding: the update is against the tree with the highest score plus number of wrong heads.
 void learn_tree(const DependencyExample& example, ArcScores arcs, MarginLearner& parser,
                 const Monitor& monitor) {
   const std::vector<int>& right = example.heads;

@@ -13,7 +13,8 @@ struct Reduction {
 
 using ReductionList = std::initializer_list<Reduction>;
 
-// Eisner 1996b, section 3.3.
+// P(outcome | condition), smoothed along a reduction list (Eisner 1996b, section 3.3). The coarsest step has
+// p = (events + 0.005) / (conditions + 0.5), and each finer one p = (events + 3 p) / (conditions + 3).
 double back_off(const EventTable& table, uint64_t outcome, ReductionList reductions) {
   constexpr double kOutcomePrior = 0.005;
   constexpr double kConditionPrior = 0.5;

@@ -23,16 +23,16 @@ void for_each_event(gsl::span<const int> heads, const std::function<void(const D
 struct EventWord {
   uint64_t word = 0;  // one value for all rare words
   uint64_t tag = 0;
-  bool is_closed = false;  // then it is never reduced to its tag
+  bool is_closed = false;  // a closed-class word is never reduced to its tag
 };
 
-// Sangati et al. 2009, equation 3, over one sentence.
+// The generative model of Sangati et al. 2009, equation 3, for the trees of one sentence.
 class Reranker {
  public:
   explicit Reranker(std::vector<EventWord> words) : words_(std::move(words)) {}
 
   void count(gsl::span<const int> heads, EventTable::Counts& counts) const;
-  // Candidates share most of their events, which are remembered.
+  // A tree's log probability. Each event's is cached, as a sentence's candidates share most of their events.
   double log_probability(gsl::span<const int> heads, const EventTable& table);
 
  private:

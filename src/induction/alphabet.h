@@ -13,17 +13,17 @@ struct Alphabet {
 
   struct Reading {
     Terminals terminals;
-    std::vector<int> tokens;        // by terminal
-    std::vector<std::string> tags;  // by token, to show in the tree
+    std::vector<int> tokens;        // by terminal, the index of its word in the sentence
+    std::vector<std::string> tags;  // by word, to show in the tree
   };
 
   StringTable names;
   Lexicon lexicon;          // its tags are the terminals
-  bool is_tag_set = false;  // and not classes of words, so that given tags are heeded
+  bool is_tag_set = false;  // the terminals are tags and not word classes, so given tags are heeded
   bool drops_punctuation = true;
 
   int size() const { return names.size(); }
-  // A sentence that is all punctuation has no terminals.
+  // Maps a sentence's words to terminals. A sentence that is all hidden punctuation has none.
   Reading read(const ParseInput& input) const;
   void validate() const;
 };

@@ -8,6 +8,13 @@
 namespace graft::core {
 namespace {
 
+// The span decoder's forest: every binary bracketing, scored as the sum of its spans' scores.
+//
+//   best(i, i + 1) = 0
+//   best(i, j)     = score(i, j) + max over i < k < j of best(i, k) + best(k, j)
+//
+// With p a span's posterior, its score is log p for max-rule-product and rerank, p for max-rule-sum, and
+// max(0, p - bracket cost) for labelled-recall, which then drops the phrases whose p is below that cost.
 template <class Score>
 ScoredForest all_binary_trees(int length, const Budget& budget, Score&& score) {
   ScoredForest trees;
@@ -27,8 +34,8 @@ ScoredForest all_binary_trees(int length, const Budget& budget, Score&& score) {
 
 }  // namespace
 
-std::string BracketingParser::label_of(int state) {
-  return state == kNone ? std::string(kUnnamedPhrase) : fmt::format("{}{}", kUnnamedPhrase, state);
+std::string BracketingParser::label_of(int symbol) {
+  return symbol == kNone ? std::string(kUnnamedPhrase) : fmt::format("{}{}", kUnnamedPhrase, symbol);
 }
 
 std::vector<Structure> BracketingParser::best_structures(const Terminals& string,
@@ -64,7 +71,7 @@ std::vector<Structure> BracketingParser::best_structures(const Terminals& string
       const float posterior = std::min(1.0F, spans->posteriors(node.begin, node.end));
       if (!nodes.empty() && (node.symbol == kNone || posterior < cost)) continue;
       structure.phrases.push_back(
-          {node.begin, node.end, label_of(spans->states(node.begin, node.end)), posterior});
+          {node.begin, node.end, label_of(spans->symbols(node.begin, node.end)), posterior});
       nodes.push_back(trees.parents[edge]);
     }
     if (decoder == Decoder::rerank) structure.score = score_structure(string, structure);

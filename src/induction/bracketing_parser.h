@@ -8,10 +8,10 @@ namespace graft::core {
 // What a grammar of binary trees says about each span of a string.
 struct SpanPosteriors {
   Square<float> posteriors;
-  Square<int> states;  // the likeliest, or none if the grammar has only one
+  Square<int> symbols;  // each span's likeliest symbol, or none if the grammar has only one
 };
 
-// The spans that may be phrases. With no cells, all may.
+// Marks the spans that may be phrases. Without a mask, every span may be one.
 using SpanMask = std::optional<Square<char>>;
 
 // The base of induced grammars of binary trees. It chooses trees by their spans' posteriors.
@@ -25,16 +25,16 @@ class BracketingParser : public InducedParser {
                       const Budget& budget) const override;
   double score_structure(const Terminals& string, const Structure& structure) const final;
 
-  // Nothing if the string has no tree.
+  // P(span is a phrase | string) for every span, or nothing if the string has no tree.
   virtual std::optional<SpanPosteriors> span_posteriors(const Terminals& string,
                                                         const DecodeSettings& settings,
                                                         const Budget& budget) const = 0;
 
  protected:
-  static std::string label_of(int state);
+  static std::string label_of(int symbol);
 
  private:
-  // Summed over all trees, or of the one binary tree that `tree` allows.
+  // The string's log probability, summed over all trees, or with the one binary tree that `tree` allows.
   virtual double inside(const Terminals& string, const SpanMask& tree, const Budget& budget) const = 0;
   virtual const char* decoders() const {
     return "max-rule-product, max-rule-sum, labelled-recall and rerank";

@@ -16,35 +16,38 @@ int lowest_common_head(const std::vector<int>& heads, int first, int second) {
   return second;
 }
 
-// Punctuation joins the lowest head over its two neighbours, which keeps the tree projective.
-Sentence dress_heads(gsl::span<const Word> tokens, const Alphabet::Reading& reading,
-                     const Structure& structure) {
+// Builds a dependency analysis of all the words. Hidden punctuation attaches to the lowest common head of its
+// two neighbours, which keeps the tree projective.
+Sentence sentence_of_heads(gsl::span<const Word> words, const Alphabet::Reading& reading,
+                           const Structure& structure) {
   const std::vector<int>& heads = structure.heads;
   const auto top = static_cast<int>(std::ranges::find(heads, kNone) - heads.begin());
   std::vector<Dependency> dependencies;
-  std::vector<float> confidences(tokens.size(), Tree::kNoConfidence);
-  for (int token = 0, next = 0; token < size_of(tokens); ++token) {
-    if (next == size_of(heads) || reading.tokens[next] != token) {
+  std::vector<float> confidences(words.size(), Tree::kNoConfidence);
+  for (int position = 0, next = 0; position < size_of(words); ++position) {
+    if (next == size_of(heads) || reading.tokens[next] != position) {
       const int head = next == 0 || next == size_of(heads) ? top : lowest_common_head(heads, next - 1, next);
       dependencies.push_back({reading.tokens[head], "punct"});
       continue;
     }
     dependencies.push_back({next == top ? kNone : reading.tokens[heads[next]],
                             std::string(next == top ? kRootRelation : kUnnamedRelation)});
-    if (!structure.confidences.empty()) confidences[token] = structure.confidences[next];
+    if (!structure.confidences.empty()) confidences[position] = structure.confidences[next];
     ++next;
   }
-  return sentence_of_dependencies(tokens, reading.tags, {std::move(dependencies)}, confidences);
+  return sentence_of_dependencies(words, reading.tags, {std::move(dependencies)}, confidences);
 }
 
-Sentence dress(gsl::span<const Word> tokens, const Alphabet::Reading& reading, Structure structure) {
-  if (!structure.heads.empty()) return dress_heads(tokens, reading, structure);
+// Turns a structure over terminals into an analysis of all the words, with the hidden punctuation put back.
+Sentence sentence_of_structure(gsl::span<const Word> words, const Alphabet::Reading& reading,
+                               Structure structure) {
+  if (!structure.heads.empty()) return sentence_of_heads(words, reading, structure);
   for (Phrase& phrase : structure.phrases) {
     const bool is_whole = phrase.end - phrase.begin == size_of(reading.tokens);
     phrase.begin = is_whole ? 0 : reading.tokens[phrase.begin];
-    phrase.end = is_whole ? size_of(tokens) : reading.tokens[phrase.end - 1] + 1;
+    phrase.end = is_whole ? size_of(words) : reading.tokens[phrase.end - 1] + 1;
   }
-  return sentence_of_phrases(tokens, reading.tags, std::move(structure.phrases));
+  return sentence_of_phrases(words, reading.tags, std::move(structure.phrases));
 }
 
 }  // namespace
@@ -74,15 +77,15 @@ std::optional<Sentence> InducedParser::draw_sentence(Random& random, int most_wo
   Alphabet::Reading reading;
   Structure structure;
   if (!draw(random, most_words, reading.terminals, structure)) return std::nullopt;
-  std::vector<Word> tokens;
+  std::vector<Word> words;
   for (const int terminal : reading.terminals) {
     const int* word = words_[terminal].draw(random);
     if (word == nullptr) return std::nullopt;
-    reading.tokens.push_back(size_of(tokens));
+    reading.tokens.push_back(size_of(words));
     reading.tags.emplace_back(alphabet_.names[terminal]);
-    append_word(tokens, std::string(alphabet_.lexicon.words.keys[*word]));
+    append_word(words, std::string(alphabet_.lexicon.words.keys[*word]));
   }
-  return dress(tokens, reading, std::move(structure));
+  return sentence_of_structure(words, reading, std::move(structure));
 }
 
 Parse InducedParser::analyse(const Task& task, const ParseSettings& settings, const Budget& budget) const {
@@ -91,7 +94,8 @@ Parse InducedParser::analyse(const Task& task, const ParseSettings& settings, co
   if (reading.terminals.empty()) return parse;
   parse.log_probability = score_string(reading.terminals, {}, budget);
   for (const Structure& structure : best_structures(reading.terminals, settings.decoding, budget))
-    parse.analyses.push_back({dress(task.input.words(), reading, structure), structure.score});
+    parse.analyses.push_back(
+        {sentence_of_structure(task.input.words(), reading, structure), structure.score});
   return parse;
 }
 

@@ -11,7 +11,7 @@ namespace graft::core {
 
 // A structure over terminals: either a head for each, or phrases of two or more.
 struct Structure {
-  std::vector<int> heads;          // none for the top one
+  std::vector<int> heads;          // none for the root word
   std::vector<float> confidences;  // of the heads, if known
   std::vector<Phrase> phrases;
   double score = 0;
@@ -33,7 +33,8 @@ class InducedParser : public Parser, public SamplingGenerator, public FragmentSo
   double score_analysis(const Task& task, const Sentence& analysis, const ParseSettings& settings,
                         const Monitor& monitor) const final;
 
-  // Each string here has a terminal or more.
+  // Each family implements these three over terminals. `string` is never empty, and the two scores are log
+  // probabilities unless the decoder ranks by something else.
   virtual std::vector<Structure> best_structures(const Terminals& string, const DecodeSettings& settings,
                                                  const Budget& budget) const = 0;
   virtual double score_string(const Terminals& string, const DecodeSettings& settings,
@@ -42,7 +43,7 @@ class InducedParser : public Parser, public SamplingGenerator, public FragmentSo
 
  private:
   virtual bool finds_heads() const { return false; }
-  // False if the string grew past `most_words`.
+  // Samples a string with its structure. False if the string grew past `most_words`.
   virtual bool draw(Random& random, int most_words, Terminals& string, Structure& structure) const = 0;
   virtual void describe_grammar(Value& facts) const = 0;
 

@@ -6,7 +6,7 @@ namespace graft::core {
 
 enum class TerminalKind { automatic, tags, classes, words };
 
-// What every method that learns from strings sees of them.
+// The options that turn sentences into terminals, for every method that learns from strings.
 struct StringOptions {
   static constexpr int kUsualLongest = 10;
 

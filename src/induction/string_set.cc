@@ -38,7 +38,8 @@ Text take_words(const Corpus& corpus, bool drops_punctuation, bool needs_tags) {
   return text;
 }
 
-// Words are numbered without their case, from the most frequent.
+// Names each word's terminal after its induced class, except for the `own_words` most frequent words, which
+// stand for themselves. Case is ignored.
 void name_by_classes(Text& text, int classes, int own_words, const Monitor& monitor) {
   std::map<std::string, int> numbers;
   for (size_t i = 0; i < text.words.size(); ++i)

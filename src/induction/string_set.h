@@ -6,7 +6,8 @@
 
 namespace graft::core {
 
-// A corpus as every method that learns from strings takes it. It has nothing of any tree's structure.
+// A corpus as strings of terminals, for the methods that learn from strings. It keeps nothing of any tree's
+// structure.
 struct StringSet {
   Alphabet alphabet;
   std::vector<Terminals> strings;  // none is empty or past the option "longest"

@@ -9,7 +9,8 @@
 namespace graft::core {
 namespace {
 
-// The last word, and the last class, stand for the ends of a sentence.
+// The bigram counts of the exchange algorithm. One extra word and one extra class, both numbered last, stand
+// for the sentence boundary.
 class Exchange {
  public:
   Exchange(gsl::span<const int> words, gsl::span<const int> starts, int classes)
@@ -30,7 +31,7 @@ class Exchange {
     }
   }
 
-  // Moves a word to the class that gains the most, and says whether that is another.
+  // Moves a word to the class that raises the likelihood most, and returns whether its class changed.
   bool move(int word) {
     Context context;
     for (const int side : {kBefore, kAfter}) {
@@ -75,7 +76,8 @@ class Exchange {
     sizes_[target] += sign * context.count;
   }
 
-  // In the sum of n log n over pairs of classes, less twice that over classes.
+  // How much adding the word to `target` raises the log likelihood, which up to a constant is
+  //   sum over class bigrams of n log n - 2 sum over classes of n log n
   double gain(const Context& context, int target) const {
     double total = -2 * growth(sizes_[target], context.count);
     int within = context.doubled;

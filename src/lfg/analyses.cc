@@ -70,7 +70,7 @@ Parse LfgSearch::by_best_derivations() const {
       const std::optional<double> score =
           options.uses_f_structures ? choose_variants(grammar, options.discarding, discards, composition)
                                     : path.score;
-      if (score) valid.emplace_back(composition.sentence(tokens, options.uses_f_structures), *score);
+      if (score) valid.emplace_back(composition.sentence(words, options.uses_f_structures), *score);
     }
   }
   if (valid.empty()) return {};
@@ -115,7 +115,7 @@ Parse LfgSearch::by_sampling() const {
   for (int sample = 1; sample <= decoding.samples; ++sample) {
     budget.check_time(sample);
     if (const std::optional<Composition> drawn = sampler.draw(forest.forest.root(), INT_MAX, draw_shape))
-      tally.add(drawn->sentence(tokens, options.uses_f_structures), 1);
+      tally.add(drawn->sentence(words, options.uses_f_structures), 1);
     if (sample % kSamplesBetweenTests == 0 &&
         sampling_error(tally.shares(), tally.total) < decoding.sampling_error)
       break;

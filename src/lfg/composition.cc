@@ -22,7 +22,7 @@ int Composition::substitute(int shape) {
 
 bool Composition::add_pair(Use& use, int pair) {
   const int unit = use.units[fragments_.pair_units[pair]];
-  if (unit < 0) return true;  // it went with a discarded pair
+  if (unit < 0) return true;  // the pair's unit was dropped with a discarded pair
   Unifier::Feature feature{fragments_.attributes[pair], fragments_.kind(pair), fragments_.values[pair],
                            unit_of(use, fragments_.anchors[pair])};
   if (feature.kind == FStructure::Kind::unit) {
@@ -75,12 +75,12 @@ void Composition::undo(const Mark& mark) {
   sites_ = mark.sites;
 }
 
-Sentence Composition::sentence(gsl::span<const Word> tokens, bool with_f_structure) const {
+Sentence Composition::sentence(gsl::span<const Word> words, bool with_f_structure) const {
   SentenceBuilder builder;
   std::vector<int> node_units;
   std::vector<int> lacking;                          // for each open phrase, its children still to come
   std::vector<std::pair<int, int>> cursors{{0, 0}};  // a use and its next node
-  for (int next_use = 1, words = 0; !cursors.empty();) {
+  for (int next_use = 1, next_word = 0; !cursors.empty();) {
     const auto [use, node] = cursors.back();
     const int at = fragments_.node_starts[uses_[use].shape] + node;
     if (++cursors.back().second == fragments_.node_count(uses_[use].shape)) cursors.pop_back();
@@ -96,8 +96,8 @@ Sentence Composition::sentence(gsl::span<const Word> tokens, bool with_f_structu
       lacking.push_back(children);
       continue;
     }
-    tokens.empty() ? builder.add_word(std::move(label), std::string(fragments_.words.key_of(-1 - children)))
-                   : builder.add_word(std::move(label), tokens[words++]);
+    words.empty() ? builder.add_word(std::move(label), std::string(fragments_.words.key_of(-1 - children)))
+                  : builder.add_word(std::move(label), words[next_word++]);
     for (; !lacking.empty() && --lacking.back() == 0; lacking.pop_back()) builder.close();
   }
   Sentence result = std::move(builder).finish();
@@ -107,7 +107,7 @@ Sentence Composition::sentence(gsl::span<const Word> tokens, bool with_f_structu
 
 FStructure Composition::f_structure_of(const Sentence& sentence, const std::vector<int>& node_units) const {
   FStructure result{structure_.unit_count()};
-  std::vector<int> nodes(result.units);  // by their first units
+  std::vector<int> nodes(result.units);  // by the unit that was made for a node, that node
   for (int node = 0; node < size_of(node_units); ++node) {
     nodes[node_units[node]] = node;
     result.phi.push_back(structure_.find(node_units[node]));

@@ -7,8 +7,8 @@
 
 namespace graft::core {
 
-// A derivation in the making: shapes that are substituted from left to right, and their f-structures, which
-// may be unified in any order.
+// A partial LFG-DOP derivation. Its shapes, the fragments' c-structures, are substituted from left to right,
+// and their f-structures may be unified in any order. A use is one fragment in the derivation.
 class Composition {
  public:
   struct Mark {
@@ -28,29 +28,29 @@ class Composition {
   bool has_discarded(int use) const { return uses_[use].has_discarded; }
   Unifier& structure() { return structure_; }
 
-  // At the leftmost open site. Gives the use.
+  // Substitutes a shape at the leftmost open site, and returns the index of the new use.
   int substitute(int shape);
-  // Unifies a variant's f-structure into the whole, with those of its discardable pairs that `keeps` says.
-  // False if that breaks Uniqueness.
+  // Unifies a variant's f-structure into the whole. `keeps` is asked about each discardable pair in turn.
+  // False if the result breaks Uniqueness.
   bool unify(int use, int variant, const std::function<bool()>& keeps);
-  // After that was done with none of them, adds each that does no harm: the structural ones, and later the
-  // rest.
+  // After a `unify` that kept no discardable pair, adds back each that breaks neither Uniqueness nor
+  // Coherence. Call it for the structural pairs first, and for the plain ones later.
   void add_harmless_pairs(int use, int variant, Pairs which);
 
   Mark mark() const { return {structure_.mark(), uses_.size(), sites_}; }
   void undo(const Mark& mark);
 
-  // Of a whole derivation. Without `tokens`, the words are the fragments' own.
-  Sentence sentence(gsl::span<const Word> tokens, bool with_f_structure) const;
+  // The analysis that a complete derivation yields. If `words` is empty, the fragments' own words are used.
+  Sentence sentence(gsl::span<const Word> words, bool with_f_structure) const;
 
  private:
   struct Use {
     int shape;
     int root_unit;
-    int first_unit;              // of its second node; the others follow
-    std::vector<int> units;      // by the units of the variant that was last unified
-    int units_end = 0;           // the whole's count after that
-    bool has_discarded = false;  // in `add_harmless_pairs`
+    int first_unit;              // the unit of its second node; those of later nodes follow
+    std::vector<int> units;      // maps the last unified variant's units to the whole's
+    int units_end = 0;           // the whole's number of units after that unification
+    bool has_discarded = false;  // whether `add_harmless_pairs` left out a pair
   };
 
   static int unit_of(const Use& use, int node) {
@@ -63,7 +63,7 @@ class Composition {
   const LfgFragments& fragments_;
   Unifier structure_;
   std::vector<Use> uses_;
-  std::vector<int> sites_{0};  // the units of the open ones, with the leftmost last
+  std::vector<int> sites_{0};  // the open substitution sites' units, with the leftmost last
 };
 
 }  // namespace graft::core

@@ -23,7 +23,8 @@ class Decomposer {
  public:
   explicit Decomposer(const Sentence& sentence);
 
-  // `expanded` has the fragment's root and its other nodes that are not on the frontier, in preorder.
+  // Cuts out one fragment. `expanded` has its root and its other nodes that are not on the frontier, in
+  // preorder.
   LfgPiece cut(gsl::span<const int> expanded) const;
 
  private:

@@ -12,17 +12,17 @@ struct Lfg {
   names @2 :Strings;   # of attributes, atoms and forms, sorted as bytes
   singletonShare @3 :Float32;
 
-  # By c-structure, its nodes in preorder.
+  # The nodes of each c-structure, in preorder.
   nodeStarts @4 :List(Int32);
   nodeLabels @5 :List(Int32);
   nodeChildren @6 :List(Int32);  # their number, 0 on the frontier, or for a word -1 less its item
 
-  # By c-structure, its f-structures.
+  # The f-structures of each c-structure.
   variantStarts @7 :List(Int32);
   counts @8 :List(Float32);
   phi @9 :List(Int32);  # by f-structure and node
 
-  # By f-structure, its pairs.
+  # The attribute-value pairs of each f-structure.
   pairStarts @10 :List(Int32);
   pairUnits @11 :List(Int32);
   attributes @12 :List(Int32);

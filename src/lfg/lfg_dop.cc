@@ -28,7 +28,8 @@ std::optional<std::set<Expanded>> list_expansions(const Sentence& sentence, int 
   return std::set(all.begin(), all.end());
 }
 
-// The rule, and draws for each greater depth that go on at each node with even chances.
+// Samples up to `most` fragments at `root`: always the one of depth 1, and then draws for each greater depth
+// in turn, which expand each node with probability 1/2.
 std::set<Expanded> sample_expansions(const Sentence& sentence, int root, const std::vector<int>& depths,
                                      int depth, size_t most, Random& random) {
   std::set<Expanded> drawn{{root}};
@@ -50,7 +51,7 @@ class LfgCounter {
     for (int label = 0; label < fragments_.labels.size(); ++label) labels_[fragments_.labels[label]] = label;
   }
 
-  void add_tree(const Sentence& sentence, int depth, size_t most, Random& random) {
+  void add_sentence(const Sentence& sentence, int depth, size_t most, Random& random) {
     const Decomposer decomposer(sentence);
     spellings_ = canonical_spellings(sentence.words);
     std::vector<int> depths{0};
@@ -147,23 +148,23 @@ class LfgCounter {
   size_t held_ = 0;
 };
 
-std::vector<const Sentence*> choose_lfg_trees(const TrainingContext& context, int longest) {
-  std::vector<const Sentence*> trees;
+std::vector<const Sentence*> choose_lfg_sentences(const TrainingContext& context, int longest) {
+  std::vector<const Sentence*> sentences;
   for (int index = 0; index < context.corpus.size(); ++index) {
     const Sentence& sentence = context.corpus.sentences()[index];
     if (sentence.f_structure.empty())
       fail(Fault::data,
            "{}: the tree has no f-structure; the option derive-f-structures makes one as a treebank is read",
            context.corpus.place(index));
-    if (size_of(sentence.words) <= longest) trees.push_back(&sentence);
+    if (size_of(sentence.words) <= longest) sentences.push_back(&sentence);
   }
-  if (trees.empty())
+  if (sentences.empty())
     fail(Fault::data, "no sentence has up to {} tokens; the option longest sets this limit", longest);
-  if (size_of(trees) < context.corpus.size())
+  if (size_of(sentences) < context.corpus.size())
     context.monitor.warn(
         fmt::format("left out {} sentences of over {} tokens; the option longest sets this limit",
-                    context.corpus.size() - size_of(trees), longest));
-  return trees;
+                    context.corpus.size() - size_of(sentences), longest));
+  return sentences;
 }
 
 }  // namespace
@@ -171,14 +172,14 @@ std::vector<const Sentence*> choose_lfg_trees(const TrainingContext& context, in
 TrainedModel train_lfg_dop(const TrainingContext& context, const LfgDopOptions& options) {
   constexpr int kUsualDepth = 4;
   constexpr int kUsualLongest = 20;
-  const std::vector<const Sentence*> trees =
-      choose_lfg_trees(context, given_or(options.longest, kUsualLongest));
+  const std::vector<const Sentence*> sentences =
+      choose_lfg_sentences(context, given_or(options.longest, kUsualLongest));
   const int depth = limit_or(options.fragment_depth, kUsualDepth);
-  LfgCounter counter(list_lfg_names(trees));
+  LfgCounter counter(list_lfg_names(sentences));
   Random random(context.seed);
-  for (int index = 0; index < size_of(trees); ++index) {
-    context.monitor.report("cutting fragments", 1.0 * index / size_of(trees));
-    counter.add_tree(*trees[index], depth, options.node_fragments, random);
+  for (int index = 0; index < size_of(sentences); ++index) {
+    context.monitor.report("cutting fragments", 1.0 * index / size_of(sentences));
+    counter.add_sentence(*sentences[index], depth, options.node_fragments, random);
   }
   return {std::make_shared<LfgParser>(std::move(counter).finish())};
 }

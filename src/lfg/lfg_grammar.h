@@ -17,7 +17,7 @@ struct LfgFragments {
   StringTable labels;
   TagMap words;       // by tag. The empty word stands for unseen ones, as does the empty name of a form
   StringTable names;  // of attributes, atoms and forms
-  float singleton_share = 0;  // Turing and Good's n1 / N
+  float singleton_share = 0;  // the Good-Turing estimate of unseen mass, n1 / N
 
   // A shape is a fragment's c-structure, in preorder.
   Table<int> node_starts;
@@ -29,7 +29,7 @@ struct LfgFragments {
   Table<float> counts;
   Table<int> phi;  // by variant and node
 
-  // Each pair's unit has a link, or is the value of an earlier pair.
+  // A variant's attribute-value pairs. Each pair's unit has a phi link, or is the value of an earlier pair.
   Table<int> pair_starts;  // by variant
   Table<int> pair_units;
   Table<int> attributes;
@@ -46,13 +46,13 @@ struct LfgFragments {
   void validate() const;
 };
 
-// The fragments with what parsing needs to know of them.
+// The fragments, with the indices and probabilities that parsing needs.
 class LfgGrammar {
  public:
-  // A form's functions, as names.
+  // The grammatical functions that a semantic form governs, as indices of `names`.
   struct Frame {
     std::vector<int> thematic;
-    std::vector<int> governed;  // all of them
+    std::vector<int> governed;  // thematic or not
   };
   // The probability of a fragment as it was seen, and of all that Discard makes of it together.
   struct Masses {
@@ -62,10 +62,11 @@ class LfgGrammar {
 
   explicit LfgGrammar(LfgFragments source);
 
-  // Frontier labels, and words numbered after the labels.
+  // A shape's frontier from left to right: labels, and words, which are numbered after the labels.
   std::vector<int> yield_of(int shape) const;
   int word_symbol(int item) const { return fragments.labels.size() + item; }
-  // Bod 2000b, equations 4 and 5, with each bag normalised for each root.
+  // Fragment probabilities by Bod 2000b, equations 4 and 5. The seen and the generalised fragments are
+  // normalised for each root label.
   Masses masses_of_shape(int shape, Discarding discarding) const {
     return weigh(shape, by_shape_[shape], discarding);
   }
@@ -76,6 +77,7 @@ class LfgGrammar {
 
   LfgFragments fragments;
   Trie yields;
+  // For each yield, the highest probability of any yield that starts with it, by which the chart prunes.
   std::vector<float> promises;
   std::vector<std::vector<int>> shapes_by_yield;
   std::vector<int> phi_starts;          // by variant

@@ -8,9 +8,9 @@ namespace graft::core {
 namespace {
 
 // Puts each label after those that it rewrites to alone. Where such rules make a cycle, the rarest give way.
-std::vector<std::string> order_labels(gsl::span<const Sentence* const> trees) {
+std::vector<std::string> order_labels(gsl::span<const Sentence* const> sentences) {
   std::map<std::string, std::map<std::string, int>> unary;
-  for (const Sentence* sentence : trees) {
+  for (const Sentence* sentence : sentences) {
     for (int node = 1; node < sentence->tree.size(); ++node) {
       auto& children = unary[sentence->tree.nodes[node].label];
       if (sentence->tree.child_count(node) == 1 &&
@@ -41,11 +41,11 @@ std::string without_name(std::string_view form) {
   return nameless.write();
 }
 
-LfgFragments list_lfg_names(gsl::span<const Sentence* const> trees) {
-  const std::vector<std::string> labels = order_labels(trees);
+LfgFragments list_lfg_names(gsl::span<const Sentence* const> sentences) {
+  const std::vector<std::string> labels = order_labels(sentences);
   TagMap::Source words;
   std::set<std::string> names;
-  for (const Sentence* sentence : trees) {
+  for (const Sentence* sentence : sentences) {
     const std::vector<std::string> spellings = canonical_spellings(sentence->words);
     const std::vector<std::string> tags = sentence->tree.tags();
     for (size_t i = 0; i < tags.size(); ++i)

@@ -5,10 +5,10 @@
 
 namespace graft::core {
 
-// Fragments that have only their labels, words and names.
-LfgFragments list_lfg_names(gsl::span<const Sentence* const> trees);
+// An `LfgFragments` with the sentences' labels, words and names, and no fragments yet.
+LfgFragments list_lfg_names(gsl::span<const Sentence* const> sentences);
 
-// The form of a word that was not seen: the same with no name.
+// A semantic form with its functions but not its name, which serves for an unseen word.
 std::string without_name(std::string_view form);
 
 }  // namespace graft::core

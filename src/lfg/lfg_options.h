@@ -10,6 +10,7 @@ enum class Discarding { discounted, simple, none };
 // The strictest condition that the fragments which compete at a step of a derivation must meet.
 enum class Competition { category, uniqueness, coherence };
 
+// The training options of `lfg-dop`.
 struct LfgDopOptions {
   int fragment_depth = kNoLimitGiven;
   int longest = kMethodsChoice;
@@ -18,6 +19,7 @@ struct LfgDopOptions {
   void bind(OptionBinder& option);
 };
 
+// The parse-time options of an `lfg-dop` model.
 struct LfgParseOptions {
   Discarding discarding = Discarding::discounted;
   Competition competition = Competition::coherence;

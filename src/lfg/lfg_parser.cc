@@ -71,6 +71,14 @@ std::vector<std::vector<int>> LfgParser::look_up(const ParseInput& input) const 
   return readings;
 }
 
+// The forest of c-structure derivations, which ignores f-structures. A shape's yield y is matched from left
+// to right, and on a long sentence only the most promising matches of each span are kept.
+//
+//   symbol(s, i, j)  = inside(s, i, j) for a label; 1 for a word that the span may be; else 0
+//   match(y s, i, j) = sum over k of match(y, i, k) symbol(s, k, j)
+//   inside(A, i, j)  = sum over shapes with root A of P(shape) match(the shape's yield, i, j)
+//
+// Within a span, labels are finished in their order, which keeps unary rules from making cycles.
 ScoredForest LfgParser::build_forest(const ParseInput& input, Discarding discarding, bool sums_variants,
                                      const Budget& budget) const {
   constexpr double kMostMatches = 5e4;

@@ -35,9 +35,10 @@ class LfgParser : public Parser, public SamplingGenerator, public FragmentSource
   std::optional<Sentence> draw_sentence(Random& random, int most_words) const override;
 
   TagMap::Items find_word(std::string_view word) const;
-  // By token, the items of the grammar's words that it may be.
+  // For each word, the (word, tag) items of the grammar's `words` that it may be.
   std::vector<std::vector<int>> look_up(const ParseInput& input) const;
-  // An edge's rule is its shape. With `sums_variants`, its score includes what Discard makes.
+  // In this forest, an edge's rule is its shape. With `sums_variants`, its score includes the fragments that
+  // Discard makes.
   ScoredForest build_forest(const ParseInput& input, Discarding discarding, bool sums_variants,
                             const Budget& budget) const;
 

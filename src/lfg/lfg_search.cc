@@ -10,7 +10,7 @@ std::optional<double> choose_variants(const LfgGrammar& grammar, Discarding disc
   const Table<int>& starts = grammar.fragments.variant_starts;
   const auto first_of = [&](int use) { return starts[composition.shape_of(use)]; };
   const auto end_of = [&](int use) { return starts[composition.shape_of(use) + 1]; };
-  // Those with the fewest variants say the most, so they go first.
+  // Uses with the fewest variants constrain the search most, so they go first.
   std::vector<int> order(composition.use_count());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](int use) { return end_of(use) - first_of(use); });
@@ -61,7 +61,7 @@ bool LfgSampler::unify_some_variant(int use, Composition& composition) {
   }
   const std::pair<int, bool>* drawn = place->second.draw(random_);
   if (drawn == nullptr) return false;
-  // Each subset of the pairs but the whole is as likely as any other.
+  // Discard keeps a proper subset of the discardable pairs, drawn uniformly.
   std::vector<bool> kept;
   for (int pair = fragments.pair_starts[drawn->first]; pair < fragments.pair_starts[drawn->first + 1];
        ++pair) {
@@ -74,7 +74,7 @@ bool LfgSampler::unify_some_variant(int use, Composition& composition) {
 }
 
 std::optional<Composition> LfgSampler::draw(int root, int most_uses, const DrawShape& draw_shape) {
-  constexpr int kMostTries = 30;  // and then the competition set is taken to be empty
+  constexpr int kMostTries = 30;  // after these, the competition set is taken to be empty
   Composition composition(grammar_);
   std::vector<int> below;
   for (std::vector<int> sites{root}; !sites.empty();

@@ -8,14 +8,17 @@
 
 namespace graft::core {
 
-// Gives a derivation whose shapes are chosen a variant each, so that it is valid, trying frequent ones first.
-// With `discards`, it leaves out what pairs it must. Returns the log probability, or nothing if a short
-// search finds none.
+// Chooses a variant, that is an f-structure, for each shape of a derivation, so that the whole meets
+// Uniqueness, Coherence and Completeness. The search is depth first, with frequent variants first, and takes
+// the first valid choice. With `discards`, it leaves out the pairs that would clash. Returns the sum of log
+// P(variant), or nothing if a bounded number of tries finds no valid choice.
 std::optional<double> choose_variants(const LfgGrammar& grammar, Discarding discarding, bool discards,
                                       Composition& composition);
 
-// Draws derivations from the top down and from left to right. Trying fragments until one is in the
-// competition set gives each its competition probability.
+// Samples derivations from the top down and from left to right. Each step draws fragments until one is in the
+// competition set, which gives the competition probability:
+//
+//   P(f | step) = P(f) / sum over f' in the step's competition set of P(f')
 class LfgSampler {
  public:
   // Draws a shape for a site, and sets the sites of its frontier. -1 if there is none.

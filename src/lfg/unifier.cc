@@ -67,7 +67,8 @@ bool Unifier::merge(int first, int second) {
   return settle();
 }
 
-// Of a unit with no PRED. The members of a set govern its functions.
+// Whether a unit with no PRED has a governable function that nothing governs. A set's members govern its
+// functions.
 bool Unifier::has_ungoverned_function(int unit) const {
   bool has_function = false;
   for_each_feature(unit,

@@ -4,7 +4,7 @@
 
 namespace graft::core {
 
-// An f-structure that grows by unification, and can go back to how it was.
+// An f-structure that grows by unification, with an undo log for backtracking.
 class Unifier {
  public:
   struct Feature {
@@ -12,7 +12,7 @@ class Unifier {
     FStructure::Kind kind;
     int value;
     int origin = -1;  // of a form, the first unit of the node that brought it
-    int next = -1;    // of the same unit
+    int next = -1;    // the unit's next feature
   };
   struct Mark {
     size_t units = 0;
@@ -26,17 +26,17 @@ class Unifier {
   int new_unit();
   int unit_count() const { return size_of(units_); }
   int find(int unit) const;
-  // Null if the unit lacks it.
+  // The unit's feature with that attribute, or null.
   const Feature* look_up(int unit, int attribute) const;
 
-  // Each is false if it breaks Uniqueness, and must then be undone.
+  // Both return false if they break Uniqueness, and the caller must then undo them.
   bool add(int unit, const Feature& feature);
   bool merge(int first, int second);
 
-  // No unit has a governable function that its PRED does not name.
+  // Coherence: no unit has a governable function that its PRED does not name.
   bool is_coherent() const { return is_coherent_; }
-  // Each has all those that it does name, and the thematic ones have a meaning. This is also the end of
-  // Coherence, as only now is it known that a unit will get no PRED.
+  // Completeness: each unit has all the functions that its PRED names, and the thematic ones have a meaning.
+  // This also finishes the check of Coherence, as only now is it known that a unit will get no PRED.
   bool is_complete() const;
 
   Mark mark() const { return {units_.size(), features_.size(), changes_.size(), is_coherent_}; }
@@ -61,7 +61,7 @@ class Unifier {
   std::vector<Unit> units_;
   std::vector<Feature> features_;
   std::vector<std::pair<int, Unit>> changes_;
-  std::vector<std::pair<int, int>> merges_;  // that are still to be made
+  std::vector<std::pair<int, int>> merges_;  // pairs of units that are still to be merged
   bool is_coherent_ = true;
 };
 

@@ -5,10 +5,10 @@
 
 namespace graft::core {
 
-// The dependency model with valence (Klein and Manning 2004), by EM.
+// Trains the dependency model with valence (DMV; Klein and Manning 2004) by EM.
 TrainedModel train_dmv(const TrainingContext& context, const DmvOptions& options);
 
-// A Pitman-Yor tree-substitution grammar over it (Cohn et al. 2010, section 7).
+// Trains a Pitman-Yor tree-substitution grammar over the DMV (Cohn et al. 2010, section 7).
 TrainedModel train_tsg_dmv(const TrainingContext& context, const TsgDmvOptions& options);
 
 }  // namespace graft::core

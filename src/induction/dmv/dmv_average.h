@@ -4,7 +4,7 @@
 
 namespace graft::core {
 
-// The mean of the grammars that some of a chain's states predict.
+// Averages the posterior predictive grammars of several samples from one Markov chain.
 class DmvAverage {
  public:
   explicit DmvAverage(const SplitHead& layout)

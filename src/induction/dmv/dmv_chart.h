@@ -12,8 +12,17 @@ struct DmvStep {
   bool is_site;
 };
 
-// Inside and outside over a split-head forest, for a `DmvGrammar` or a sampler's state. A node's cell has a
-// slot for each body with its symbol, so matching fragments takes no search.
+// Inside-outside over a split-head forest, with the weights of a `DmvGrammar` or a `DmvModel`. A node's cell
+// has a slot for each body with its symbol, so matching fragments takes no search. For a node v with symbol
+// A, whose edges rewrite it to l and r:
+//
+//   base(v)     = sum over edges of P(rule | A) child(l) child(r)
+//   body(v, b)  = sum over edges with b's rule of part(l, b's first part) part(r, b's second part)
+//   frontier(v) = base_share(A) base(v) + sum over A's bodies b of weight(b) body(v, b)
+//   child(v)    = stop(A) frontier(v) + (1 - stop(A)) base(v)
+//
+// part(v, b) is frontier(v) where the part is a substitution site, and body(v, b) otherwise. P(string) is
+// frontier(root). The plain DMV has no bodies, and shares and stops of one, so only the first line remains.
 template <class Weights>
 class DmvChart {
  public:
@@ -22,8 +31,8 @@ class DmvChart {
   DmvChart(const Weights& weights, const DmvBodyIndex& index, const ScoredForest& forest)
       : weights_(weights), index_(index), forest_(forest.forest) {}
 
-  // The log probability of the string, or with `TakesBest` of its best derivation. `scales` has about one
-  // over each word's probability, which keeps a long sentence's numbers in range.
+  // The inside pass. Returns the log probability of the string, or with `TakesBest` that of its Viterbi
+  // derivation. `scales` has about 1 / P(word) for each word, which keeps a long sentence's numbers in range.
   template <bool TakesBest = false>
   double run_inside(gsl::span<const double> scales, const Budget& budget) {
     if (forest_.empty()) return -HUGE_VAL;
@@ -63,7 +72,8 @@ class DmvChart {
     return std::isfinite(result) ? result : -HUGE_VAL;
   }
 
-  // By edge. The string must have had some probability.
+  // The outside pass, after an inside pass that found a finite log probability. Returns each edge's
+  // posterior: outside(parent) weight inside(left) inside(right) / P(string), summed over the slots.
   std::vector<float> posteriors() const {
     std::vector<float> by_edge(forest_.edges.size());
     std::vector<double> outside(inside_.size());
@@ -99,7 +109,8 @@ class DmvChart {
     return by_edge;
   }
 
-  // Walks down from the root. `choose(count, weight)` picks one of several ways, at random or the heaviest.
+  // Reads one derivation off the inside chart, from the root down. `choose(count, weight)` picks one of
+  // `count` alternatives: at random to sample, or the heaviest for the Viterbi derivation.
   template <class Choose>
   void trace(Choose&& choose, std::vector<DmvStep>& steps) const {
     steps.clear();
@@ -179,14 +190,14 @@ class DmvChart {
   mutable std::vector<std::pair<int, DmvBodyIndex::Match>> ways_;
 };
 
-// For `DmvChart::trace`.
+// Makes `DmvChart::trace` take the alternative with the highest weight.
 inline constexpr auto kHeaviest = [](int count, auto&& weight) {
   int best = count - 1;
   for (int way = 0; way < count; ++way) best = weight(way) > weight(best) ? way : best;
   return best;
 };
 
-// For `DmvChart::run_inside`.
+// The `scales` of `DmvChart::run_inside`: one over each terminal's relative frequency in training.
 inline std::vector<double> word_scales(const Alphabet& alphabet, const Terminals& string) {
   double total = 0;
   for (const float count : alphabet.lexicon.tag_counts) total += count;

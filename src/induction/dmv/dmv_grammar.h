@@ -10,20 +10,21 @@ namespace graft::core {
 // rule. With no fragments, and shares and stops of one, it is the dependency model with valence.
 struct DmvGrammar {
   Table<float> rule_probabilities;
-  // By symbol.
-  Table<float> stops;  // that a fragment from the base distribution ends here
+  // The next three are indexed by symbol.
+  Table<float> stops;  // P(a fragment from the base distribution ends at this symbol)
   Table<float> base_shares;
   Table<float> totals;  // the rewritings that the weights were estimated from
 
-  // By body, parts first. A part is a body or a frontier.
+  // A body is a node of a fragment with all that is below it: a rule and two parts, each a body or a
+  // frontier. These are indexed by body, and a part comes before the bodies that have it.
   Table<int> rules;
   Table<int> firsts;
   Table<int> seconds;
-  Table<float> weights;  // zero for one that is only a part
+  Table<float> weights;  // zero for a body that is only a part of larger fragments
 
   void validate(const SplitHead& layout) const;
 
-  // What `DmvChart` asks of its weights.
+  // The interface through which `DmvChart` reads the weights.
   double rule_probability(int /*symbol*/, int rule) const { return rule_probabilities[rule]; }
   double stop(int symbol) const { return stops[symbol]; }
   double base_share(int symbol) const { return base_shares[symbol]; }
@@ -33,8 +34,8 @@ struct DmvGrammar {
 // Gives each body a slot in the chart's cells for its root symbol, and lists the bodies by rule.
 class DmvBodyIndex {
  public:
-  // A cell starts with these: the symbol as a frontier; as a child under the base distribution; as grown by
-  // it.
+  // A cell's first three slots hold the symbol's inside score as a substitution site, as a child in a
+  // fragment that the base distribution grows, and as rewritten by one of the base distribution's rules.
   enum Slot { kFrontierSlot, kChildSlot, kBaseSlot, kFirstBodySlot };
 
   struct Match {

@@ -70,8 +70,8 @@ Weight DmvModel::proposal_probability(gsl::span<const int> derivation) const {
   return product;
 }
 
-// A table is chosen as if its rules were drawn from counts that stood still. If it is new, they are drawn in
-// turn, and the ratio of the two corrects for that.
+// A fragment's table is chosen as if all its rules were drawn from fixed counts. At a new table they are
+// really drawn in turn, each changing the counts, and the ratio of the two probabilities corrects for that.
 Weight DmvModel::seat(gsl::span<const int> derivation, Random& random) {
   Weight product;
   for (const int body : derivation) {
@@ -118,8 +118,7 @@ void DmvModel::resample(Random& random) {
   constexpr double kMargin = 1e-3;
   fragments_.resample(random);
   rules_.resample(random);
-  std::vector<std::array<double, 2>> choices(stops_.size(),
-                                             {1, 1});  // to stop and to go on, with the prior's
+  std::vector<std::array<double, 2>> choices(stops_.size(), {1, 1});  // counts of stop and continue, plus 1
   for (int body = 0; body < bodies_.size(); ++body) {
     const auto count = [&](int symbol, int part) {
       if (symbol != kNone) choices[symbol][is_frontier(part) ? 0 : 1] += fragments_.tables(body);

@@ -7,8 +7,8 @@
 
 namespace graft::core {
 
-// The state of `tsg-dmv`: restaurants of fragments, whose new tables draw their rules from restaurants of
-// rules (Cohn et al. 2010, equations 7 and 9).
+// The sampler's counts for `tsg-dmv`: Chinese restaurants of fragments, whose new tables draw their rules
+// from restaurants of rules (Cohn et al. 2010, equations 7 and 9).
 class DmvModel {
  public:
   explicit DmvModel(const SplitHead& layout);
@@ -17,7 +17,8 @@ class DmvModel {
   const DmvBodyIndex& index() const { return index_; }
   int intern(int rule, int first, int second);
 
-  // What `DmvChart` asks of its weights. They hold the counts still, which makes the proposal.
+  // The interface through which `DmvChart` reads the weights. They treat the counts as fixed within a
+  // sentence, which gives the Metropolis-Hastings proposal distribution.
   double rule_probability(int symbol, int rule) const {
     return rules_.probability(symbol, rule, uniforms_[symbol]);
   }
@@ -29,7 +30,8 @@ class DmvModel {
   double total(int symbol) const { return fragments_.total_mass(symbol); }
   Weight proposal_probability(gsl::span<const int> derivation) const;
 
-  // Each gives the probability of the fragments with their tables, over the chance of choosing those tables.
+  // Add a derivation's fragments to the restaurants, or remove them. Both return the joint probability of the
+  // fragments and their tables, divided by the probability of proposing those tables.
   Weight seat(gsl::span<const int> derivation, Random& random);
   Weight unseat(gsl::span<const int> derivation, Random& random);
   void commit();
@@ -44,7 +46,7 @@ class DmvModel {
  private:
   // Sets `nodes_` to a fragment's bodies in preorder.
   void list_nodes(int body) const;
-  // These are about that fragment.
+  // The next three are about the fragment that `list_nodes` last listed.
   double base_probability() const;
   double listed_rule_probability(int node) const {
     return rule_probability(shapes_[node].parent, bodies_[node][0]);

@@ -5,7 +5,7 @@
 
 namespace graft::core {
 
-// What `dmv` and `tsg-dmv` share.
+// The training options that `dmv` and `tsg-dmv` share.
 struct ValenceOptions {
   StringOptions strings;
   double added_count = kDefaultAddedCount;
@@ -14,6 +14,7 @@ struct ValenceOptions {
   void bind(OptionBinder& option);
 };
 
+// The training options of `dmv`.
 struct DmvOptions {
   ValenceOptions valence;
   int iterations = kMethodsChoice;
@@ -21,6 +22,7 @@ struct DmvOptions {
   void bind(OptionBinder& option);
 };
 
+// The training options of `tsg-dmv`.
 struct TsgDmvOptions {
   ValenceOptions valence;
   SweepOptions sweeps;

@@ -8,7 +8,7 @@
 namespace graft::core {
 namespace {
 
-// By dependant and head, where the top word is its own head.
+// Sums edge posteriors into arc posteriors, indexed by (dependant, head). The root word is its own head.
 Square<float> arc_posteriors(const SplitHead& layout, const ScoredForest& forest,
                              gsl::span<const float> by_edge, int length) {
   Square<float> arcs(length);
@@ -107,7 +107,7 @@ bool DmvParser::draw(Random& random, int most_words, Terminals& string, Structur
   };
   Terminals drawn;
   std::vector<int> heads;
-  std::vector<int> order;  // of the words, whose left halves stop in the order of the sentence
+  std::vector<int> order;  // the words from left to right, which is the order in which left halves stop
   for (std::vector<Site> agenda{{layout_.start(), frontier(0), kNone}}; !agenda.empty();) {
     const Site site = agenda.back();
     agenda.pop_back();

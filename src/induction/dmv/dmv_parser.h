@@ -29,7 +29,8 @@ class DmvParser : public InducedParser {
   bool draw(Random& random, int most_words, Terminals& string, Structure& structure) const override;
   void describe_grammar(Value& facts) const override;
 
-  // Over all trees, or over that of `heads`.
+  // The string's log probability, over all trees or, if `heads` is not empty, over that one tree. Derivations
+  // are summed, or with `TakesBest` maximised.
   template <bool TakesBest>
   double inside(const Terminals& string, gsl::span<const int> heads, const Budget& budget) const;
   std::string write_fragment(int rule, int first, int second) const;

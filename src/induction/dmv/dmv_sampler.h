@@ -13,16 +13,17 @@ class DmvSampler {
  public:
   DmvSampler(const StringSet& data, uint64_t seed);
 
-  // Gives each string of up to `longest` words its best tree under `grammar`, cut at each node with some
-  // chance.
+  // Initialises each string of up to `longest` words with its Viterbi tree under `grammar`, in which each
+  // node becomes a substitution site with `cut_probability`.
   void start(const DmvGrammar& grammar, int longest, const FunctionWords& leaves, double cut_probability,
              const Monitor& monitor);
-  // Visits the strings of up to `longest` words. One that has no derivation yet takes the proposal.
+  // Takes one Metropolis-Hastings step for each string of up to `longest` words. A string that has no
+  // derivation yet always accepts the proposal.
   void sweep(int longest, const FunctionWords& leaves, const Monitor& monitor);
   void resample() { model_.resample(random_); }
 
   const DmvModel& model() const { return model_; }
-  // By string, its fragments in preorder.
+  // Each string's current derivation, as its fragments in preorder.
   const std::vector<std::vector<int>>& derivations() const { return derivations_; }
   void transfer(Archive& archive) { archive(model_, derivations_, random_); }
 

@@ -4,15 +4,16 @@
 
 namespace graft::core {
 
-// The terminals that hardly ever bring a new word, such as determiners and auxiliaries. The text alone tells
-// which.
+// The closed-class terminals, such as determiners and auxiliaries. They are found from the text alone, as
+// those that hardly ever bring a new word.
 class FunctionWords {
  public:
-  FunctionWords() = default;  // none
+  FunctionWords() = default;  // has no function words
   explicit FunctionWords(const Lexicon& lexicon)
       : is_closed_(lexicon.words.find_closed_tags(lexicon.tag_count())) {}
 
-  // Keeps them from heading anything, unless the string has no other words. It refers to `string`.
+  // A filter under which no function word is a head or the root, unless the string has only function words.
+  // `string` must outlive the filter.
   ArcFilter as_leaves(const Terminals& string) const;
 
  private:

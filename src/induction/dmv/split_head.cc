@@ -38,6 +38,13 @@ std::string SplitHead::name(int index, const StringTable& terminals) const {
                        : fmt::format("M[{}>{}]", terminals[head], terminals[other]);
 }
 
+// The forest's nodes on the right side, with head h, dependant d and far end e. The left side is its mirror.
+//
+//   half(h, h) -> stop
+//   half(h, e) -> more(h, e)                                        for e > h
+//   more(h, e) -> first half(d, e), link(h, d)                      for h < d <= e
+//   link(h, d) -> first left half(d, k + 1), later half(h, k)       for h <= k < d
+//   start      -> first left half(h, 0), first half(h, length - 1)
 void SplitHead::build_forest(const Terminals& string, const ArcFilter& allows, const Budget& budget,
                              ScoredForest& out) const {
   struct Cell {  // by the head's position and the far end's

@@ -61,12 +61,12 @@ class SplitHead {
 
   Symbol symbol(int index) const;
   Rule rule(int index) const;
-  // Such as "L*[NOUN]", after the paper's.
+  // A symbol's name in the style of the paper, such as "L*[NOUN]".
   std::string name(int index, const StringTable& terminals) const;
 
-  // Every projective tree of the string, or those that `allows` does, with scores of zero. The first nodes
-  // are the words, which a rule to stop has as its second child. Any other node's `begin` is its head's
-  // position, and a link's `end` its dependant's.
+  // Builds the forest of the string's projective trees whose arcs `allows` accepts, with scores of zero. The
+  // first nodes are the words, which a rule to stop has as its second child. Any other node's `begin` is its
+  // head's position, and a link's `end` its dependant's.
   void build_forest(const Terminals& string, const ArcFilter& allows, const Budget& budget,
                     ScoredForest& out) const;
 

@@ -6,10 +6,11 @@
 
 namespace graft::core {
 
-// The harmonic start: all words have one valence, and a head prefers the dependants that tend to be near it.
+// The harmonic initialiser: all words have the same valence, and a head prefers a dependant in proportion to
+// one over their distance.
 DmvGrammar harmonic_grammar(const StringSet& data);
 
-// One iteration of EM on a grammar with no fragments. Gives the log likelihood before it.
+// Runs one iteration of EM on a grammar with no fragments. Returns the log likelihood before the update.
 double reestimate_valence(const StringSet& data, const FunctionWords& leaves, double added_count, int threads,
                           const Monitor& monitor, DmvGrammar& grammar);
 

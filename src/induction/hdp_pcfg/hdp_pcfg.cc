@@ -7,13 +7,13 @@ namespace graft::core {
 
 TrainedModel train_hdp_pcfg(const TrainingContext& context, const HdpPcfgOptions& options) {
   const StringSet data = StringSet::from(context, options.strings);
-  const int states = options.hdp.truncation;
+  const int symbols = options.hdp.truncation;
   const int iterations = given_or(options.hdp.iterations, 100);
   const double binary = options.hdp.alpha_binary;
   Random random(context.seed);
   HdpPcfgPosterior posterior(
-      data, states,
-      {options.hdp.alpha, options.hdp.alpha_type, options.hdp.alpha_emission, binary > 0 ? binary : states},
+      data, symbols,
+      {options.hdp.alpha, options.hdp.alpha_type, options.hdp.alpha_emission, binary > 0 ? binary : symbols},
       random);
   int done = 0;
   const auto transfer = [&](Archive& archive) { archive(done, posterior); };

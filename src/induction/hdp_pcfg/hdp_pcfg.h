@@ -5,7 +5,8 @@
 
 namespace graft::core {
 
-// The HDP-PCFG with unobserved trees (Liang et al. 2007, section 2.4).
+// Trains the hierarchical Dirichlet process PCFG with unobserved trees (Liang et al. 2007, section 2.4), by
+// mean-field variational inference.
 TrainedModel train_hdp_pcfg(const TrainingContext& context, const HdpPcfgOptions& options);
 
 }  // namespace graft::core

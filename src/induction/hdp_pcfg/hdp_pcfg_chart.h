@@ -4,21 +4,21 @@
 
 namespace graft::core {
 
-// A grammar in Chomsky normal form over nameless states. It holds weights or counts.
+// A number for each rule of a grammar in Chomsky normal form over induced symbols: weights, or counts.
 template <class Numbers>
 struct HdpPcfgRules {
-  int states = 0;
+  int symbols = 0;
   Numbers roots;
   Numbers binaries;   // by parent, left child and right child
-  Numbers emissions;  // by terminal and state
+  Numbers emissions;  // by terminal and symbol
 };
 
 using HdpPcfgGrammar = HdpPcfgRules<Table<float>>;
 using HdpPcfgCounts = HdpPcfgRules<std::vector<double>>;
 
-inline constexpr int kMostInducedStates = 64;
+inline constexpr int kMostInducedSymbols = 64;
 
-// Inside and outside for one string. Child pairs are summed over split points before the rules are applied.
+// Inside-outside for one string. The constructor runs the inside pass.
 class HdpPcfgChart {
  public:
   HdpPcfgChart(const HdpPcfgGrammar& grammar, const Terminals& string, const SpanMask& mask,
@@ -26,19 +26,20 @@ class HdpPcfgChart {
 
   double log_probability() const { return log_probability_; }
 
-  // Both need a finite log probability. `counts`, if given, gains the expected uses of each rule.
+  // The outside pass, which needs a finite log probability and must come before `span_posteriors`. `counts`,
+  // if given, gains each rule's expected count in `copies` occurrences of the string.
   void run_outside(HdpPcfgCounts* counts, double copies = 1);
   SpanPosteriors span_posteriors() const;
 
  private:
-  size_t cell(int begin, int end) const { return (size_t{1} * end * (end - 1) / 2 + begin) * states_; }
+  size_t cell(int begin, int end) const { return (size_t{1} * end * (end - 1) / 2 + begin) * symbols_; }
   void sum_pairs(int begin, int end);
 
   const HdpPcfgGrammar& grammar_;
   const Terminals& string_;
   Budget budget_;
   int length_;
-  int states_;
+  int symbols_;
   std::vector<double> inside_;
   std::vector<double> outside_;
   std::vector<double> pairs_;

@@ -5,6 +5,7 @@
 
 namespace graft::core {
 
+// The training options of `hdp-pcfg`.
 struct HdpPcfgOptions {
   StringOptions strings;
   TruncatedHdpOptions hdp;

@@ -10,7 +10,7 @@ class HdpPcfgParser : public BracketingParser {
  public:
   static const ComponentType kType;
 
-  // `totals` has each state's expected uses in training.
+  // `totals` has each symbol's expected uses in training.
   HdpPcfgParser(Alphabet alphabet, HdpPcfgGrammar grammar, Table<float> totals);
 
   const HdpPcfgGrammar& grammar() const { return grammar_; }
@@ -27,10 +27,10 @@ class HdpPcfgParser : public BracketingParser {
   bool draw(Random& random, int most_words, Terminals& string, Structure& structure) const override;
   void describe_grammar(Value& facts) const override;
 
-  // A state's rewritings are its pairs of children and then the terminals.
-  int pair_count() const { return grammar_.states * grammar_.states; }
+  // A symbol's rewritings are its pairs of children and then the terminals.
+  int pair_count() const { return grammar_.symbols * grammar_.symbols; }
   int rewriting_count() const { return pair_count() + alphabet().size(); }
-  float probability(int state, int rewriting) const;
+  float probability(int symbol, int rewriting) const;
 
   HdpPcfgGrammar grammar_;
   Table<float> totals_;

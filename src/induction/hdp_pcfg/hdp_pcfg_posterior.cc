@@ -9,36 +9,37 @@
 
 namespace graft::core {
 
-HdpPcfgPosterior::HdpPcfgPosterior(const StringSet& data, int states, const HdpPcfgPrior& prior,
+HdpPcfgPosterior::HdpPcfgPosterior(const StringSet& data, int symbols, const HdpPcfgPrior& prior,
                                    Random& random)
     : strings_(count_distinct(data.strings)),
       terminals_(data.alphabet.size()),
-      states_(states),
+      symbols_(symbols),
       prior_(prior),
-      counts_{states, std::vector<double>(states, 1)},
-      top_level_(states, 1.0 / states) {
-  // Enough to outweigh the prior, and uneven enough to tell the states apart.
-  const double each = 10.0 * size_of(data.strings) / states;
+      counts_{symbols, std::vector<double>(symbols, 1)},
+      top_level_(symbols, 1.0 / symbols) {
+  // The initial counts are random: large enough to outweigh the prior, and uneven enough to break the
+  // symmetry between symbols.
+  const double each = 10.0 * size_of(data.strings) / symbols;
   const auto noise = [&] { return -std::log(1 - random.uniform()); };
-  for (int rule = 0; rule < states * states * states; ++rule)
-    counts_.binaries.push_back(each * noise() / states / states);
-  for (int rule = 0; rule < terminals_ * states; ++rule)
+  for (int rule = 0; rule < symbols * symbols * symbols; ++rule)
+    counts_.binaries.push_back(each * noise() / symbols / symbols);
+  for (int rule = 0; rule < terminals_ * symbols; ++rule)
     counts_.emissions.push_back(each * noise() / terminals_);
 }
 
-std::array<double, 2> HdpPcfgPosterior::type_counts(int state) const {
+std::array<double, 2> HdpPcfgPosterior::type_counts(int symbol) const {
   const auto pairs = gsl::span(counts_.binaries)
-                         .subspan(size_t{1} * state * states_ * states_, size_t{1} * states_ * states_);
+                         .subspan(size_t{1} * symbol * symbols_ * symbols_, size_t{1} * symbols_ * symbols_);
   std::array<double, 2> counts{std::accumulate(pairs.begin(), pairs.end(), 0.0), 0};
   for (int terminal = 0; terminal < terminals_; ++terminal)
-    counts[1] += counts_.emissions[terminal * states_ + state];
+    counts[1] += counts_.emissions[terminal * symbols_ + symbol];
   return counts;
 }
 
 std::vector<float> HdpPcfgPosterior::totals() const {
-  std::vector<float> uses(states_);
-  for (int state = 0; state < states_; ++state)
-    uses[state] = static_cast<float>(type_counts(state)[0] + type_counts(state)[1]);
+  std::vector<float> uses(symbols_);
+  for (int symbol = 0; symbol < symbols_; ++symbol)
+    uses[symbol] = static_cast<float>(type_counts(symbol)[0] + type_counts(symbol)[1]);
   return uses;
 }
 
@@ -46,24 +47,24 @@ HdpPcfgGrammar HdpPcfgPosterior::grammar(bool expects_logs) const {
   const auto share = [&](double part, double whole) {
     return expects_logs ? std::exp(digamma(part) - digamma(whole)) : part / whole;
   };
-  const int pairs = states_ * states_;
+  const int pairs = symbols_ * symbols_;
   const double sentences = std::accumulate(counts_.roots.begin(), counts_.roots.end(), 0.0);
   std::vector<float> roots, binaries, emissions(counts_.emissions.size());
-  for (int state = 0; state < states_; ++state) {
+  for (int symbol = 0; symbol < symbols_; ++symbol) {
     roots.push_back(static_cast<float>(
-        share(prior_.binary * top_level_[state] + counts_.roots[state], prior_.binary + sentences)));
-    const auto [branchings, words] = type_counts(state);
+        share(prior_.binary * top_level_[symbol] + counts_.roots[symbol], prior_.binary + sentences)));
+    const auto [branchings, words] = type_counts(symbol);
     const double to_branch = share(prior_.type + branchings, 2 * prior_.type + branchings + words);
     const double to_emit = share(prior_.type + words, 2 * prior_.type + branchings + words);
     for (int pair = 0; pair < pairs; ++pair)
       binaries.push_back(
-          static_cast<float>(to_branch * share(binary_prior(pair) + counts_.binaries[state * pairs + pair],
+          static_cast<float>(to_branch * share(binary_prior(pair) + counts_.binaries[symbol * pairs + pair],
                                                prior_.binary + branchings)));
-    for (int rule = state; rule < size_of(emissions); rule += states_)
+    for (int rule = symbol; rule < size_of(emissions); rule += symbols_)
       emissions[rule] = static_cast<float>(
           to_emit * share(prior_.emission + counts_.emissions[rule], prior_.emission * terminals_ + words));
   }
-  return {states_, std::move(roots), std::move(binaries), std::move(emissions)};
+  return {symbols_, std::move(roots), std::move(binaries), std::move(emissions)};
 }
 
 double HdpPcfgPosterior::recount(const HdpPcfgGrammar& weights, int threads, const Monitor& monitor) {
@@ -75,7 +76,7 @@ double HdpPcfgPosterior::recount(const HdpPcfgGrammar& weights, int threads, con
   const std::vector<double> sums =
       sum_in_shards(threads, kShards, size + 1, [&](int shard, std::vector<double>& out) {
         const FlushDenormals flush;
-        HdpPcfgCounts own{states_};
+        HdpPcfgCounts own{symbols_};
         for (const auto table : tables) (own.*table).resize((counts_.*table).size());
         for (int index = shard; index < size_of(strings_); index += kShards) {
           HdpPcfgChart chart(weights, strings_[index].first, std::nullopt, {&silent});
@@ -87,7 +88,8 @@ double HdpPcfgPosterior::recount(const HdpPcfgGrammar& weights, int threads, con
         for (const auto table : tables) next = std::ranges::copy(own.*table, next).out;
       });
 
-  // As for `MeanField::bound`: the entropy of the trees, and the evidence of their counts.
+  // The variational bound is the entropy of the trees plus the log evidence of their expected counts, as in
+  // `MeanField::bound`.
   double bound = sums.back();
   auto sum = sums.begin();
   for (const auto& [counts, used] :
@@ -105,8 +107,8 @@ double HdpPcfgPosterior::log_evidence() const {
   double total = top_level_objective(nullptr) -
                  log_rising(prior_.binary, std::accumulate(counts_.roots.begin(), counts_.roots.end(), 0.0));
   for (const double count : counts_.emissions) total += log_rising(prior_.emission, count);
-  for (int state = 0; state < states_; ++state) {
-    const auto [branchings, words] = type_counts(state);
+  for (int symbol = 0; symbol < symbols_; ++symbol) {
+    const auto [branchings, words] = type_counts(symbol);
     total += log_rising(prior_.type, branchings) + log_rising(prior_.type, words) -
              log_rising(2 * prior_.type, branchings + words) - log_rising(prior_.binary, branchings) -
              log_rising(prior_.emission * terminals_, words);
@@ -116,17 +118,17 @@ double HdpPcfgPosterior::log_evidence() const {
 
 double HdpPcfgPosterior::top_level_objective(std::vector<double>* slopes) const {
   double objective = log_stick_density(top_level_, prior_.top, slopes);
-  const auto add = [&](double prior, double count, std::initializer_list<int> states) {
+  const auto add = [&](double prior, double count, std::initializer_list<int> symbols) {
     if (count <= 0) return;
     objective += log_rising(prior, count);
     if (slopes == nullptr) return;
-    for (const int state : states) (*slopes)[state] += prior * (digamma(prior + count) - digamma(prior));
+    for (const int symbol : symbols) (*slopes)[symbol] += prior * (digamma(prior + count) - digamma(prior));
   };
-  for (int state = 0; state < states_; ++state)
-    add(prior_.binary * top_level_[state], counts_.roots[state], {state});
+  for (int symbol = 0; symbol < symbols_; ++symbol)
+    add(prior_.binary * top_level_[symbol], counts_.roots[symbol], {symbol});
   for (int rule = 0; rule < size_of(counts_.binaries); ++rule) {
-    const int pair = rule % (states_ * states_);
-    add(binary_prior(pair), counts_.binaries[rule], {pair / states_, pair % states_});
+    const int pair = rule % (symbols_ * symbols_);
+    add(binary_prior(pair), counts_.binaries[rule], {pair / symbols_, pair % symbols_});
   }
   return objective;
 }

@@ -7,12 +7,12 @@
 namespace graft::core {
 namespace {
 
-// The nodes of all the sentences' forests, where those over equal substrings are one. They are in dictionary
-// order, so a substring's extensions follow it.
+// One distinct substring of the corpus. It stands for the forest nodes over all its occurrences, which are
+// counted together. Substrings are in dictionary order, so each is followed by its extensions.
 struct Substring {
   int last_word = 0;
   int length = 0;
-  int after = 0;                   // the first that is no extension
+  int after = 0;                   // the first later substring that does not extend this one
   std::array<double, 2> around{};  // by root: the weighted ways to complete a tree around its occurrences
 };
 
@@ -47,7 +47,7 @@ std::vector<Substring> share_substrings(gsl::span<const Terminals> strings, bool
   return substrings;
 }
 
-// A pattern over one substring.
+// A match of a pattern, which is a fragment's frontier, against one substring.
 struct Match {
   int substring;
   float inside;  // the ways to fill its gaps with trees
@@ -73,7 +73,7 @@ void merge_matches(std::vector<Match>& matches) {
   matches.shrink_to_fit();
 }
 
-// By the symbol that is added.
+// The matches of each pattern that is one symbol longer than `pattern`, keyed by the added symbol.
 std::map<int, std::vector<Match>> extend_matches(const std::vector<Substring>& substrings,
                                                  const OpenPattern& pattern, int gapped_length) {
   std::map<int, std::vector<Match>> longer;
@@ -91,6 +91,11 @@ std::map<int, std::vector<Match>> extend_matches(const std::vector<Substring>& s
   return longer;
 }
 
+// The count, for each root, of all the fragments with this frontier in all binary trees:
+//
+//   count(root) = bracketings(pattern) * sum over matches of inside(match) around(substring, root)
+//
+// With a `cut` probability, each gap also has the factor cut, and each inner node the factor 1 - cut.
 std::array<double, 2> count_pattern(const std::vector<Substring>& substrings, const OpenPattern& pattern,
                                     std::optional<double> cut) {
   std::array<double, 2> counts{};

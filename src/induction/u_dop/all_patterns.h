@@ -6,6 +6,7 @@
 
 namespace graft::core {
 
+// How fragments are counted. A pattern is a fragment's frontier: see `UDopGrammar`.
 struct PatternCounting {
   // If set, each sentence's trees share a weight of one, and a fragment ends at each phrase with this chance
   // (Bonnema et al. 1999). Otherwise every fragment of every tree counts once.

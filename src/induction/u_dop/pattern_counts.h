@@ -6,11 +6,11 @@
 
 namespace graft::core {
 
-// Takes counts by root and pattern.
+// Makes a grammar by relative frequency, from `counts[root][pattern]`. A pattern is a fragment's frontier.
 UDopGrammar weigh_patterns(Trie patterns, std::array<std::vector<double>, 2> counts, int terminals,
                            float rule_share);
 
-// By a pattern's symbols, and then by root.
+// Maps a pattern's symbols to its count under each root.
 using PatternCounts = std::map<std::vector<int>, std::array<double, 2>>;
 
 UDopGrammar compile_patterns(const PatternCounts& counts, int terminals, float rule_share);

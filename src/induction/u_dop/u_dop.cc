@@ -29,10 +29,11 @@ struct HeldOut {
   Monitor monitor;
 };
 
-// By root, the patterns that were used and how often.
+// For each root, how often derivations used each pattern, which is a fragment's frontier.
 using PatternUses = std::array<std::map<int, double>, 2>;
 
-// `count(string, budget, add)` calls `add(root, pattern, uses)`.
+// Adds up the uses of patterns in the held-out strings. `count(string, budget, add)` derives one string, and
+// calls `add(root, pattern, uses)` for what it used.
 template <class Count>
 PatternUses count_uses(const HeldOut& held, const Monitor& monitor, Count&& count) {
   const Monitor silent = monitor.silent();

@@ -10,6 +10,16 @@ constexpr double kMostMatches = 2e6;  // in one string, roughly
 
 }  // namespace
 
+// A pattern f is a fragment's frontier, and is matched from left to right. R is a phrase or the sentence.
+//
+//   symbol(s, i, j)  = inside(phrase, i, j) if s is a gap; 1 if s is the one terminal in the span; else 0
+//   match(f s, i, j) = sum over k of match(f, i, k) symbol(s, k, j)
+//   inside(R, i, j)  = (1 - rule_share) sum over f of weight(R, f) match(f, i, j)
+//                      + rule_share sum over k of child(i, k) child(k, j)
+//
+// The last term is the back-off rules X -> a b, where child is 2 / (3 terminals) for one word and
+// inside(phrase) / 3 for more. The sentence gives half of that share to being one word. On a long string,
+// only the most promising matches of each span are kept.
 UDopForest::UDopForest(const UDopGrammar& grammar, int terminals, const Terminals& string,
                        const Budget& budget, SpanMask tree, const UDopRanks* ranks)
     : grammar_(grammar),
@@ -43,7 +53,7 @@ float UDopForest::pattern_score(int root, int pattern) const {
                   (tree_ ? grammar_.fragment_weight(root, pattern) : grammar_.weights[root][pattern]));
 }
 
-// Each child is a word with a chance of two in three, which keeps trees finite.
+// The score of a back-off rule. Each child is a word with probability 2/3, which keeps trees finite.
 float UDopForest::rule_score(int left, int right) const {
   if (ranks_ != nullptr) return -2;
   const auto chance = [&](int child) {
@@ -57,7 +67,7 @@ int UDopForest::add_phrase(int root, int begin, int end) {
     if (grammar_.weights[root][item.index] > 0 && grammar_.rule_share < 1)
       forest_.add_edge(item.index, kNone, item.node, pattern_score(root, item.index));
   }
-  // A sentence that takes a single rule is one word half of the time.
+  // A sentence that is rewritten by a back-off rule is one word half of the time.
   const float halving = root == UDopGrammar::kSentence && ranks_ == nullptr ? std::log(0.5F) : 0;
   const float all_words = ranks_ == nullptr ? std::log(1.5F) : 0;
   if (end == begin + 1)

@@ -6,32 +6,32 @@
 
 namespace graft::core {
 
-// A string's derivations under a `UDopGrammar`.
+// The forest of a string's derivations under a `UDopGrammar`. A pattern is a fragment's frontier.
 class UDopForest {
  public:
-  // In place of a pattern.
+  // Takes the place of a pattern where a back-off rule is used.
   static constexpr int kSingleRule = -3;
 
   // A fragment in a derivation.
   struct Use {
     int root;
     int pattern;
-    std::vector<int> bounds;  // of its symbols in the string, so one more than those
+    std::vector<int> bounds;  // the positions at which its symbols start, and then the last one's end
   };
   struct Derivation {
     std::vector<Use> uses;  // in preorder
     double score;
   };
 
-  // Scores are log probabilities, and with `tree` those of its bracketing alone. With `ranks`, they put
-  // derivations of fewer fragments first, and then those of better ranks.
+  // Scores are log probabilities. With `tree`, they count only that one bracketing. With `ranks`, they
+  // instead put derivations of fewer fragments first, and then those of better ranks.
   UDopForest(const UDopGrammar& grammar, int terminals, const Terminals& string, const Budget& budget,
              SpanMask tree = std::nullopt, const UDopRanks* ranks = nullptr);
 
   const ScoredForest& forest() const { return forest_; }
   std::vector<Derivation> best(int count) const;
-  // The `count` shortest, from the lowest sum of ranks up, with minus that sum as their scores. It needs
-  // `ranks`.
+  // The `count` shortest derivations, ordered by their fragments' sum of ranks, lowest first. Each score is
+  // minus that sum. The forest must have been built with `ranks`.
   std::vector<Derivation> best_ranked(int count) const;
 
  private:

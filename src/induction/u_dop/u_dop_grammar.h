@@ -20,25 +20,27 @@ struct UDopGrammar {
   // By root and pattern, the probability of all its bracketings together.
   std::array<Table<float>, 2> weights;
   std::array<float, 2> totals{};  // the rewritings that they were estimated from
-  // What each root keeps for the rules X -> a b, which give every string a tree.
+  // The probability that each root reserves for the back-off rules X -> a b, which give every string a tree.
   float rule_share = 0;
 
-  // Set by `index`.
+  // `index` derives these two, which are indexed by pattern.
   Table<uint8_t> lengths;
   Table<float> promises;  // the highest weight of the pattern or of any that starts with it
 
   int size() const { return patterns.size(); }
-  // Of one bracketing.
+  // The probability of one fragment, which is one of the pattern's bracketings.
   float fragment_weight(int root, int pattern) const;
 
   // Checks the tables and derives the others.
   void index(int terminals);
 };
 
-// The number of binary trees with so many leaves, up to `UDopGrammar::kMostSymbols`.
+// The number of binary trees with so many leaves, a Catalan number. `leaves` is at most
+// `UDopGrammar::kMostSymbols`.
 double count_bracketings(int leaves);
 
-// One more than the number of patterns whose fragments are more frequent (Bod 2012, section 3).
+// Ranks patterns by frequency (Bod 2012, section 3). A pattern's rank is one more than the number of patterns
+// whose fragments are more frequent.
 class UDopRanks {
  public:
   explicit UDopRanks(const UDopGrammar& grammar);

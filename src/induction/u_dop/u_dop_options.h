@@ -5,6 +5,7 @@
 
 namespace graft::core {
 
+// The training options of `u-dop`, which its two variants share.
 struct UDopOptions {
   StringOptions strings;
   EstimatorOptions weights;
@@ -14,6 +15,7 @@ struct UDopOptions {
   void bind(OptionBinder& option);
 };
 
+// The training options of `uml-dop`.
 struct UmlDopOptions {
   UDopOptions u_dop;
   HeldOutOptions held_out;
@@ -22,6 +24,7 @@ struct UmlDopOptions {
   void bind(OptionBinder& option);
 };
 
+// The training options of `u-dop-star`.
 struct UDopStarOptions {
   UDopOptions u_dop;
   HeldOutOptions held_out;

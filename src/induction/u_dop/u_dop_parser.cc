@@ -16,7 +16,9 @@ double UDopParser::inside(const Terminals& string, const SpanMask& tree, const B
   return derivations.forest().forest.empty() ? -HUGE_VAL : derivations.forest().log_insides().back();
 }
 
-// Some of a fragment's symbols make a phrase in the share of its bracketings that have one there.
+// Estimates span posteriors from the best derivations. A pattern stands for all bracketings of its n frontier
+// symbols, so w adjacent ones form a phrase in this share of its uses:
+//   bracketings(w) bracketings(n - w + 1) / bracketings(n)
 std::optional<SpanPosteriors> UDopParser::span_posteriors(const Terminals& string,
                                                           const DecodeSettings& settings,
                                                           const Budget& budget) const {
@@ -99,7 +101,7 @@ std::vector<int> UDopParser::draw_pattern(int root, Random& random) const {
 
 bool UDopParser::draw(Random& random, int most_words, Terminals& string, Structure& structure) const {
   struct Pending {
-    std::vector<int> symbols;  // none to close a phrase
+    std::vector<int> symbols;  // empty to close a phrase
     int phrase = kNone;
   };
   std::vector<Pending> agenda{{draw_pattern(UDopGrammar::kSentence, random)}};
