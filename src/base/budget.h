@@ -6,7 +6,7 @@
 
 namespace graft::core {
 
-// What one pass over a sentence may use.
+// The limits on the memory and time of one pass over a sentence.
 struct Budget {
   const Monitor* monitor = nullptr;
   size_t bytes = SIZE_MAX;
@@ -14,7 +14,8 @@ struct Budget {
   void check_bytes(size_t needed, const char* what) const {
     if (needed > bytes) fail(Fault::limit, "{} more memory than the option max-chart-mb allows", what);
   }
-  // For each step of a loop. It reads the clock only now and then.
+  // Fails if the call is cancelled or past its deadline. It checks only every few steps, so a loop may call
+  // it at each.
   void check_time(int step) const {
     constexpr int kStepsBetweenChecks = 64;
     if (monitor != nullptr && step % kStepsBetweenChecks == 0) monitor->check_cancelled();

@@ -5,7 +5,7 @@
 
 namespace graft::core {
 
-// XXH3, 64 bits.
+// The 64-bit XXH3 hash of some bytes.
 uint64_t checksum(std::string_view bytes, uint64_t seed = 0);
 
 }  // namespace graft::core

@@ -25,7 +25,7 @@ template <class... Args>
   throw Error(fault, fmt::format(format, std::forward<Args>(args)...));
 }
 
-// For checks on tables that came from a model file.
+// Rejects a model file whose tables break `condition`. `what` names the table.
 inline void require_valid(bool condition, const char* what) {
   if (!condition) fail(Fault::model, "the model is inconsistent: bad {}", what);
 }

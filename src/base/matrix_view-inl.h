@@ -41,7 +41,7 @@ struct EveryRow {
   static int row(int i) { return i; }
 };
 
-// The same, as a list of the rows whose value is not zero.
+// A sparse vector over a matrix's rows, which lists only those whose value is not zero.
 struct SomeRows {
   const float* values;
   int count;

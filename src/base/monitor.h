@@ -10,8 +10,8 @@
 
 namespace graft::core {
 
-// One call's line to its caller. Workers may only ask about cancellation; `report` and `warn` run the
-// caller's code and belong to the caller's thread.
+// Carries one call's progress, warnings and cancellation. Workers may only ask about cancellation: `report`
+// and `warn` run the caller's code, so they belong to the caller's thread.
 struct Monitor {
   std::function<bool(const std::string& stage, double fraction)> on_progress;  // false cancels
   std::function<void(const std::string& message)> on_warning;
@@ -42,7 +42,7 @@ struct Monitor {
     }
     return result;
   }
-  // A monitor that any thread may use.
+  // A copy without the callbacks, which any thread may use.
   Monitor silent() const { return {nullptr, nullptr, cancelled, deadline}; }
 };
 

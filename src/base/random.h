@@ -8,20 +8,21 @@
 
 namespace graft::core {
 
-// The standard fixes the engine's output but not its distributions', so the draws are made here.
+// Seeded random numbers. The C++ standard fixes the output of the Mersenne Twister but not of its own
+// distributions, so the draws are made here, to be the same on every platform.
 class Random {
  public:
   explicit Random(uint64_t seed) : engine_(seed) {}
 
   uint64_t bits() { return engine_(); }
-  // In [0, 1).
+  // A uniform draw from [0, 1).
   double uniform() { return static_cast<double>(engine_() >> 11U) * 0x1p-53; }
-  // In [0, bound).
+  // A uniform draw from [0, bound).
   int below(int bound) { return static_cast<int>(uniform() * bound); }
 
   double beta(double a, double b);
 
-  // One of [0, count), in proportion to `weight(i)`.
+  // Draws i from [0, count) in proportion to `weight(i)`.
   template <class Weights>
   int choose(int count, Weights&& weight) {
     if (count == 1) return 0;
@@ -46,7 +47,7 @@ class Random {
   std::mt19937_64 engine_;
 };
 
-// Many draws from one distribution.
+// A categorical distribution that keeps its cumulative weights, so that each draw is a binary search.
 template <class T>
 class Categorical {
  public:
@@ -55,7 +56,7 @@ class Categorical {
     items_.push_back(std::move(item));
     sums_.push_back(weight + (sums_.empty() ? 0 : sums_.back()));
   }
-  // Null if nothing has any weight.
+  // Draws an item, or returns null if no item has any weight.
   const T* draw(Random& random) const {
     if (items_.empty()) return nullptr;
     const auto place = std::upper_bound(sums_.begin(), sums_.end() - 1, random.uniform() * sums_.back());

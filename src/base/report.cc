@@ -8,7 +8,7 @@
 namespace graft::core {
 namespace {
 
-// Null if the path leads nowhere.
+// The value at a path of names and indices, or null if there is none.
 const Value* follow_path(const Value* value, gsl::span<const std::string_view> steps) {
   for (const std::string_view step : steps) {
     if (value == nullptr) break;

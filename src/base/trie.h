@@ -4,15 +4,16 @@
 
 namespace graft::core {
 
-// Strings of numbers, breadth first from the empty one. A node's children are in order of symbol.
+// A trie over strings of numbers. Its nodes are numbered breadth first from the empty string, and a node's
+// children are in order of symbol.
 struct Trie {
   static constexpr int kEmpty = 0;
   static constexpr int kAbsent = -1;
 
-  Table<int> child_starts;  // they start at 1
-  Table<int> symbols;       // each node's last
+  Table<int> child_starts;  // by node, its first child; the root's is 1
+  Table<int> symbols;       // by node, the last symbol of its string
 
-  // Of strings in dictionary order. `nodes` gets the node of each.
+  // Builds the trie of `strings`, which must be in dictionary order. `nodes` gets each string's node.
   static Trie from(gsl::span<const std::vector<int>* const> strings, std::vector<int>& nodes);
 
   int size() const { return size_of(symbols); }

@@ -35,7 +35,8 @@ class Value {
     return List(items.begin(), items.end());
   }
 
-  // Null unless it holds that type: bool, int64_t, double, std::string, List or Members.
+  // The content if it has type T, and otherwise null. T is bool, int64_t, double, std::string, List or
+  // Members.
   template <class T>
   const T* as() const {
     return std::get_if<T>(&content_);
@@ -43,9 +44,9 @@ class Value {
 
   // The member with that name, which is added if it is new. A value that has no members becomes one that has.
   Value& operator[](std::string_view name);
-  // Null if there is no such member.
+  // The member with that name, or null.
   const Value* find(std::string_view name) const;
-  // A value that is no list becomes one.
+  // Appends to a list. A value that is not a list first becomes an empty one.
   void push_back(Value item);
 
  private:

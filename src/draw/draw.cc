@@ -13,19 +13,19 @@ void DrawOptions::bind(OptionBinder& option) {
 
 std::string draw(gsl::span<const Sentence> sentences, std::string_view format, const DrawOptions& options,
                  const Monitor& monitor) {
-  const double doubt = options.low_confidence;
+  const double low_confidence = options.low_confidence;
   std::string text;
   std::vector<Picture> pictures;
   for (const Sentence& sentence : sentences) {
     monitor.check_cancelled();
     if (format == "svg" || format == "html") {
-      pictures.push_back(lay_out(sentence, doubt));
+      pictures.push_back(lay_out(sentence, low_confidence));
       continue;
     }
     if (&sentence != sentences.data()) text += '\n';
-    text += format == "latex"
-                ? write_forest(sentence, doubt)
-                : paint_text(lay_out(sentence, doubt), options.colour == DrawOptions::Colour::always);
+    text += format == "latex" ? write_forest(sentence, low_confidence)
+                              : paint_text(lay_out(sentence, low_confidence),
+                                           options.colour == DrawOptions::Colour::always);
   }
   if (format == "svg") return paint_svg(pictures);
   return format == "html" ? paint_html(sentences, pictures) : text;

@@ -6,6 +6,7 @@
 
 namespace graft::core {
 
+// The options of the scope "draw".
 struct DrawOptions {
   enum class Colour { automatic, always, never };
 

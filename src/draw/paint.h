@@ -6,16 +6,16 @@
 
 namespace graft::core {
 
-// Box-drawing characters, and with `uses_colour` a terminal's escape codes.
+// Paints with box-drawing characters, and with `uses_colour` also a terminal's escape codes.
 std::string paint_text(const Picture& picture, bool uses_colour);
 
-// One image, with the pictures under each other.
+// One SVG image, with the pictures under each other.
 std::string paint_svg(gsl::span<const Picture> pictures);
 
-// A page that loads nothing and has no script.
+// An HTML page that loads nothing and has no script.
 std::string paint_html(gsl::span<const Sentence> sentences, gsl::span<const Picture> pictures);
 
-// A `forest` environment, which needs that package and xcolor.
-std::string write_forest(const Sentence& sentence, double doubt);
+// A LaTeX `forest` environment, which needs that package and xcolor.
+std::string write_forest(const Sentence& sentence, double low_confidence);
 
 }  // namespace graft::core

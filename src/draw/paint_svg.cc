@@ -21,7 +21,7 @@ std::string as_markup(std::string_view text) {
   return escaped;
 }
 
-// After Okabe and Ito, for eyes of all kinds, and dark enough to read on white.
+// The palette follows Okabe and Ito's, which colour-blind readers can tell apart, darkened to read on white.
 const char* ink_of(int colour) {
   constexpr auto kInks = std::to_array({"#0072b2", "#008060", "#b0508c", "#2a8fbd", "#a86e00", "#c84f00"});
   static_assert(kInks.size() == Picture::kColours);

@@ -17,7 +17,8 @@ constexpr int kCellsBetween = 2;
 
 class Layout {
  public:
-  Layout(const Sentence& sentence, double doubt) : sentence_(sentence), doubt_(doubt) {}
+  Layout(const Sentence& sentence, double low_confidence)
+      : sentence_(sentence), low_confidence_(low_confidence) {}
 
   Picture run() && {
     if (sentence_.tree.size() > 0)
@@ -44,7 +45,7 @@ class Layout {
     add(std::move(label));
   }
   Picture::Label label_of(const std::string& text, float confidence, int colour) const {
-    const bool is_doubtful = confidence != Tree::kNoConfidence && confidence < doubt_;
+    const bool is_doubtful = confidence != Tree::kNoConfidence && confidence < low_confidence_;
     return {0,          0,          harmless(text) + (is_doubtful ? "?" : ""), LabelKind::phrase, colour,
             confidence, is_doubtful};
   }
@@ -93,13 +94,13 @@ class Layout {
                              [](const Picture::Label& label) { return std::pair(label.row, label.column); });
   }
 
-  // Under the arcs, each word has its relation, itself and its tag. An arc leaves from beside where one
-  // arrives.
+  // Lays out a dependency tree. Under the arcs, each word has its relation, its form and its tag. An arc
+  // leaves its head one column to the side of where the head's own arc arrives.
   void add_arcs() {
     const std::vector<Dependency> dependencies = find_dependencies(sentence_).arcs;
     const int length = size_of(dependencies);
     std::vector<int> order(length), heights(length),
-        highest(length);  // the last is over each gap between words
+        highest(length);  // `highest` is by gap between words
     std::iota(order.begin(), order.end(), 0);
     const auto head_of = [&](int word) { return dependencies[word].head; };
     std::ranges::stable_sort(
@@ -134,13 +135,15 @@ class Layout {
   }
 
   const Sentence& sentence_;
-  double doubt_;
+  double low_confidence_;
   Picture picture_;
 };
 
 }  // namespace
 
-Picture lay_out(const Sentence& sentence, double doubt) { return Layout(sentence, doubt).run(); }
+Picture lay_out(const Sentence& sentence, double low_confidence) {
+  return Layout(sentence, low_confidence).run();
+}
 
 std::string harmless(std::string_view text) {
   std::u32string characters = decode(text);

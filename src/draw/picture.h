@@ -23,7 +23,7 @@ struct Picture {
     float confidence = Tree::kNoConfidence;
     bool is_doubtful = false;
   };
-  // From the cell under a label to the cell over another.
+  // A line from the cell under a parent's label to the cell over its child's.
   struct Branch {
     int top_row;
     int top_column;
@@ -31,8 +31,8 @@ struct Picture {
     int bottom_column;
     int colour = kNoColour;
   };
-  // Up from a head, along `row`, and down to a dependant. Both feet are in `foot_row`. The top word has only
-  // the second.
+  // A dependency arc, which goes up from a head, along `row`, and down to a dependant. Both feet are in
+  // `foot_row`. The top word's arc has only the downward stroke.
   struct Arc {
     int row;
     int foot_row;
@@ -47,10 +47,10 @@ struct Picture {
   std::vector<Arc> arcs;
 };
 
-// A node with a confidence under `doubt` is marked. Fails if the picture would be too large to hold.
-Picture lay_out(const Sentence& sentence, double doubt);
+// A node with a confidence under `low_confidence` is marked. Fails if the picture would be too large to hold.
+Picture lay_out(const Sentence& sentence, double low_confidence);
 
-// With no control characters, which a terminal would obey and XML refuses.
+// The text with its control characters replaced, as a terminal would obey them and XML refuses them.
 std::string harmless(std::string_view text);
 
 // The cells that such text takes in a terminal.

@@ -24,15 +24,16 @@ std::string as_latex(std::string_view text) {
   return escaped;
 }
 
-// In braces, so that `forest` takes no comma or bracket for its own.
-std::string forest_node(const Sentence& sentence, int node, const std::string& content, double doubt) {
+// Opens a node. Its content is in braces, so that `forest` does not read its commas and brackets as syntax.
+std::string forest_node(const Sentence& sentence, int node, const std::string& content,
+                        double low_confidence) {
   constexpr auto kNames = std::to_array({"blue", "teal", "purple", "cyan", "olive", "orange"});
   static_assert(kNames.size() == Picture::kColours);
   const float confidence = sentence.tree.nodes[node].confidence;
   const int colour = colour_of(sentence, node);
-  return fmt::format("[{{{}}}{}{}", content,
-                     colour == Picture::kNoColour ? "" : fmt::format(", text={}", kNames[colour]),
-                     confidence != Tree::kNoConfidence && confidence < doubt ? ", fill=orange!25" : "");
+  return fmt::format(
+      "[{{{}}}{}{}", content, colour == Picture::kNoColour ? "" : fmt::format(", text={}", kNames[colour]),
+      confidence != Tree::kNoConfidence && confidence < low_confidence ? ", fill=orange!25" : "");
 }
 
 std::string matrix_table(const FStructure& structure) {
@@ -51,7 +52,7 @@ std::string matrix_table(const FStructure& structure) {
 }  // namespace
 
 // A dependency tree has a node for each word, with its relation above it.
-std::string write_forest(const Sentence& sentence, double doubt) {
+std::string write_forest(const Sentence& sentence, double low_confidence) {
   if (sentence.tree.size() == 0) return "";
   const bool by_words = has_relations(sentence.tree);
   const std::vector<int> heads = find_head_children(sentence.tree, HeadRules::penn());
@@ -68,7 +69,7 @@ std::string write_forest(const Sentence& sentence, double doubt) {
         };
         if (by_words && !sentence.tree.is_tag(node) && sentence.tree.is_tag(heads[node]))
           content = fmt::format(R"(\shortstack{{{}\\{}}})", content, word_under(heads[node]));
-        text += (node == 0 ? "" : " ") + forest_node(sentence, node, content, doubt);
+        text += (node == 0 ? "" : " ") + forest_node(sentence, node, content, low_confidence);
         if (sentence.tree.is_tag(node))
           text += " " + forest_node(sentence, node, word_under(node), 0) + ", tier=words]";
       },

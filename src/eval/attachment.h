@@ -6,11 +6,11 @@
 
 namespace graft::core {
 
-// With punctuation, without it, and without it in short sentences. `rules` find the heads of phrase-structure
-// trees.
+// Attachment scores in three columns: with punctuation, without it, and without it in short sentences.
+// `rules` find the heads of phrase-structure trees.
 std::vector<ScoreColumn> score_attachment(const Alignment& pairs, int cutoff, const HeadRules& rules);
 
-// A word is right if its head and its relation are.
+// Adds one sentence to the counts for each relation. A word matches if its head and its relation are right.
 void count_relations(const Sentence& gold, const Sentence& test, const HeadRules& rules, LabelCounts& counts);
 
 }  // namespace graft::core

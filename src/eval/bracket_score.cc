@@ -42,7 +42,8 @@ std::vector<ScoredWord> words_of(const Sentence& sentence) {
   return words;
 }
 
-// A tree without the words that `deciding`, which has one entry a token, marks as not scored.
+// A tree's words and brackets, without the words that are not scored. The tags in `deciding`, one for each
+// word, say which those are.
 struct Scored {
   Scored(const Sentence& sentence, const std::vector<ScoredWord>& deciding, const ScoringRules& rules) {
     const std::vector<ScoredWord> all = words_of(sentence);

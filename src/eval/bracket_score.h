@@ -36,11 +36,11 @@ struct SentenceScore {
   int length = 0;
 };
 
-// How two trees' words differ, or nothing.
+// Describes how two sentences' words differ, or is empty if they agree.
 std::string find_mismatch(const Sentence& gold, const Sentence& test);
 
-// The root's bracket is never counted. Unless the rules are EVALB's, the words must agree. A test tree with
-// no nodes is a failed parse.
+// The PARSEVAL counts of one sentence. The root's bracket is never counted. Unless the rules are EVALB's, the
+// words must agree. A test tree with no nodes is a failed parse.
 SentenceScore score_brackets(const Sentence& gold, const Sentence& test, const ScoringRules& rules,
                              LabelCounts* by_label = nullptr);
 

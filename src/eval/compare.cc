@@ -35,7 +35,8 @@ Evaluation compare(const Corpus& gold, const Corpus& first, const Corpus& second
     differences.push_back(drawn_second - drawn_first);
   }
   std::ranges::sort(differences);
-  // The differences scatter about the one that was seen as they would about zero if the systems were alike.
+  // The resampled differences scatter about the observed one as they would about zero under the null
+  // hypothesis.
   const auto as_far = std::ranges::count_if(
       differences, [&](double difference) { return std::abs(difference - seen) >= std::abs(seen); });
   const size_t tail = differences.size() / 40;

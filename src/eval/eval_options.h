@@ -5,6 +5,7 @@
 
 namespace graft::core {
 
+// The options of the scope "eval".
 struct EvalOptions {
   enum class Breakdown { none, label, length, both };
 

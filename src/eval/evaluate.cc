@@ -53,7 +53,7 @@ std::vector<ScoreColumn> score_labelled(const Alignment& pairs, const ScoringRul
       {"short", fmt::format("<= {} words", cutoff), figures_of(short_ones), {}, cutoff}};
 }
 
-// What keeps a tree from being a gold one, or null.
+// Why a sentence cannot serve as gold for this metric, or null if it can.
 const char* find_lack(const Sentence& sentence, Metric metric) {
   if (metric == Metric::meanings)
     return sentence.scene.meant < 0 && sentence.scene.situations.size() != 1
@@ -65,7 +65,8 @@ const char* find_lack(const Sentence& sentence, Metric metric) {
              : nullptr;
 }
 
-// Induced grammars call their phrases X, or X and a number.
+// Picks the metric from what the trees have. Phrases that are all called X, or X and a number, come from an
+// induced grammar, and are scored unlabelled.
 Metric guess_metric(const Corpus& gold, const Corpus& test) {
   const auto has_f_structure = [](const Sentence& sentence) { return !sentence.f_structure.empty(); };
   if (gold.size() > 0 && !gold.sentences()[0].scene.situations.empty()) return Metric::meanings;

@@ -12,14 +12,15 @@ namespace graft::core {
 
 enum class Metric { automatic, brackets, unlabelled, attachment, f_structures, meanings };
 
-// The key of its main figure.
+// The JSON key of a metric's main figure.
 inline const char* headline_of(Metric metric) {
   return metric == Metric::attachment ? "uas" : (metric == Metric::meanings ? "identification" : "f1");
 }
 
+// The evaluation's options, with the files that they name already read.
 struct EvalSettings {
   Metric metric = Metric::automatic;
-  int cutoff = 0;  // the metric's usual one
+  int cutoff = 0;  // 0 for the metric's usual one
   ScoringRules rules = ScoringRules::standard();
   HeadRules head_rules = HeadRules::penn();
   bool by_label = false;
@@ -33,7 +34,7 @@ class Evaluator {
 
   Metric metric() const { return metric_; }
   const Alignment& pairs() const { return pairs_; }
-  // Of some of those.
+  // Scores all of `pairs()`, or any subset of them.
   std::vector<ScoreColumn> score(const Alignment& pairs) const;
 
  private:

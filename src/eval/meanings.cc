@@ -3,7 +3,7 @@
 namespace graft::core {
 namespace {
 
-// The length of the longest subsequence that both have.
+// The length of the longest common subsequence of two sentences' words.
 int count_overlap(const std::vector<Word>& first, const std::vector<Word>& second) {
   std::vector<int> row(second.size() + 1);
   for (const Word& token : first) {

@@ -14,7 +14,7 @@ struct Figure {
   int decimals = 2;
 };
 
-// A figure as its two sums over sentences.
+// A ratio as its numerator and denominator, each summed over sentences, so that it can be resampled.
 struct Share {
   long part = 0;
   long whole = 0;
@@ -27,7 +27,7 @@ struct LabelCount {
 };
 using LabelCounts = std::map<std::string, LabelCount>;
 
-// The same figures for some of the words or sentences.
+// One column of the report: the metric's figures over all, or some, of the words or sentences.
 struct ScoreColumn {
   const char* key;  // null for the first, whose figures are the top level of the JSON
   std::string title;
@@ -43,7 +43,7 @@ struct ScoreRows {
   std::vector<std::pair<std::string, std::vector<Figure>>> rows;
 };
 
-// From 0 to 100.
+// A percentage from 0 to 100, which is 0 if `whole` is.
 inline double percent(long part, long whole) {
   return whole == 0 ? 0 : 100.0 * static_cast<double>(part) / static_cast<double>(whole);
 }

@@ -23,7 +23,7 @@ struct ScoringRules {
 
   // The customary rules (Collins's), with `punctuation` as the tags of the words that are left out.
   static ScoringRules standard(std::string_view punctuation = kPennPunctuation);
-  // From the text of an EVALB parameter file.
+  // Reads the rules from the text of an EVALB parameter file.
   static ScoringRules from_evalb(std::string_view text, const std::string& name);
 
   // EVALB lets each tree's own tags say which words are left out, and drops the sentences where they differ.

@@ -25,14 +25,14 @@ struct Format {
   bool (*detect)(std::string_view text) = nullptr;
   MakeReader make_reader = nullptr;
   std::string (*write)(const Sentence& sentence) = nullptr;
-  // For a format that has room for a parse's score and fallback too.
+  // Writes an analysis with its score and its parse's fallback, in a format that has room for them.
   std::string (*write_analysis)(const Parse& parse, const Analysis& analysis) = nullptr;
 };
 
 // The values of the option "format".
 gsl::span<const std::string_view> format_choices();
 
-// Null if the text does not start as any treebank does.
+// The format that the text starts in, or null if it does not start as any treebank does.
 const Format* detect_format(std::string_view text);
 
 // The format that the settings name, or else the likeliest for the text.
@@ -41,7 +41,7 @@ const Format& choose_format(std::string_view text, const ReadSettings& settings)
 // Whether text that is no treebank would be read as plain sentences.
 bool may_be_strings(const ReadSettings& settings);
 
-// Fails, listing the others, unless the format has a writer.
+// The format with that name. If it has no writer, this fails and lists those that do.
 const Format& output_format(std::string_view name);
 
 // Each analysis of a parse, with a line end between them.

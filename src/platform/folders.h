@@ -7,7 +7,7 @@
 
 namespace graft::core {
 
-// Each is false if the system cannot tell.
+// Both are false if the system cannot tell.
 bool path_exists(const std::string& path);
 bool is_folder(const std::string& path);
 

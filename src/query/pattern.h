@@ -20,11 +20,11 @@ struct Pattern {
     std::string label;
     std::shared_ptr<const re2::RE2> expression;
     bool drops_function_tags = false;
-    std::optional<Relation> relation;  // to some node that passes its one part
-    std::string name;                  // that the node gets
+    std::optional<Relation> relation;  // holds to some node that passes the test's one part
+    std::string name;                  // given to the node that passes the test
   };
 
-  // Fails with the place and the cause.
+  // Parses a pattern, or fails with the place and the cause.
   static Pattern read(std::string_view text);
 
   std::vector<Test> tests;

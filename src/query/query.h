@@ -8,6 +8,7 @@
 
 namespace graft::core {
 
+// The options of the scope "query".
 struct QueryOptions {
   int max_matches = 0;
 
@@ -29,8 +30,8 @@ struct Match {
   std::vector<std::pair<std::string, FoundNode>> named;  // in order of name
 };
 
-// Each node that matches, once, with the first nodes that can have the pattern's names. A tree takes at most
-// the square of its size for each relation.
+// Lists each node that matches once, with the first nodes that can take the pattern's names. For each
+// relation, the time is at most quadratic in a tree's size.
 std::vector<Match> query(const Corpus& corpus, const Pattern& pattern, const QueryOptions& options,
                          const Monitor& monitor);
 

@@ -35,7 +35,7 @@ std::optional<Relation> Relation::take(std::string_view& text) {
     Kind kind;
     int place = 0;
   };
-  // Each comes before any that it starts with.
+  // A longer spelling comes before any that is a prefix of it, so the first match is the longest.
   constexpr auto kSpellings = std::to_array<Spelling>({
       {"<<,", ">>,", leftmost},
       {"<<-", ">>-", rightmost},

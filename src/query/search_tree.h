@@ -31,7 +31,7 @@ struct SearchTree {
 // How one node stands to another, as Tregex writes it.
 class Relation {
  public:
-  // Takes the longest that `text` starts with off it.
+  // Removes the longest relation that `text` starts with from it, and returns that relation.
   static std::optional<Relation> take(std::string_view& text);
 
   bool holds(const SearchTree& tree, int first, int second) const;

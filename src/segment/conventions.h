@@ -19,7 +19,7 @@ class ConventionCounter {
   TokenConventions result() const { return {hyphens_ > 0, slashes_ > 0}; }
 
  private:
-  // Times alone between two words, less times inside a word.
+  // Votes for splitting: how often the mark stood alone between two words, minus how often it was inside one.
   long hyphens_ = 0;
   long slashes_ = 0;
 };

@@ -18,7 +18,8 @@ class SentenceStream {
   void feed(std::string_view bytes) { lines_.feed(bytes); }
   void finish() { lines_.finish(); }
   Input input() const { return input_; }
-  // As `LineStream::next`.
+  // The next sentence, or nothing if more bytes are needed or the input has ended. It fails as
+  // `LineStream::next` does.
   std::optional<Passage> next(const Monitor& monitor);
 
  private:
@@ -38,7 +39,7 @@ class SentenceStream {
   bool has_rows_ = false;
   bool has_seen_stray_return_ = false;
   std::deque<Passage> ready_;
-  std::optional<Error> failure_;  // it waits for the sentences before it
+  std::optional<Error> failure_;  // thrown once the sentences before it have been taken
 };
 
 }  // namespace graft::core

@@ -121,7 +121,7 @@ class Tokeniser {
     return begin;
   }
 
-  // What text that is already tokenised holds: a detached clitic, or Penn's name for a bracket.
+  // A token found only in text that is already tokenised: a detached clitic, or Penn's name for a bracket.
   int fixed_form_end(int begin) const {
     const View rest = folded(begin, size());
     for (const View clitic : kClitics) {
@@ -177,7 +177,7 @@ class Tokeniser {
     if (is_one_of(at(end + 1), U",;:") || is_listed(word, kAbbreviations)) return end + 1;
     const bool precedes_number = is_space(end + 1) && is_digit(end + 2);
     if (precedes_number && is_listed(word, kAbbreviationsBeforeNumbers)) return end + 1;
-    if (word == U"i" || word == U"no") return end;  // far more often words
+    if (word == U"i" || word == U"no") return end;  // these are far more often words than abbreviations
     const bool is_initials = (end - begin == 1 && class_at(begin) == CharacterClass::upper) ||
                              (end - begin > 2 && at(end - 2) == U'.');
     return is_initials || is_known(begin, end + 1) ? end + 1 : end;

@@ -16,7 +16,8 @@ using IsKnownWord = std::function<bool(std::string_view)>;
 std::vector<Word> tokenise(std::string_view text, const TokenConventions& conventions,
                            const IsKnownWord& is_known);
 
-// For training text, which has no treebank's conventions to follow.
+// Tokenises with the default conventions and no known words, for training text that has no treebank to
+// follow.
 inline std::vector<Word> tokenise_without_model(std::string_view text) {
   return tokenise(text, {}, [](std::string_view) { return false; });
 }

@@ -43,10 +43,10 @@ bool is_unspaced_text(std::string_view text, const IsKnownWord& is_known) {
       std::ranges::count_if(characters, [](char32_t c) { return c >= 0x30A0 && c <= 0x30FF; });
   if (unspaced - katakana > kLongestWord * std::ssize(pieces)) return true;
   if (unspaced <= kShortWord * std::ssize(pieces)) return false;
-  // In tokens, a comma or a full stop stands alone.
+  // In tokenised text, a comma or a full stop would stand alone.
   const std::u32string last = decode(pieces.back());
   if (last.size() > 2 && last.find_first_of(U"。、，！？") != std::u32string::npos) return true;
-  // A Japanese particle between two words.
+  // Hiragana inside the text and at its end suggests a Japanese particle between two words.
   const std::string shape = pieces.size() == 1 ? word_shape(last) : "";
   return shape.size() > 3 && shape.ends_with('h') && shape[1] == 'h';
 }

@@ -5,7 +5,8 @@
 namespace graft::core {
 namespace {
 
-// CorpusSearch marks these by their spelling, where Penn has a tag for them.
+// Whether a leaf is a note or an empty element. CorpusSearch marks empty elements by their spelling, where
+// Penn has a tag for them.
 bool is_corpus_search_extra(std::string_view tag, std::string_view word) {
   if (tag == "ID" || tag == "CODE" || tag == "METADATA") return true;
   if (word == "0") return tag == "C" || tag == "P" || tag == "TO" || tag.starts_with('W');
@@ -42,7 +43,8 @@ std::string clean_label(std::string_view label, bool is_tag, const CleanSettings
   return cleaned;
 }
 
-// A word that has the separator in it has it in its lemma too, so the one in the middle divides them.
+// Drops the lemma from a leaf that has both word and lemma. A word that holds the separator has it in its
+// lemma too, so the middle one divides them.
 std::string without_lemma(const std::string& leaf, std::string_view separator) {
   std::vector<size_t> places;
   for (size_t at = 0; !separator.empty() && (at = leaf.find(separator, at + 1)) != std::string::npos;) {

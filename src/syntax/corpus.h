@@ -8,7 +8,7 @@ namespace graft::core {
 class Corpus {
  public:
   void add(Sentence sentence, const std::string& source, int line);
-  // Changes nothing if memory runs out.
+  // Moves another corpus's sentences to the end of this one. Nothing changes if memory runs out.
   void append(Corpus&& other);
 
   const std::vector<Sentence>& sentences() const { return sentences_; }

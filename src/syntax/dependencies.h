@@ -10,14 +10,14 @@ namespace graft::core {
 // Conversions between phrases and dependencies. A dependency tree is shown as phrases by giving each word a
 // phrase, labelled with its relation, that holds its tag and the phrases of its dependants.
 
-// Whether the tree has that shape.
+// Whether the tree shows a dependency tree in that way.
 bool has_relations(const Tree& tree);
 
-// By node, the child that has its head word, or none for a tag. They are the tree's own if it has any or
-// stands for a dependency tree. In any other, `rules` find them.
+// Each node's head child, or none for a tag. They are the tree's own if it has any or stands for a dependency
+// tree. In any other tree, `rules` find them.
 std::vector<int> find_head_children(const Tree& tree, const HeadRules& rules);
 
-// By node, the index of its head word.
+// The index of each node's head word.
 std::vector<int> find_head_tokens(const Tree& tree, gsl::span<const int> head_children);
 
 // The sentence's own dependencies, or else those in its tree's labels if the tree has that shape. For any
@@ -29,7 +29,7 @@ DependencyTree find_dependencies(const Sentence& sentence, const HeadRules& rule
 Sentence sentence_of_dependencies(gsl::span<const Word> words, gsl::span<const std::string> tags,
                                   DependencyTree dependencies, gsl::span<const float> confidences = {});
 
-// The same, where every word depends on the first.
+// A sentence in which every word depends on the first, as the fallback of a dependency parser.
 Sentence flat_dependency_sentence(gsl::span<const Word> words, gsl::span<const std::string> tags);
 
 }  // namespace graft::core

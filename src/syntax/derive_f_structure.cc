@@ -57,7 +57,7 @@ class FStructureDeriver {
     return sentence_.tree.is_tag(node) && is_punctuation("", sentence_.tree.nodes[node].label);
   }
 
-  // -1 if the unit lacks the attribute.
+  // The unit that is an attribute's value, 0 for an atom or a form, or -1 if `unit` lacks the attribute.
   int value(int unit, std::string_view attribute) const {
     const auto found = values_.find({unit, attribute});
     return found == values_.end() ? -1 : found->second;
@@ -66,7 +66,7 @@ class FStructureDeriver {
     values_[{unit, attribute}] = target;
     result_.pairs.push_back({unit, std::string(attribute), FStructure::Kind::unit, "", target});
   }
-  // The first value stays.
+  // Gives an attribute an atom or a form, unless it already has a value.
   void set(int unit, std::string_view attribute, std::string_view text, int form_node = -1) {
     if (!values_.try_emplace({unit, attribute}, 0).second) return;
     result_.pairs.push_back({unit, std::string(attribute),
@@ -74,7 +74,7 @@ class FStructureDeriver {
                              std::string(text), form_node});
   }
 
-  // Empty for a child that shares its parent's unit.
+  // A child's grammatical function in its parent's unit, or empty if the child shares that unit.
   std::string_view function_of(int parent, int child, bool precedes_head, bool has_verb_phrase) const {
     const std::string_view above = category(parent);
     const std::string_view own = category(child);

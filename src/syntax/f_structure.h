@@ -37,14 +37,14 @@ struct FStructure {
   // Sorts the pairs, drops repeated ones and what no node leads to, and numbers the units in the order in
   // which they are reached.
   void normalise();
-  // By unit, a hash of all that it contains, which does not depend on how the units are numbered.
+  // For each unit, a hash of all that it contains, which does not depend on how the units are numbered.
   std::vector<uint64_t> signatures() const;
   // Adds to each form the governable functions beside it that it does not name, and makes those without a
   // PRED of their own non-thematic. The structure is then coherent and complete.
   void fit_forms();
 };
 
-// Such as "seem<XCOMP>SUBJ".
+// The value of a PRED, such as "seem<XCOMP>SUBJ": a name, its thematic functions, and its other functions.
 struct SemanticForm {
   std::string name;
   std::vector<std::string> thematic;

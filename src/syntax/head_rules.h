@@ -11,7 +11,7 @@ namespace graft::core {
 // Which child heads a phrase. docs/formats.md describes the file.
 class HeadRules {
  public:
-  // For Penn-style English, from data/penn.heads.
+  // The built-in rules for Penn-style English, from data/penn.heads.
   static const HeadRules& penn();
 
   static HeadRules from_path(const std::string& path);  // the built-in ones for an empty path
@@ -22,13 +22,13 @@ class HeadRules {
  private:
   // Bindings find the heads of every parse, so a label is looked up once and is then a number.
   struct Label {
-    int whole, category;  // without function tags; either is -1 if no rule names it
+    int whole, category;  // the label with and without function tags; -1 if no rule names it
   };
   struct Search {
     bool from_left;
     std::vector<std::pair<int, int>> ranks;  // a label and its rank, the preferred first
 
-    // INT_MAX for a label that it does not look for.
+    // A label's rank, or INT_MAX if this search does not look for it.
     int rank_of(Label label) const;
   };
   struct Hash : std::hash<std::string_view> {

@@ -2,7 +2,7 @@
 
 namespace graft::core {
 
-Sentence sentence_of_phrases(gsl::span<const Word> tokens, gsl::span<const std::string> tags,
+Sentence sentence_of_phrases(gsl::span<const Word> words, gsl::span<const std::string> tags,
                              std::vector<Phrase> phrases) {
   std::ranges::stable_sort(phrases, {},
                            [](const Phrase& phrase) { return std::pair(phrase.begin, -phrase.end); });
@@ -10,20 +10,20 @@ Sentence sentence_of_phrases(gsl::span<const Word> tokens, gsl::span<const std::
   builder.open(std::string(kRootLabel));
   std::vector<int> open_ends;
   auto next = phrases.begin();
-  for (int token = 0; token < size_of(tokens); ++token) {
+  for (int token = 0; token < size_of(words); ++token) {
     for (; next != phrases.end() && next->begin == token; ++next) {
       builder.open(std::move(next->label), next->confidence);
       open_ends.push_back(next->end);
     }
-    builder.add_word(tags.empty() || tags[token].empty() ? std::string(kNoTag) : tags[token], tokens[token]);
+    builder.add_word(tags.empty() || tags[token].empty() ? std::string(kNoTag) : tags[token], words[token]);
     for (; !open_ends.empty() && open_ends.back() == token + 1; open_ends.pop_back()) builder.close();
   }
   builder.close();
   return std::move(builder).finish();
 }
 
-Sentence unannotated_sentence(gsl::span<const Word> tokens, gsl::span<const std::string> tags) {
-  Sentence sentence = sentence_of_phrases(tokens, tags, {});
+Sentence unannotated_sentence(gsl::span<const Word> words, gsl::span<const std::string> tags) {
+  Sentence sentence = sentence_of_phrases(words, tags, {});
   sentence.is_unannotated = true;
   return sentence;
 }

@@ -9,8 +9,8 @@ namespace graft::core {
 
 bool is_punctuation(std::string_view word, std::string_view tag) {
   if (tag.empty() || tag == kNoTag) {
-    // Unicode counts the signs in this string as punctuation, but they are read as words. The grave accent is
-    // a symbol.
+    // Unicode counts these signs as punctuation, but they are read aloud as words. It counts the grave accent
+    // as a symbol, but Penn uses it as a quote.
     constexpr std::u32string_view kSpoken = U"#%&@";
     return std::ranges::all_of(decode(canonical_spelling(word)), [&](char32_t character) {
       return character == U'`' || (classify(character) == CharacterClass::punctuation &&

@@ -6,11 +6,11 @@
 
 namespace graft::core {
 
-// By the tag, in any of the common tag sets, or by the word's characters if there is none. An induced model
-// hides what this says, so the models of earlier releases depend on it.
+// Whether a word is punctuation: by its tag, in any of the common tag sets, or by its characters if it has
+// none. Induced models hide the words that this accepts, so a change would alter how saved models parse.
 bool is_punctuation(std::string_view word, std::string_view tag);
 
-// The tokens that are not punctuation.
+// The indices of the words that are not punctuation.
 std::vector<int> spoken_tokens(const Sentence& sentence);
 
 }  // namespace graft::core

@@ -6,11 +6,11 @@
 #include "base/parallel.h"
 #include "base/table.h"
 
-// Pairs of nodes are never listed. A fragment grows in preorder with the set of all its occurrences: the next
-// node is either expanded, which splits the set by production, or left as a frontier. It is the largest that
-// two occurrences share just if they differ above its root and at every frontier, so a branch goes on only
-// while it has such a pair. Every branch then ends in a result, and the work follows the results'
-// occurrences.
+// Finds maximal shared fragments without listing pairs of nodes. A fragment grows in preorder with the set of
+// all its occurrences: the next node is either expanded, which splits the set by production, or left as a
+// frontier. It is the largest that two occurrences share exactly when they differ above its root and at every
+// frontier, so a branch goes on only while it has such a pair. Every branch then ends in a result, and the
+// time depends on the number of the results' occurrences.
 namespace graft::core {
 namespace {
 
@@ -106,8 +106,8 @@ class RecurringSearch {
       if (differ_everywhere(pivot, one.mark)) return true;
       distinct_.push_back(one.mark);
     }
-    // One of any pair differs from the pivot at each place, so only those that do at its best place are
-    // tried.
+    // In a pair that differs everywhere, at least one member differs from the pivot at any given place. So it
+    // is enough to try those that differ from it at the place where the fewest do.
     std::vector<int> fewest = distinct_;
     std::vector<int> others;
     for (std::vector<int> places = distinct_; places[0] != kNoMark && !fewest.empty();) {
@@ -142,7 +142,8 @@ class RecurringSearch {
   std::vector<RecurringFragment> results_;
 };
 
-// Equal for two nodes just if a fragment that they share can grow upward.
+// Numbers each node's context: its parent's production and its place there. Two nodes have the same number
+// exactly when a fragment that they share can grow upward.
 std::vector<int> find_contexts(const ProductionTrees& trees) {
   std::vector<int> contexts(trees.afters.size());
   std::iota(contexts.begin(), contexts.end(), -size_of(contexts));

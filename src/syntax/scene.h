@@ -24,8 +24,8 @@ struct Situation {
 // What an utterance may be about.
 struct Scene {
   std::vector<Situation> situations;
-  int meant = -1;    // if it is known
-  int covered = -1;  // the nodes of that one that an analysis expresses
+  int meant = -1;    // the index of the situation that is meant, or -1 if it is not known
+  int covered = -1;  // how many nodes of that situation an analysis expresses
 
   bool operator==(const Scene&) const = default;
 };

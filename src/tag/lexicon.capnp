@@ -13,8 +13,8 @@ struct Lexicon {
   classes @2 :TagMap;   # counts among rare words
   features @3 :TagMap;  # weights of the classifier that guesses a tag from a word's form
 
-  # An entry is a row of a latent-annotation grammar's emissions: one for each tag, one for each item of `classes`, and
-  # then those of single words.
+  # An entry is a row of a latent-annotation grammar's emissions: one for each tag, one for each item of
+  # `classes`, and then those of single words.
   entryTags @4 :List(Int32);
   wordEntries @5 :List(Int32);  # by item of `words`
 

@@ -61,10 +61,10 @@ struct Lexicon {
   int class_entry(gsl::span<const TagMap::Items> found, int tag) const;
   std::vector<TagMap::Items> find_classes(std::string_view word) const;
 
-  // Takes canonical spellings.
+  // The tags that each word may have, with their weights. `sentence` has canonical spellings.
   Lattice look_up(gsl::span<const std::string> sentence, Tags tags, const GivenTags& given = {}) const;
 
-  // By token, from the word alone.
+  // Each word's likeliest tag, from the word alone.
   std::vector<int> likeliest_tags(const Lattice& lattice) const;
 
   void validate() const;

@@ -41,7 +41,7 @@ int TagMap::best_tag(Items items) const {
   return tags[std::max_element(values.data() + items.begin, values.data() + items.end) - values.data()];
 }
 
-// The chance of a new word is Good and Turing's: the share of tokens whose word was seen once.
+// A tag's chance of a new word is the Good-Turing estimate: the share of its tokens whose word was seen once.
 std::vector<bool> TagMap::find_closed_tags(int tag_count) const {
   constexpr double kShareOfUsualChance = 0.2;
   std::vector<double> tokens(tag_count), singletons(tag_count);

@@ -35,8 +35,8 @@ struct TagMap {
   std::string_view key_of(int item) const {
     return keys[static_cast<int>(std::ranges::upper_bound(starts, item) - starts.begin() - 1)];
   }
-  // For counts of words: by tag, whether it hardly ever brings a new one, like those of determiners and
-  // auxiliaries.
+  // For a map of word counts, whether each tag is a closed class: one that hardly ever brings a new word, as
+  // with determiners and auxiliaries.
   std::vector<bool> find_closed_tags(int tag_count) const;
 
   bool is_valid(int tag_count, float lowest, float highest) const;

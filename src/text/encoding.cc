@@ -58,7 +58,8 @@ bool shows_utf8(std::string_view line) {
   bool follows_other = false;
   for (const char32_t character : decode(line)) {
     const bool is_other = character >= 0x80 && character != U'\uFFFD';
-    // Between these, the first byte is one of the letters from "Æ" to "ß".
+    // From U+0180 to U+07FF, the first byte is a letter from "Æ" to "ß" in Windows-1252, so one such
+    // character alone proves nothing.
     if (is_other && (follows_other || character < 0x180 || character >= 0x800)) return true;
     follows_other = is_other;
   }

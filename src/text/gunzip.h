@@ -19,7 +19,8 @@ class Gunzip {
   Gunzip(const Gunzip&) = delete;
   Gunzip& operator=(const Gunzip&) = delete;
 
-  // Takes what it needs from the front of `input`. Empty when it needs more, and valid until the next call.
+  // The next block of output, valid until the next call, or empty if more input is needed. It removes what it
+  // reads from the front of `input`.
   std::string_view next_block(std::string_view& input);
   // Fails if the input stopped inside a member.
   void finish() const;

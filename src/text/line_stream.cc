@@ -74,7 +74,7 @@ Line LineStream::take(std::string_view bytes, size_t number, const Monitor& moni
   return {whole, content_of(whole), number, start};
 }
 
-// Before the last word that starts within the limit, or zero for no wrapping.
+// Where to wrap a long line: before the last word that starts within the limit, or zero for no wrapping.
 size_t LineStream::wrapping_point(std::string_view line) const {
   if (!wraps_ || is_skipping_line_ || line.size() <= max_line_bytes_) return 0;
   const std::string_view window = line.substr(0, max_line_bytes_);
@@ -139,7 +139,7 @@ bool LineStream::decode_more(const Monitor& monitor) {
   is_drained_ = block.empty();
   if (!has_encoding_) {
     first_bytes_ += block;
-    // A person who types is answered at the first line end.
+    // The encoding is chosen at the first line end at the latest, so that a person who types gets an answer.
     if (first_bytes_.size() < kEncodingEvidence && !is_drained_ &&
         first_bytes_.find('\n') == std::string::npos)
       return true;
@@ -190,7 +190,7 @@ void LineStream::choose_encoding(const Monitor& monitor) {
 
 void decode_file(std::string_view bytes, const std::string& name, const std::string& encoding,
                  size_t max_bytes, const Monitor& monitor, std::string& text) {
-  // Measured first, so that a bomb takes no memory.
+  // The size is measured first, so that a decompression bomb takes no memory.
   size_t size = bytes.size();
   if (is_gzip(bytes)) {
     Gunzip gunzip(name);

@@ -32,8 +32,8 @@ class LineStream {
   void feed(std::string_view bytes);
   void finish() { is_finished_ = true; }
 
-  // Nothing if more bytes are needed, or at the end. After a fault in the data or a limit, the next call
-  // gives the next line. An I/O fault is final.
+  // The next line, or nothing if more bytes are needed or the input has ended. After a fault in the data or a
+  // limit, the next call gives the next line. An I/O fault is final.
   std::optional<Line> next(const Monitor& monitor);
   bool at_end() const { return is_drained_ && taken_ == text_.size(); }
   const std::string& name() const { return name_; }

@@ -21,7 +21,7 @@ std::string word_shape(std::u32string_view word);
 // Appends a word or a label so that it reads back as one: each space in it becomes a no-break space.
 void append_unspaced(std::string_view text, std::string& out);
 
-// The same for bracketed trees, where its brackets are also escaped.
+// As `append_unspaced`, and also escapes brackets, for a word or a label in a bracketed tree.
 void append_atom(const std::string& text, std::string& out);
 
 }  // namespace graft::core

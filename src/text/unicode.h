@@ -22,7 +22,7 @@ std::u32string lowercase(std::u32string characters);
 
 int utf8_length(char32_t character);
 
-// In cells, where a grapheme cluster has none, one or two.
+// The text's width in a terminal's cells, of which a grapheme cluster takes none, one or two.
 int terminal_width(std::u32string_view characters);
 
 // Whether a grapheme cluster may end between the two. `state` starts at 0 and runs along the text.

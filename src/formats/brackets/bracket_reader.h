@@ -15,8 +15,8 @@ class BracketReader : public SentenceReader {
       : BracketReader(text, std::move(name), settings.max_depth) {}
 
   static bool detect(std::string_view text) { return BracketReader(text, "", 0).at_tree(); }
-  // CorpusSearch puts each tree's name beside it, inside the outer bracket. Elsewhere ID may be a tag like
-  // any other.
+  // Whether the text is in CorpusSearch's style, which puts each tree's ID beside it, inside the outer
+  // bracket. Anywhere else, ID may be a tag like any other.
   static bool detect_corpus_search(std::string_view text);
 
   // "()" and "(())" give a tree with no nodes.

@@ -7,7 +7,7 @@ namespace graft::core {
 // One line of Penn brackets that reads back as the same tree.
 std::string to_brackets(const Sentence& sentence);
 
-// The same for the part of the tree from `top` down.
+// One line of Penn brackets for the subtree under the node `top`.
 std::string subtree_to_brackets(const Sentence& sentence, int top);
 
 // Whether brackets can hold all that the sentence has.

@@ -10,7 +10,7 @@ namespace {
 
 using GraphNodes = std::vector<SentenceGraph::Node>;
 
-// Node 0 is the root.
+// Moves each word that hangs from the root, node 0, to the lowest phrase over its two neighbours.
 void attach_loose_words(GraphNodes& nodes, std::vector<int>& depths) {
   std::vector<int> loose;
   int before = 0;

@@ -26,10 +26,11 @@ class GraphReader : public SentenceReader {
       : SentenceReader(text, std::move(name), settings.max_depth), settings_(settings) {}
 
  protected:
-  // A word with no parent joins the lowest phrase over its two neighbours. A phrase with a gap then keeps the
-  // stretch that holds its head, or else its first, and its other children move up.
+  // Turns a graph into a tree without crossing branches. A word with no parent joins the lowest phrase over
+  // its two neighbours. A phrase with a gap then keeps the stretch that holds its head, or else its first,
+  // and its other children move up.
   Sentence to_sentence(SentenceGraph graph);
-  // As Negra and its descendants mark them.
+  // Whether an edge label marks the head, as in Negra and the treebanks that follow it.
   static bool is_head_function(std::string_view function) { return function == "HD" || function == "hd"; }
 
   const ReadSettings& settings_;

@@ -11,10 +11,11 @@ enum class TreeReading {
   clean,    // for training
   parses,   // cleaned, and a tree with no words holds the place of a failed parse
   exact,    // each line is a sentence, unchanged but for a missing ROOT
-  evalb,    // the same, always under an added ROOT, so that a root of its own can be scored
+  evalb,    // as `exact`, but always under an added ROOT, so that its own root can be scored
   written,  // with nothing dropped, under one ROOT
 };
 
+// The options of the scope "read".
 struct ReadSettings {
   std::string_view format = kDetectFormat;
   std::string encoding{kDetectEncoding};

@@ -33,7 +33,7 @@ class SentenceReader {
   double fraction_read() const {
     return static_cast<double>(tree_start_) / static_cast<double>(text_.size());
   }
-  // About what was passed over so far.
+  // Warnings about what the reader has passed over so far.
   const std::vector<std::string>& warnings() const { return warnings_; }
   // How many phrases were discontinuous in the trees so far.
   int crossings() const { return crossings_; }
@@ -46,7 +46,7 @@ class SentenceReader {
   void start_tree(size_t position);
   size_t position_of(std::string_view part) const { return part.data() - text_.data(); }
   [[noreturn]] void reject(size_t position, std::string_view cause) const;
-  // With the place of the tree that was read last.
+  // Records a warning, with the place of the tree that was read last.
   void warn(std::string_view message) {
     warnings_.push_back(place(tree_start_) + ": " + std::string(message));
   }

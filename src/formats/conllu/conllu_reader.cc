@@ -12,7 +12,7 @@ namespace {
 constexpr size_t kFewestColumns = 8;
 constexpr size_t kColumns = 10;
 
-// Is given the line at fault and the cause, and throws.
+// A callback that is given the line at fault and the cause, and throws.
 using RejectLine = std::function<void(std::string_view line, const std::string& cause)>;
 
 std::vector<std::string_view> conllu_fields(std::string_view line) {

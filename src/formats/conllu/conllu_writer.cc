@@ -11,7 +11,8 @@
 namespace graft::core {
 namespace {
 
-// A tab or a line end would break the row.
+// Makes text fit in one column. Each white-space character becomes a space, as a tab or a line end would
+// break the row.
 std::string as_field(std::string_view text) {
   std::string field(is_blank(text) ? "_" : trim(text));
   std::ranges::replace_if(
@@ -29,7 +30,8 @@ void append_row(std::string_view id, const Word& word, const Supplement::Notes& 
   out += '\n';
 }
 
-// For words that came from another format: their text as a comment, and where no space follows one.
+// Makes a supplement for words that came from another format: their text as a comment, and SpaceAfter=No
+// where it applies.
 Supplement describe_spacing(gsl::span<const Word> words) {
   Supplement supplement{.notes = std::vector<Supplement::Notes>(words.size())};
   std::string text;

@@ -42,7 +42,7 @@ void ExportReader::skip_tree() {
     rest_ = after;
 }
 
-// The word or number, the tag or label, the morphology, the function and the parent.
+// A row's fields: the word or number, the tag or label, the morphology, the function and the parent.
 std::vector<std::string_view> ExportReader::read_fields(std::string_view line) const {
   std::vector<std::string_view> fields = split(line, "\t");
   if (size_of(fields) < kFieldsInVersion3) fields = split(line);

@@ -27,7 +27,7 @@ class JsonField {
     for (const nlohmann::json& item : *value_) all.emplace_back(item, name_);
     return all;
   }
-  // Not empty, and with no NUL.
+  // The value as text, which must not be blank or hold a NUL.
   const std::string& text() const {
     require(is_text(), "text");
     const auto& content = value_->get_ref<const std::string&>();
@@ -36,7 +36,7 @@ class JsonField {
             "text that is not blank and has no NUL");
     return content;
   }
-  // From 0 up to `end`, which it is not.
+  // The value as an integer, which must be in [0, end).
   int index(int end) const {
     require(value_->is_number_unsigned() && value_->get<uint64_t>() < static_cast<uint64_t>(end),
             fmt::format("a whole number from 0 to {}", end - 1));

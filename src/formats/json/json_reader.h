@@ -13,7 +13,7 @@ namespace graft::core {
 ParseInput read_json_input(std::string_view line,
                            const std::function<std::vector<Word>(std::string_view)>& tokenise);
 
-// A line with no "tree" gives an unannotated sentence.
+// Reads a sentence with its layers. A line with no "tree" gives an unannotated sentence.
 Sentence read_json_sentence(std::string_view line, int max_depth);
 
 // Reads a sentence from each line that is not blank.

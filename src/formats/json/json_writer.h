@@ -9,7 +9,8 @@ namespace graft::core {
 // One line with all that the sentence has. A tree with no heads of its own gets those of the built-in rules.
 std::string to_json(const Sentence& sentence);
 
-// The same with the analysis's score, the parse's fallback, and the sentence's place in any running text.
+// As `to_json`, with the analysis's score, the parse's fallback, and the sentence's place in any running
+// text.
 std::string analysis_to_json(const Parse& parse, const Analysis& analysis);
 
 // The f-structure alone, or "null".

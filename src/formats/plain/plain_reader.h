@@ -8,7 +8,7 @@ namespace graft::core {
 // Cuts a line at spaces, tabs and stray CRs only.
 std::vector<Word> split_tokens(std::string_view text);
 
-// The same for tokens of the form word/TAG. One with nothing after its last slash has no tag.
+// As `split_tokens`, for tokens of the form word/TAG. One with nothing after its last slash has no tag.
 ParseInput split_tagged(std::string_view text);
 
 // Reads an unannotated sentence from each line that has words.

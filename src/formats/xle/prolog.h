@@ -15,13 +15,13 @@ struct PrologClause {
   struct Term {
     std::string name;
     std::vector<int> arguments;
-    int first = 0;  // of the terms inside it
+    int first = 0;  // the index of the first term inside it, or its own if it has none
     size_t position = 0;
   };
 
   // `reject` is given the position of a fault and its cause, and throws.
   using Reject = std::function<void(size_t position, std::string_view cause)>;
-  // Reads from `position` and moves it on. Nothing at the end of the text.
+  // Reads one clause from `position` and moves that on. Returns nothing at the end of the text.
   static std::optional<PrologClause> read(std::string_view text, size_t& position, const Reject& reject);
 
   const Term& whole() const { return terms.back(); }

@@ -85,7 +85,7 @@ std::string XleConstraints::write_form(int unit, const PrologClause::Term& form)
 FStructure XleConstraints::finish(std::vector<int> phi, const std::function<int(std::string_view)>& node_of) {
   FStructure result{.phi = std::move(phi)};
   for (int unit = 0; unit < size_of(parents_); ++unit) {
-    // A copy, as writing a form may meet a new variable.
+    // The loop is over a copy, as writing a form may meet a new variable and so move the attributes.
     for (const auto& [attribute, value] : std::multimap(attributes_[unit])) {
       const PrologClause::Term* constant = constants_[find(value)];
       FStructure::Pair pair{unit, std::string(attribute), FStructure::Kind::unit, "", find(value)};

@@ -14,7 +14,7 @@ class XleConstraints {
 
   // Atoms and forms are units with a term as their constant.
   int new_unit(const PrologClause::Term* constant);
-  // Of a term "var(N)".
+  // The unit that a term "var(N)" stands for.
   int unit_of(const PrologClause::Term& variable);
   // `node_of` gives the node that brings a form, from the form's number, or -1.
   FStructure finish(std::vector<int> phi, const std::function<int(std::string_view)>& node_of);

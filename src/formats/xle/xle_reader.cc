@@ -8,7 +8,7 @@
 
 namespace graft::core {
 
-// Those that hold in the reading.
+// The facts of a packed clause that hold in its one reading.
 struct XleReader::Facts {
   using Term = PrologClause::Term;
 

@@ -49,7 +49,7 @@ std::string read_all(int file, const std::string& name, size_t max_bytes, const 
   if (check) check(bytes);
   has_more = has_more && read_up_to(std::max(kStart, expected) + 1, file, name, bytes);
 
-  // What has no known size comes in blocks, so that it is copied once and not at each doubling.
+  // Input of unknown size is read in blocks, so that it is copied once and not at each doubling.
   std::vector<std::string> blocks;
   size_t size = bytes.size();
   while (has_more) {

@@ -14,12 +14,12 @@ class FeatureTemplates {
   void operator()(Parts... parts) {
     out_.push_back(hash_of(next_++, parts...));
   }
-  // For a template that a word has any number of.
+  // Adds a feature of a template that may fire any number of times, and so has a fixed `name`.
   template <class... Parts>
   void repeated(uint64_t name, Parts... parts) {
     out_.push_back(hash_of(~name, parts...));
   }
-  // Makes each feature so far into one with each of two conditions.
+  // Replaces each feature so far with two: its conjunction with `coarse`, and its conjunction with `fine`.
   void refine(uint64_t coarse, uint64_t fine) {
     const size_t count = out_.size();
     out_.resize(2 * count);

@@ -8,16 +8,17 @@ namespace graft::core {
 // Online large-margin learning with averaging: the passive-aggressive algorithm (Crammer et al. 2006).
 class MarginLearner {
  public:
-  // Has about that many places for features.
+  // The weight table gets `places` rounded up to a power of two.
   explicit MarginLearner(size_t places);
 
   HashedWeights weights() const { return HashedWeights(current_); }
 
-  // Notes features of the right answer, or with a sign of -1 of the predicted one.
+  // Adds the features of the gold answer to this example's update, or with a sign of -1 those of its rival.
   void note(const FeatureList& features, float sign, int answer = 0);
-  // Ends an example with the least change that puts the right answer ahead by `loss`.
+  // Ends an example with the least change of weights that puts the gold answer ahead by `loss`:
+  //   w += max(0, loss - w . d) / |d|^2 * d, where d = gold features - rival features
   void update(float loss);
-  // A whole example, for a choice among `classes`. Gives the prediction.
+  // Learns from one choice among `classes`, and returns the class that was predicted before the update.
   int learn_class(const FeatureList& features, int classes, int right);
 
   std::vector<float> average() const;
@@ -25,7 +26,7 @@ class MarginLearner {
 
  private:
   std::vector<float> current_;
-  std::vector<double> weighted_changes_;  // each times the examples before it
+  std::vector<double> weighted_changes_;  // the sum of each change times the examples before it
   double examples_ = 0;
   std::vector<std::pair<size_t, float>> difference_;
   std::vector<float> scores_;
