@@ -16,7 +16,7 @@ struct graft_error {
 namespace graft::capi {
 namespace {
 
-// Handed out when there is no memory for another. Its message is short enough to need none of its own.
+// The error to return when there is no memory to make one. Its message is short enough to need no allocation.
 graft_error* out_of_memory() {
   static graft_error error{GRAFT_OUT_OF_MEMORY, "out of memory"};
   return &error;
@@ -63,7 +63,7 @@ graft_status report_exception(graft_error** error) noexcept {
   try {
     result = describe_exception();
   } catch (...) {
-    // No room to describe it.
+    // There is no memory to describe the exception, so the result stays "out of memory".
   }
   const graft_status status = result->status;
   if (error == nullptr) {

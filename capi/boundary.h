@@ -13,7 +13,7 @@
 // What every exported function does at the border between C and C++.
 namespace graft::capi {
 
-// Call only while handling an exception.
+// Turns the exception being handled into a status and an error. Call it only inside a `catch`.
 graft_status report_exception(graft_error** error) noexcept;
 
 // Runs `body`, and turns whatever it throws into a status.
@@ -36,7 +36,7 @@ gsl::not_null<T*> required(T* pointer, const char* name) {
   return pointer;
 }
 
-// For a function that makes a handle out of what `make` returns.
+// The body of an exported function that returns a new handle, which holds what `make` returns.
 template <class Handle, class Make>
 graft_status create(Handle** result, const char* name, graft_error** error, Make&& make) {
   return guard(error, [&] {
@@ -45,7 +45,7 @@ graft_status create(Handle** result, const char* name, graft_error** error, Make
   });
 }
 
-// For a function that gives one value.
+// The body of an exported function that returns one value through `result`.
 template <class T, class Compute>
 graft_status give(T* result, const char* name, graft_error** error, Compute&& compute) {
   return guard(error, [&] { *required(result, name) = compute(); });
@@ -58,14 +58,15 @@ void set_if_wanted(T* result, Value value) {
 
 void give_text(const std::string& source, const char** text, const char* name, size_t* length);
 
-// NULL is allowed with a length of zero.
+// A view of the caller's bytes. NULL is allowed with a length of zero.
 std::string_view bytes_of(const void* bytes, size_t length, const char* name);
 
 int checked_index(size_t index, size_t count, const char* name);
 
 std::string_view checked_format(const char* format, std::initializer_list<std::string_view> formats);
 
-// Paths and excerpts of input may hold any bytes, but hosts are promised UTF-8.
+// Makes a message one line of valid UTF-8, as hosts are promised. Paths and excerpts of input may hold any
+// bytes.
 std::string printable(std::string_view message);
 
 }  // namespace graft::capi

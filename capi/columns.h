@@ -9,8 +9,8 @@
 
 namespace graft::capi::bulk {
 
-// One column of a bulk export, in the layout that graft.h promises. Only the `add_` of its type may be
-// called.
+// One column of a bulk export, in the layout that graft.h promises. Call only the `add_` function of its
+// type.
 class Column {
  public:
   // The value of GRAFT_NO_NODE and its like, which a column holds as -1.

@@ -43,8 +43,8 @@ graft_status graft_corpus_size(const graft_corpus* corpus, size_t* size, graft_e
 graft_status graft_corpus_tree(const graft_corpus* corpus, size_t index, const graft_tree** tree,
                                graft_error** error) {
   return give(tree, "tree", error, [&] {
-    const std::vector<Sentence>& trees = required(corpus, "corpus")->corpus.sentences();
-    return handle_of(trees[checked_index(index, trees.size(), "tree")]);
+    const std::vector<Sentence>& sentences = required(corpus, "corpus")->corpus.sentences();
+    return handle_of(sentences[checked_index(index, sentences.size(), "tree")]);
   });
 }
 

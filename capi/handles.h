@@ -63,7 +63,7 @@ inline const graft_tree* handle_of(const core::Sentence& sentence) {
 const core::Sentence& sentence_of(const graft_tree* tree);
 const core::Format& tree_format(const char* name);
 
-// Both take NULL.
+// Both accept NULL, which stands for the default options and for no monitor.
 const core::Options& options_of(const graft_options* options);
 core::Monitor monitor_of(const graft_monitor* monitor);
 

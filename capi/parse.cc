@@ -9,7 +9,7 @@ namespace {
 
 const Model& model_of(const graft_model* model) { return *required(model, "model")->model; }
 
-// A sentence's result as the caller is to have it. Both are freed unless they are released.
+// One sentence's parse or error, as handles for the caller. Each is freed unless it is released.
 struct Handles {
   std::unique_ptr<graft_parse> parse;
   std::unique_ptr<graft_error, decltype(&graft_error_free)> error{nullptr, graft_error_free};

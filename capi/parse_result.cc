@@ -7,8 +7,8 @@ using namespace graft::core;
 namespace {
 
 const Analysis& ranked(const graft_parse* parse, size_t rank) {
-  const std::vector<Analysis>& trees = required(parse, "parse")->parse.analyses;
-  return trees[checked_index(rank, trees.size(), "rank")];
+  const std::vector<Analysis>& analyses = required(parse, "parse")->parse.analyses;
+  return analyses[checked_index(rank, analyses.size(), "rank")];
 }
 
 }  // namespace

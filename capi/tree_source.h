@@ -34,11 +34,11 @@ class TreeSource {
              graft_unit unit);
 
   std::string_view text();
-  // By token, in the export's unit.
+  // Each token's offsets, in the export's unit.
   const std::vector<Range>& offsets();
   const Dependencies& dependencies();
   const Heads& heads();
-  // By token.
+  // Each token's tag.
   std::vector<std::string_view> tags() const;
   Range span(size_t node) const;
   NodeDerivation derivation(size_t node) const;

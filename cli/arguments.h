@@ -33,7 +33,7 @@ struct Arguments {
   std::string format_or(const char* usual) const { return output_format.empty() ? usual : output_format; }
 };
 
-// Gives nothing if it has answered --help or --version.
+// Parses the command line. Returns nothing if it has already answered --help or --version.
 std::optional<Arguments> read_arguments(int argc, char** argv);
 
 }  // namespace graft::cli

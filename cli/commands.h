@@ -2,7 +2,7 @@
 
 #include "arguments.h"
 
-// Each returns the exit status, or throws.
+// Each function runs one command, and returns the exit status or throws.
 namespace graft::cli {
 
 int run_train(Arguments& arguments);

@@ -71,7 +71,7 @@ void check_destination(const std::string& path) {
   const fs::path changed = fs::is_other(path, absent) ? fs::path(path) : fs::absolute(path).parent_path();
   if (access(changed.c_str(), W_OK) != 0) throw std::system_error(errno, std::generic_category(), failure);
 
-  // As in "graft train -o *.mrg", where the model's name was forgotten.
+  // Refuses to overwrite a treebank, as "graft train -o *.mrg" would when the model's name is forgotten.
   if (!fs::is_regular_file(path, absent) || is_model_file(path)) return;
   const std::string start = first_bytes(path);
   if ((start.find('(') != std::string::npos && start.find('\0') == std::string::npos) || holds_trees(path)) {

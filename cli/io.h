@@ -11,7 +11,7 @@ namespace graft::cli {
 void write_output(std::string_view text);
 void flush_output();
 
-// A line on standard error.
+// Both write one line on standard error.
 void tell(std::string_view message);
 void warn(std::string_view message);
 
@@ -21,10 +21,10 @@ Corpus read_corpus(const std::vector<std::string>& paths, const Options& options
 
 bool is_model_file(const std::string& path);
 
-// Finds out before the long work what would stop a model from being saved at `path`, or make that a mistake.
+// Fails before the long work if a model could not be saved at `path`, or would overwrite a treebank there.
 void check_destination(const std::string& path);
 
-// For an empty path, the demonstration model that is installed with the command.
+// Loads a model. An empty path means the demonstration model that is installed with the command.
 Model load_model(const std::string& path);
 
 }  // namespace graft::cli

@@ -15,10 +15,10 @@ std::string short_help(const std::string& key);
 
 bool is_in_scope(const std::string& key, const std::vector<std::string>& scopes);
 
-// Every option in any of `scopes`.
+// The help text for every option in any of `scopes`.
 std::string long_help(const std::vector<std::string>& scopes);
 
-// Reading, training and each method.
+// The scopes that `graft train` reads: "read", "train" and each method's name.
 std::vector<std::string> training_scopes();
 
 }  // namespace graft::cli

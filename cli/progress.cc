@@ -30,7 +30,7 @@ size_t terminal_width() {
 ProgressDisplay::ProgressDisplay() : on_terminal_(has_capable_terminal()) {}
 
 void ProgressDisplay::show(std::string_view stage, double fraction) {
-  // A sampler's stage changes with every sweep. Only a change before its figures is news.
+  // A sampler's stage changes with every sweep, so only the text before the sweep's number marks a new stage.
   const std::string_view heading = stage.substr(
       0, stage.find("sweep ") == std::string_view::npos ? stage.size() : stage.find("sweep ") + 1);
   const bool is_new = heading != stage_;

@@ -41,7 +41,7 @@ Batch SentenceSource::next_batch(size_t most_sentences) {
       } else if (error.status() != GRAFT_IO_ERROR || batch.sentences.empty()) {
         throw;
       }
-      break;  // the message is not kept waiting, and an I/O error comes again after what preceded it
+      break;  // report a refusal at once; an I/O error recurs after this batch
     }
     if (at_end_ || (!batch.sentences.empty() && !is_ready())) break;
     read_more();

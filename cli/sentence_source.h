@@ -26,7 +26,7 @@ class SentenceSource {
   // Waits for one sentence and takes the others that are ready. Empty at the end of the input.
   Batch next_batch(size_t most_sentences);
 
-  // As "file:line".
+  // A sentence's place, as "file:line".
   std::string place(const Sentence& sentence) const;
 
  private:

@@ -19,10 +19,10 @@ std::atomic<graft_monitor*> interruptible = nullptr;
 
 void cancel_training(int signal) {
   graft_monitor_cancel(interruptible);
-  std::signal(signal, SIG_DFL);  // a second one ends the process at once
+  std::signal(signal, SIG_DFL);  // a second signal ends the process at once
 }
 
-// Takes only what training put there, and the folder if that empties it.
+// Removes only the files that training wrote, and then the folder if it is empty.
 void remove_checkpoints(const fs::path& folder) {
   std::error_code harmless;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder, harmless)) {

@@ -239,7 +239,7 @@ GRAFT_API graft_status graft_corpus_new(graft_corpus** corpus, graft_error** err
 GRAFT_API graft_status graft_corpus_read(graft_corpus* corpus, const char* path, const graft_options* options,
                                          const graft_monitor* monitor, graft_error** error);
 
-/* The same for a file's bytes in memory. Messages call them `name`, which may be NULL. */
+/* As `graft_corpus_read`, for a file's bytes in memory. Messages call them `name`, which may be NULL. */
 GRAFT_API graft_status graft_corpus_read_bytes(graft_corpus* corpus, const void* bytes, size_t length,
                                                const char* name, const graft_options* options,
                                                const graft_monitor* monitor, graft_error** error);
@@ -309,7 +309,7 @@ GRAFT_API graft_status graft_corpus_fragments(const graft_corpus* corpus, const 
  *
  * A model never changes. Load it once and share it between all threads. */
 
-/* Learns a model. `dev` may be NULL; its trees are never trained on, but guide the model's size and give its
+/* Learns a model. `dev` may be NULL; its trees are never trained on, but decide the model's size and give its
  * dev score. The same trees, options and seed give the same model at any number of threads.
  * Option scope: "train" and the method's name. With the option "checkpoints", a call that was cancelled or
  * killed resumes when it is made again, and gives the model that it would have given. Fails with
@@ -322,7 +322,7 @@ GRAFT_API graft_status graft_model_train(const graft_corpus* corpus, const graft
  * Fails with GRAFT_IO_ERROR or GRAFT_INVALID_MODEL. */
 GRAFT_API graft_status graft_model_load(const char* path, graft_model** model, graft_error** error);
 
-/* The same for a file's bytes in memory, which need no alignment. */
+/* As `graft_model_load`, for a file's bytes in memory, which need no alignment. */
 GRAFT_API graft_status graft_model_load_bytes(const void* bytes, size_t length, graft_model** model,
                                               graft_error** error);
 
@@ -373,8 +373,8 @@ GRAFT_API graft_status graft_sentence_from_tokens(const char* const* tokens, con
                                                   size_t count, graft_sentence** sentence,
                                                   graft_error** error);
 
-/* The same with a tag for each token. A tag that is NULL or empty leaves the choice to the parser. The option
- * "given-tags" says whether the others bind it. */
+/* As `graft_sentence_from_tokens`, with a tag for each token. A tag that is NULL or empty leaves the choice
+ * to the parser. The option "given-tags" says whether the others bind it. */
 GRAFT_API graft_status graft_sentence_from_tagged(const char* const* tokens, const size_t* lengths,
                                                   const char* const* tags, size_t count,
                                                   graft_sentence** sentence, graft_error** error);
@@ -386,7 +386,8 @@ GRAFT_API graft_status graft_sentence_from_tagged(const char* const* tokens, con
 GRAFT_API graft_status graft_sentence_require(graft_sentence* sentence, size_t begin, size_t end,
                                               const char* label, graft_error** error);
 
-/* The same for what must not be one. With no label, no phrase may have just those tokens. */
+/* As `graft_sentence_require`, for tokens that must not be a constituent. With no label, no phrase may have
+ * just those tokens. */
 GRAFT_API graft_status graft_sentence_forbid(graft_sentence* sentence, size_t begin, size_t end,
                                              const char* label, graft_error** error);
 
@@ -459,7 +460,7 @@ typedef enum graft_fallback {
   GRAFT_FALLBACK_NONE = 0,
   GRAFT_FALLBACK_PRUNING = 1,  /* it pruned less */
   GRAFT_FALLBACK_TAGS = 2,     /* it allowed any tag for any word */
-  GRAFT_FALLBACK_SKELETON = 3, /* it used the grammar without its refinements */
+  GRAFT_FALLBACK_SKELETON = 3, /* it used the coarse grammar, without subsymbols */
   GRAFT_FALLBACK_FLAT = 4,     /* the grammar has no tree: the tags are the root's children */
   GRAFT_FALLBACK_TOO_LONG = 5, /* a flat tree for a sentence past a limit, as the option "too-long" allows */
   GRAFT_FALLBACK_CONSTRAINTS = 6, /* it added or dropped phrases to meet the constraints */
@@ -491,7 +492,8 @@ GRAFT_API graft_status graft_parse_log_probability(const graft_parse* parse, dou
 GRAFT_API graft_status graft_parse_fragment_count(const graft_parse* parse, size_t rank, size_t* count,
                                                   graft_error** error);
 
-/* One of them in brackets. They are in the order of a leftmost derivation of the binarised tree. */
+/* One elementary tree of that derivation, in brackets. They are in the order of a leftmost derivation of the
+ * binarised tree. */
 GRAFT_API graft_status graft_parse_fragment(const graft_parse* parse, size_t rank, size_t fragment,
                                             const char** text, size_t* length, graft_error** error);
 
@@ -513,18 +515,18 @@ GRAFT_API void graft_parse_free(graft_parse* parse);
 /* ---- Probabilities ----
  *
  * Each is a natural logarithm, and minus infinity for what the grammar cannot make. For a product it is the
- * mean over the members. All unseen words together count as one word. A grammar that was induced
- * from strings gives that of the terminals, such as the tags, and not of the words. */
+ * mean over the members. All unseen words together count as one word. A grammar that was induced from strings
+ * gives the probability of the terminals, such as the tags, and not of the words. */
 
-/* Of a sentence, summed over the trees that survive pruning. Option scope: "parse". With U-DOP and the
- * decoder "shortest-derivation" it is no probability, but minus the rank sum of the best-ranked short
- * derivation. Fails as `graft_model_parse` does. */
+/* The log probability of a sentence, summed over the trees that survive pruning. Option scope: "parse". With
+ * U-DOP and the decoder "shortest-derivation" it is no probability, but minus the rank sum of the best-ranked
+ * short derivation. Fails as `graft_model_parse` does. */
 GRAFT_API graft_status graft_model_score_sentence(const graft_model* model, const graft_sentence* sentence,
                                                   const graft_options* options, const graft_monitor* monitor,
                                                   double* log_probability, graft_error** error);
 
-/* Of a tree with its words, summed over its derivations. Option scope: "parse". Fails with
- * GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
+/* The log probability of a tree with its words, summed over its derivations. Option scope: "parse". Fails
+ * with GRAFT_LIMIT_EXCEEDED or GRAFT_CANCELLED. */
 GRAFT_API graft_status graft_model_score_tree(const graft_model* model, const graft_tree* tree,
                                               const graft_options* options, const graft_monitor* monitor,
                                               double* log_probability, graft_error** error);
@@ -547,11 +549,12 @@ typedef enum graft_record {
   GRAFT_RECORD_TOKEN = 2,   /* adds a token to a sentence of tokens. Content: the token */
   GRAFT_RECORD_TAG = 3,     /* tags the sentence's latest token. Content: the tag */
   GRAFT_RECORD_REQUIRE = 4, /* as `graft_sentence_require`. Content: `begin`, `end`, and any label */
-  GRAFT_RECORD_FORBID = 5,  /* the same for `graft_sentence_forbid` */
+  GRAFT_RECORD_FORBID = 5,  /* as `graft_sentence_forbid`, with the same content */
   GRAFT_RECORD_MAX_ENUM = 0x7FFFFFFF
 } graft_record;
 
-/* The bytes must hold just one sentence. It also fails as the functions that its records stand for do. */
+/* Makes a sentence from packed bytes, which must hold just one. It also fails as the functions that its
+ * records stand for do. */
 GRAFT_API graft_status graft_sentence_from_packed(const void* bytes, size_t length, graft_sentence** sentence,
                                                   graft_error** error);
 

@@ -49,7 +49,7 @@ void call(Function function, Args... args) {
   if (function(args..., &error) != GRAFT_OK) throw Error(OwnedError(error).get());
 }
 
-// For a function whose last arguments are one result and the error.
+// Calls a function whose last arguments are one result and the error, and returns that result.
 template <class Result, class Function, class... Args>
 Result get(Function function, Args... args) {
   Result result{};
@@ -121,7 +121,7 @@ inline std::vector<OptionInfo> all_options() {
   return all;
 }
 
-// A callback that throws cancels the call.
+// Receives a long call's progress and warnings, and can cancel it. A callback that throws cancels the call.
 class Monitor : public detail::Handle<graft_monitor, graft_monitor_free> {
  public:
   using Progress = std::function<bool(std::string_view stage, double fraction)>;  // false cancels
@@ -180,7 +180,7 @@ struct Dependency {
   std::string_view relation;
 };
 
-// A small value, valid for as long as its tree.
+// A node of a tree. It is cheap to copy, and valid for as long as its tree.
 class Node {
  public:
   Node(const graft_tree* tree, size_t index) : tree_(tree), index_(index) {}
@@ -219,7 +219,7 @@ struct Head {
   size_t token = 0;
 };
 
-// Borrowed from a `Parse` or a `Corpus`.
+// A tree, which is borrowed from a `Parse` or a `Corpus`.
 class Tree {
  public:
   explicit Tree(const graft_tree* tree) : tree_(tree) {}
@@ -234,7 +234,7 @@ class Tree {
     detail::call(graft_tree_token_offsets, tree_, index, &token.offsets.begin, &token.offsets.end);
     return token;
   }
-  // By node.
+  // Each node's head child and head token.
   std::vector<Head> heads() const {
     std::vector<size_t> children(node_count()), tokens(children.size());
     detail::call(graft_tree_heads, tree_, children.data(), tokens.data());
@@ -250,7 +250,7 @@ class Tree {
   std::string draw(const std::string& format = "text", const Options& options = {}) const {
     return detail::get_buffer(graft_tree_draw, tree_, format.c_str(), options.handle());
   }
-  // By token.
+  // Each token's head and relation.
   std::vector<Dependency> dependencies() const {
     std::vector<size_t> heads(token_count());
     std::vector<const char*> relations(heads.size());
