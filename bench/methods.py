@@ -1,4 +1,4 @@
-"""Repeats the papers' comparisons on craft/small, for docs/methods.md."""
+"""Repeats the papers' comparisons on craft/small, for docs/comparisons.md."""
 
 import tempfile
 from collections.abc import Sequence
