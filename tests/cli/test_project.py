@@ -48,8 +48,10 @@ def test_the_docs_hold_the_option_table():
         key, scope, default, values, description = fields
         default = default.replace("`", "\\`")
         rows.append(f"| `{key}` | {scope} | {values.replace('|', ', ')} | {default} | {description} |")
-    table = "\n".join(rows) + "\n"
-    assert table in (ROOT / "docs/options.md").read_text(), f"docs/options.md should have:\n{table}"
+    written = re.findall(r"^\| `.*", (ROOT / "docs/options.md").read_text(), re.MULTILINE)
+    missing = "\n".join(row for row in rows if row not in written)
+    assert not missing, f"docs/options.md should have:\n{missing}"
+    assert sorted(written) == sorted(rows), "docs/options.md has a stale or repeated row"
 
 
 def test_includes_point_one_way():
