@@ -47,8 +47,8 @@ class Archive {
     }
   }
 
-  template <class T>
-  void transfer(std::vector<T>& values) {
+  template <class T, class Allocator>
+  void transfer(std::vector<T, Allocator>& values) {
     size_t size = values.size();
     transfer(size);
     values.resize(size);

@@ -12,7 +12,7 @@ void LearnedParameters::Entry::step(size_t first, size_t count, float rate, floa
 }
 
 Parameter LearnedParameters::get(const std::string& name, const Shape& shape, double bound) {
-  const std::vector<float> zeros(std::accumulate(shape.begin(), shape.end(), size_t{1}, std::multiplies()));
+  const AlignedVector<float> zeros(std::accumulate(shape.begin(), shape.end(), size_t{1}, std::multiplies()));
   Entry& entry = entries_.emplace_back(Entry{name, shape, zeros, zeros, zeros, zeros});
   if (bound > 0)
     std::ranges::generate(entry.values,
@@ -26,7 +26,9 @@ void LearnedParameters::step(float rate, float keep) {
 
 Tensors LearnedParameters::snapshot() const {
   Tensors tensors;
-  for (const Entry& entry : entries_) tensors.add({entry.name, entry.shape, Table<float>(entry.values)});
+  for (const Entry& entry : entries_)
+    tensors.add(
+        {entry.name, entry.shape, Table<float>(std::vector(entry.values.begin(), entry.values.end()))});
   return tensors;
 }
 

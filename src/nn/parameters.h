@@ -4,6 +4,7 @@
 
 #include "base/archive.h"
 #include "base/random.h"
+#include "base/vectors.h"
 #include "nn/tensor.h"
 
 namespace graft::core {
@@ -42,10 +43,10 @@ class LearnedParameters : public ParameterSource {
   struct Entry {
     std::string name;
     Shape shape;
-    std::vector<float> values;
-    std::vector<float> gradient;
-    std::vector<float> mean;
-    std::vector<float> square;
+    AlignedVector<float> values;
+    AlignedVector<float> gradient;
+    AlignedVector<float> mean;
+    AlignedVector<float> square;
 
     // A step of Adam on `count` values from `first`. `keep` is the share of each that weight decay leaves.
     void step(size_t first, size_t count, float rate, float keep);

@@ -16,8 +16,8 @@ TEST_CASE("a linear layer of any shape is right on each vector target") {
     for (const int columns : {16, 48, 144}) {
       LearnedParameters parameters(random);
       const Linear layer(parameters, "layer", kInputs, columns);
-      const std::vector<float>& weights = parameters.entries()[0].values;
-      std::vector<float>& bias = parameters.entries()[1].values;
+      const AlignedVector<float>& weights = parameters.entries()[0].values;
+      AlignedVector<float>& bias = parameters.entries()[1].values;
       randomise(bias, 1, random);
       std::vector<float> inputs(static_cast<size_t>(rows) * kInputs);
       randomise(inputs, 1, random);
@@ -103,8 +103,8 @@ TEST_CASE("the gradient of each tensor is the slope of the loss, on each vector 
     for (LearnedParameters::Entry* entry : network.entries()) {
       constexpr double kStep = 3e-3;
       network.loss();
-      const std::vector<float> start = entry->values;
-      const std::vector<float> gradient = entry->gradient;
+      const AlignedVector<float> start = entry->values;
+      const AlignedVector<float> gradient = entry->gradient;
       double length = 0;
       for (const float slope : gradient) length = std::hypot(length, slope);
       const auto loss_after = [&](double step) {

@@ -39,7 +39,7 @@ std::vector<int> checked_productions(const Subtrees& subtrees, const CoarseGramm
 
 void LatentGrammar::index_subtrees(const CoarseGrammar& coarse, const Lexicon& lexicon) {
   if (subtrees.empty()) return;
-  require_valid(fragments.empty() && all_within(layout.subsymbols, 1, 1), "subtree states");
+  require_valid(fragments.empty() && all_within(layout.subsymbols, 1, 1), "subtree subsymbols");
   const std::vector<int> productions = checked_productions(subtrees, coarse, lexicon);
 
   std::vector<int> group_starts{0};

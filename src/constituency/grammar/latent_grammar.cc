@@ -69,7 +69,7 @@ void LatentGrammar::validate() const {
   require_valid(size_of(emissions) == layout.emission_count() && all_within(emissions, 0, kMostWeight),
                 "word weights");
   require_valid(size_of(totals) == layout.subsymbol_starts.back() && all_within(totals, 0, kMostWeight),
-                "state totals");
+                "subsymbol totals");
 }
 
 }  // namespace graft::core

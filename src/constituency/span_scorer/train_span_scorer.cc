@@ -62,11 +62,14 @@ float fit_margin(const Components& network, const Training& training, double rec
 
 std::vector<GoldSpan> gold_spans(const BinaryTree& tree, const SpanLabels& labels) {
   std::vector<GoldSpan> spans;
+  spans.reserve(tree.nodes.size());
   std::vector<int> span_of;  // indexed by node
+  const auto choice = [](auto... numbers) { return GoldSpan::Choice{gsl::narrow<uint16_t>(numbers)...}; };
   const auto add = [&](SpanScores::Span span, int symbol) {
     const auto [first, end] = labels.lowers(span.width);
     span_of.push_back(size_of(spans));
-    spans.push_back({span, {{{first, end, symbol}, {labels.first_upper, labels.count(), labels.no_upper}}}});
+    spans.push_back(
+        {span, {choice(first, end, symbol), choice(labels.first_upper, labels.count(), labels.no_upper)}});
   };
   for (const BinaryTree::Node& node : tree.nodes) {
     if (node.is_tag()) {
@@ -75,7 +78,7 @@ std::vector<GoldSpan> gold_spans(const BinaryTree& tree, const SpanLabels& label
       const SpanScores::Span left = spans[span_of[node.left]].span;
       add({left.begin, left.width + spans[span_of[node.right]].span.width}, node.symbol);
     } else {
-      spans[span_of[node.right]].choices[1].gold = labels.upper(node.symbol);
+      spans[span_of[node.right]].choices[1].gold = gsl::narrow<uint16_t>(labels.upper(node.symbol));
       span_of.push_back(span_of[node.right]);
     }
   }

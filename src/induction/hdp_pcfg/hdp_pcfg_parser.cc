@@ -9,13 +9,13 @@ namespace graft::core {
 HdpPcfgParser::HdpPcfgParser(Alphabet alphabet, HdpPcfgGrammar grammar, Table<float> totals)
     : BracketingParser(std::move(alphabet)), grammar_(std::move(grammar)), totals_(std::move(totals)) {
   const int symbols = grammar_.symbols;
-  require_valid(symbols > 0 && symbols <= kMostInducedSymbols, "state count");
+  require_valid(symbols > 0 && symbols <= kMostInducedSymbols, "symbol count");
   const auto holds = [](const Table<float>& table, int size) {
     return size_of(table) == size && all_within(table, 0, 1);
   };
   require_valid(holds(grammar_.roots, symbols) && holds(grammar_.binaries, symbols * pair_count()) &&
                     holds(grammar_.emissions, symbols * this->alphabet().size()),
-                "state rules");
+                "rules");
   require_valid(size_of(totals_) == symbols && all_within(totals_, 0, FLT_MAX), "totals");
 }
 

@@ -32,7 +32,7 @@ void BiLstmLearner::initialise_inputs() {
 }
 
 const Matrix& BiLstmLearner::forward(gsl::span<const int> batch, const Sequences& sequences, float dropout) {
-  const std::vector<float>& embeddings = embeddings_.entries()[0].values;
+  const AlignedVector<float>& embeddings = embeddings_.entries()[0].values;
   Matrix& vectors = tape_.values[0];
   vectors.assign_zeros(sequences.total_rows(), size_);
   uses_.clear();

@@ -89,7 +89,7 @@ double SpanLearner::learn_labels(gsl::span<const int> batch, const Sequences& se
       float* logits = labels_[row++];
       int done = 0;
       for (const auto& [first, end, right] : gold.choices) {
-        std::fill(logits + std::exchange(done, end), logits + first, 0);
+        std::fill(logits + std::exchange(done, int{end}), logits + first, 0);
         loss += softmax_loss({logits + first, logits + end}, right - first);
       }
       std::fill(logits + done, logits + labels_.columns, 0);

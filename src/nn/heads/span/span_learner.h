@@ -11,9 +11,9 @@ namespace graft::core {
 struct GoldSpan {
   // The right label among the rivals from `first` up to `end`.
   struct Choice {
-    int first;
-    int end;
-    int gold;
+    uint16_t first;
+    uint16_t end;
+    uint16_t gold;
   };
 
   SpanScores::Span span;
