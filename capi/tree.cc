@@ -143,3 +143,8 @@ graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_
                               graft_error** error) {
   return create(text, "text", error, [&] { return tree_format(format).write(sentence_of(tree)); });
 }
+
+const char* graft_output_format(size_t index) {
+  const Format* format = nth_output_format(index);
+  return format == nullptr ? nullptr : format->name.data();
+}

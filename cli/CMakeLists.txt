@@ -1,4 +1,4 @@
-file(GLOB cli_sources CONFIGURE_DEPENDS *.cc)
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS *.cc)
 add_executable(graft_cli ${cli_sources})
 compile_together(graft_cli)
 target_compile_options(graft_cli PRIVATE -O1) # the work is all in the library

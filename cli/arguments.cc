@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <fmt/ranges.h>
 #include <CLI/CLI.hpp>
 
 #include "commands.h"
@@ -75,9 +76,12 @@ class Command {
         ->required()
         ->type_name("MODEL");
   }
-  void output_format(
-      const std::string& formats = "ptb|json|conllu|tokens|tagged",
-      const std::string& help = "Penn brackets, JSON, CoNLL-U, or the words alone or with their tags.") {
+  void tree_format() {
+    output_format(fmt::format("{}", fmt::join(output_formats(), "|")),
+                  "How trees are written. Without it, 'ptb', which is Penn brackets.");
+  }
+
+  void output_format(const std::string& formats, const std::string& help) {
     app_.add_option("--output", arguments_.output_format, help)
         ->check(CLI::IsMember(split(formats, '|')).description(""))
         ->type_name(formats);
@@ -113,7 +117,7 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
   Command parse(app, arguments, "parse", "Parse sentences or running text.", run_parse);
   parse.file_and_model("The sentences.");
   parse.option("input", "FORMAT");
-  parse.output_format();
+  parse.tree_format();
   parse.option("decoder", "D");
   parse.option("top-label", "LABEL");
   parse.option("kbest", "K")->each([&](const std::string&) { arguments.lists_trees = true; });
@@ -141,7 +145,7 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
 
   Command convert(app, arguments, "convert", "Write a treebank's trees as training sees them.", run_convert);
   convert.treebanks();
-  convert.output_format();
+  convert.tree_format();
   convert.settings({"read"});
 
   Command inspect(app, arguments, "inspect", "Show a model's data, options, labels, size and typical words.",
@@ -193,7 +197,7 @@ void declare_commands(CLI::App& app, Arguments& arguments) {
                    "For a model of constructions, the situations to put into words.")
       ->type_name("PATH")
       ->allow_extra_args(false);
-  generate.output_format();
+  generate.tree_format();
   generate.option("count", "N");
   generate.option("seed", "N");
   generate.settings({"generate", "read"});

@@ -1,7 +1,5 @@
 #include "io.h"
 
-#include <unistd.h>
-
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
@@ -10,6 +8,7 @@
 #include <system_error>
 
 #include "arguments.h"
+#include "platform/system.h"
 
 namespace graft::cli {
 namespace {
@@ -69,7 +68,7 @@ void check_destination(const std::string& path) {
   if (fs::is_directory(path, absent))
     throw std::system_error(std::make_error_code(std::errc::is_a_directory), failure);
   const fs::path changed = fs::is_other(path, absent) ? fs::path(path) : fs::absolute(path).parent_path();
-  if (access(changed.c_str(), W_OK) != 0) throw std::system_error(errno, std::generic_category(), failure);
+  if (const std::error_code refusal = check_writable(changed)) throw std::system_error(refusal, failure);
 
   // Refuses to overwrite a treebank, as "graft train -o *.mrg" would when the model's name is forgotten.
   if (!fs::is_regular_file(path, absent) || is_model_file(path)) return;
@@ -82,8 +81,7 @@ void check_destination(const std::string& path) {
 
 Model load_model(const std::string& path) {
   if (!path.empty()) return Model::load(path);
-  const std::filesystem::path sample =
-      std::filesystem::read_symlink("/proc/self/exe").parent_path() / GRAFT_SAMPLE_MODEL;
+  const std::filesystem::path sample = executable_path().parent_path() / GRAFT_SAMPLE_MODEL;
   tell("no model was given with -m, so this is a small demonstration model of everyday English");
   return Model::load(sample.lexically_normal());
 }

@@ -1,9 +1,9 @@
-#include <unistd.h>
 
 #include <cstdlib>
 
 #include "commands.h"
 #include "io.h"
+#include "platform/system.h"
 
 namespace graft::cli {
 namespace {
@@ -18,7 +18,7 @@ Corpus read_as_written(Arguments& arguments) {
 
 int run_draw(Arguments& arguments) {
   const char* refusal = std::getenv("NO_COLOR");
-  if (arguments.options.get("colour") == "auto" && isatty(STDOUT_FILENO) != 0 &&
+  if (arguments.options.get("colour") == "auto" && is_terminal(Stream::output) &&
       (refusal == nullptr || *refusal == '\0'))
     arguments.options.set("colour", "always");
   write_output(read_as_written(arguments).draw(arguments.format_or("text"), arguments.options));

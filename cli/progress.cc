@@ -1,13 +1,13 @@
 #include "progress.h"
 
 #include <fmt/core.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <iostream>
 #include <utility>
+
+#include "platform/system.h"
 
 namespace graft::cli {
 namespace {
@@ -16,13 +16,7 @@ using namespace std::chrono_literals;
 
 bool has_capable_terminal() {
   const char* terminal = std::getenv("TERM");
-  return isatty(STDERR_FILENO) != 0 && !(terminal != nullptr && std::string_view(terminal) == "dumb");
-}
-
-size_t terminal_width() {
-  constexpr size_t kUsualWidth = 80;
-  winsize size{};
-  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : kUsualWidth;
+  return is_terminal(Stream::error) && !(terminal != nullptr && std::string_view(terminal) == "dumb");
 }
 
 }  // namespace
@@ -43,10 +37,11 @@ void ProgressDisplay::show(std::string_view stage, double fraction) {
     return;
   }
   constexpr int kBarWidth = 20;
+  constexpr size_t kUsualWidth = 80;
   const std::string done(percent * kBarWidth / 100, '#');
   const std::string line =
       fmt::format("[{:-<{}}] {:3}% {:<11} {}", done, kBarWidth, percent, time_left(fraction), stage);
-  std::cerr << "\r" + line.substr(0, terminal_width() - 1) + "\x1b[K";
+  std::cerr << "\r" + line.substr(0, terminal_width().value_or(kUsualWidth) - 1) + "\x1b[K";
   has_bar_ = true;
 }
 

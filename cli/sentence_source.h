@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "platform/system.h"
+
 namespace graft::cli {
 
 struct Batch {
@@ -19,9 +21,6 @@ class SentenceSource {
  public:
   // "-" is standard input.
   SentenceSource(const std::string& path, const Model& model, const Options& options);
-  ~SentenceSource();
-  SentenceSource(const SentenceSource&) = delete;
-  SentenceSource& operator=(const SentenceSource&) = delete;
 
   // Waits for one sentence and takes the others that are ready. Empty at the end of the input.
   Batch next_batch(size_t most_sentences);
@@ -30,13 +29,12 @@ class SentenceSource {
   std::string place(const Sentence& sentence) const;
 
  private:
-  bool is_ready() const;
   void read_more();
 
   std::string name_;
   Reader reader_;
   Monitor monitor_;
-  int file_;
+  InputFile file_;
   bool at_end_ = false;
 };
 

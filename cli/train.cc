@@ -1,13 +1,13 @@
 #include <fmt/core.h>
 
 #include <atomic>
-#include <csignal>
 #include <filesystem>
 #include <gsl/util>
 #include <system_error>
 
 #include "commands.h"
 #include "io.h"
+#include "platform/system.h"
 #include "progress.h"
 
 namespace graft::cli {
@@ -16,11 +16,6 @@ namespace {
 namespace fs = std::filesystem;
 
 std::atomic<graft_monitor*> interruptible = nullptr;
-
-void cancel_training(int signal) {
-  graft_monitor_cancel(interruptible);
-  std::signal(signal, SIG_DFL);  // a second signal ends the process at once
-}
 
 // Removes only the files that training wrote, and then the folder if it is empty.
 void remove_checkpoints(const fs::path& folder) {
@@ -65,7 +60,7 @@ int run_train(Arguments& arguments) {
   });
   interruptible = monitor.handle();
   const auto forget = gsl::finally([] { interruptible = nullptr; });
-  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, cancel_training);
+  on_interrupt([] { graft_monitor_cancel(interruptible); });
 
   const Model model = [&] {
     try {

@@ -224,6 +224,10 @@ GRAFT_API graft_status graft_tree_situation(const graft_tree* tree, size_t* situ
 GRAFT_API graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_buffer** text,
                                         graft_error** error);
 
+/* The name of each format that this release writes, for `index` from 0 up, and then NULL. The text is static.
+ */
+GRAFT_API const char* graft_output_format(size_t index);
+
 /* `format` is "text", "svg", "html" or "latex". Option scope: "draw". Fails with GRAFT_LIMIT_EXCEEDED. */
 GRAFT_API graft_status graft_tree_draw(const graft_tree* tree, const char* format,
                                        const graft_options* options, graft_buffer** text,

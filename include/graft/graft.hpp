@@ -121,6 +121,13 @@ inline std::vector<OptionInfo> all_options() {
   return all;
 }
 
+// The formats in which trees can be written.
+inline std::vector<std::string> output_formats() {
+  std::vector<std::string> names;
+  while (const char* name = graft_output_format(names.size())) names.emplace_back(name);
+  return names;
+}
+
 // Receives a long call's progress and warnings, and can cancel it. A callback that throws cancels the call.
 class Monitor : public detail::Handle<graft_monitor, graft_monitor_free> {
  public:

@@ -83,14 +83,19 @@ bool may_be_strings(const ReadSettings& settings) {
                                           : format_named(settings.format).content == Content::strings;
 }
 
+const Format* nth_output_format(size_t index) {
+  for (const Format& format : kFormats) {
+    if (format.write != nullptr && index-- == 0) return &format;
+  }
+  return nullptr;
+}
+
 const Format& output_format(std::string_view name) {
   for (const Format& format : kFormats) {
     if (format.write != nullptr && format.name == name) return format;
   }
   std::vector<std::string_view> names;
-  for (const Format& format : kFormats) {
-    if (format.write != nullptr) names.push_back(format.name);
-  }
+  while (const Format* format = nth_output_format(names.size())) names.push_back(format->name);
   fail(Fault::argument, "the format '{}' is not one of {}", excerpt(name), fmt::join(names, ", "));
 }
 

@@ -18,7 +18,7 @@ struct Format {
   using MakeReader = std::unique_ptr<SentenceReader> (*)(std::string_view text, const std::string& name,
                                                          const ReadSettings& settings);
 
-  std::string_view name;  // as the option "format" and the functions that write take it
+  std::string_view name;  // a string literal, as the option "format" and the functions that write take it
   Content content = Content::fields;
 
   // Each function is null where the format lacks it.
@@ -40,6 +40,9 @@ const Format& choose_format(std::string_view text, const ReadSettings& settings)
 
 // Whether text that is no treebank would be read as plain sentences.
 bool may_be_strings(const ReadSettings& settings);
+
+// The formats that have a writer, for `index` from 0 up, and then null.
+const Format* nth_output_format(size_t index);
 
 // The format with that name. If it has no writer, this fails and lists those that do.
 const Format& output_format(std::string_view name);

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "support.h"
 
 namespace graft {
@@ -11,6 +13,15 @@ TEST_CASE("a bad option names the nearest good one") {
   for (const char* value : {"0,5", "2", "nan", "", "0.5x"})
     CHECK(failure_of([&] { options.set("merge-share", value); }).first == GRAFT_INVALID_OPTION);
   CHECK(options.get("merge-share") == "0.5");
+}
+
+TEST_CASE("every format that is listed can be written") {
+  Corpus corpus;
+  corpus.read_bytes("(V go)");
+  const std::vector<std::string> formats = output_formats();
+  CHECK(std::ranges::count(formats, "ptb") == 1);
+  for (const std::string& format : formats) CHECK(!corpus[0].write(format).empty());
+  CHECK(failure_of([&] { corpus.write("export"); }).first == GRAFT_INVALID_ARGUMENT);
 }
 
 TEST_CASE("a failed read leaves the corpus as it was") {

@@ -168,6 +168,15 @@ typedef struct { void* array; intgo len; intgo cap; } _goslice_;
 
 
 
+static _gostring_ Swig_AllocateString(const char *p, size_t l) {
+  _gostring_ ret;
+  ret.p = (char*)malloc(l);
+  memcpy(ret.p, p, l);
+  ret.n = l;
+  return ret;
+}
+
+
 static void Swig_free(void* p) {
   free(p);
 }
@@ -458,6 +467,19 @@ void _wrap_monitor_free_native_167ba962a393770e(graft_monitor *_swig_go_0) {
   
   graft_monitor_free(arg1);
   
+}
+
+
+_gostring_ _wrap_output_format_native_167ba962a393770e(intgo _swig_go_0) {
+  size_t arg1 ;
+  char *result = 0 ;
+  _gostring_ _swig_go_result;
+  
+  arg1 = (size_t)_swig_go_0; 
+  
+  result = (char *)graft_output_format(arg1);
+  _swig_go_result = Swig_AllocateString((char*)result, result ? strlen((char*)result) : 0); 
+  return _swig_go_result;
 }
 
 
