@@ -13,7 +13,13 @@ namespace graft::core {
 // were added. Freeing one never allocates, so it is safe while memory is short.
 class Value {
  public:
-  struct Member;
+  // A template, so that it is not completed before `Value` is.
+  template <class T>
+  struct Named {
+    std::string name;
+    T value;
+  };
+  using Member = Named<Value>;
   using List = std::vector<Value>;
   using Members = std::vector<Member>;
 
@@ -51,11 +57,6 @@ class Value {
 
  private:
   std::variant<std::monostate, bool, int64_t, double, std::string, List, Members> content_;
-};
-
-struct Value::Member {
-  std::string name;
-  Value value;
 };
 
 }  // namespace graft::core
