@@ -42,6 +42,13 @@ struct Monitor {
     }
     return result;
   }
+  // A silent copy that is late once `seconds` have passed.
+  Monitor within(double seconds) const {
+    Monitor result = silent();
+    result.deadline = std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
+                                                             std::chrono::duration<double>(seconds));
+    return result;
+  }
   // A copy without the callbacks, which any thread may use.
   Monitor silent() const { return {nullptr, nullptr, cancelled, deadline}; }
 };

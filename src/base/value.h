@@ -24,6 +24,12 @@ class Value {
   using Members = std::vector<Member>;
 
   Value() = default;
+  Value(const Value& other);
+  Value(Value&&) noexcept = default;
+  Value& operator=(const Value& other) { return *this = Value(other); }
+  Value& operator=(Value&&) noexcept = default;
+  ~Value() = default;
+
   // NOLINTBEGIN(google-explicit-constructor): facts are written as plain values
   Value(bool truth) : content_(truth) {}
   template <std::integral Integer>

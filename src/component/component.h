@@ -70,6 +70,8 @@ class Component {
 
   // Fails unless `wiring` has what this component reads, and adds what it writes.
   virtual void connect(Wiring& /*wiring*/) const {}
+  // Fails for a tokenised sentence that `annotate` would refuse, so that no component spends time on it.
+  virtual void admit(const Task& /*task*/, const ParseSettings& /*settings*/) const {}
   // Fills in its layer of each task. A sentence's result must not depend on the rest of its batch.
   virtual void annotate(Batch batch, const Call& call) const = 0;
   // False if only parsing reads this component's layer, so that scoring can leave it out.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/error.h"
 #include "options/shared_options.h"
 
 namespace graft::core {
@@ -53,6 +54,12 @@ struct ParseSettings {
   const Options* options = nullptr;
 
   void bind(OptionBinder& option);
+
+  // Whether a sentence that meets this error gets a flat tree, and does not fail.
+  bool gives_flat_tree(const std::exception& error) const {
+    const auto* own = dynamic_cast<const Error*>(&error);
+    return flat_if_too_long && own != nullptr && own->fault() == Fault::limit;
+  }
 
   template <class Typed>
   Typed read() const {

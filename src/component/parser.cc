@@ -3,19 +3,17 @@
 namespace graft::core {
 namespace {
 
-// Refuses a sentence that is too long, and starts the clock of any other.
-Monitor start_sentence(const ParseInput& input, const ParseSettings& settings, const Monitor& monitor) {
+void check_length(const ParseInput& input, const ParseSettings& settings) {
   if (size_of(input.words()) > settings.max_length) {
     fail(Fault::limit, "the sentence has {} tokens, and the option max-length allows {}",
          input.words().size(), settings.max_length);
   }
-  Monitor timed = monitor.silent();
-  if (settings.max_seconds > 0) {
-    timed.deadline =
-        std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
-                                               std::chrono::duration<double>(settings.max_seconds));
-  }
-  return timed;
+}
+
+// A monitor for the time that the sentence has left.
+Monitor start_clock(const Task& task, const ParseSettings& settings, const Monitor& monitor) {
+  return settings.max_seconds > 0 ? monitor.within(settings.max_seconds - task.seconds_spent)
+                                  : monitor.silent();
 }
 
 }  // namespace
@@ -38,20 +36,28 @@ void Parser::connect(Wiring& wiring) const {
   wiring.has_parse = true;
 }
 
+void Parser::admit(const Task& task, const ParseSettings& settings) const {
+  check_constraints(task.input, settings);
+  if (task.input.words().empty()) return;
+  check_length(task.input, settings);
+  check_request(size_of(task.input.words()), with_decoder(settings));
+}
+
 void Parser::annotate(Batch batch, const Call& call) const {
   for_each_task(batch, [&](Task& task) { task.parse = parse(task, call.settings, call.monitor); });
 }
 
 Parse Parser::parse(const Task& task, const ParseSettings& settings, const Monitor& monitor) const {
-  check_constraints(task.input, settings);
-  if (task.input.words().empty()) return {{Analysis()}};
   Fallback fallback = Fallback::flat;
   try {
-    const Monitor timed = start_sentence(task.input, settings, monitor);
+    admit(task, settings);
+    if (task.input.words().empty()) return {{Analysis()}};
+    if (task.past_limit) std::rethrow_exception(task.past_limit);
+    const Monitor timed = start_clock(task, settings, monitor);
     Parse result = analyse(task, with_decoder(settings), {&timed, settings.max_chart_bytes});
     if (!result.analyses.empty()) return result;
   } catch (const Error& error) {
-    if (error.fault() != Fault::limit || !settings.flat_if_too_long) throw;
+    if (!settings.gives_flat_tree(error)) throw;
     fallback = Fallback::too_long;
   }
   Parse flat{.fallback = fallback};
@@ -62,7 +68,8 @@ Parse Parser::parse(const Task& task, const ParseSettings& settings, const Monit
 double Parser::score_sentence(const Task& task, const ParseSettings& settings, const Monitor& monitor) const {
   check_constraints(task.input, settings);
   if (task.input.words().empty()) return -HUGE_VAL;
-  const Monitor timed = start_sentence(task.input, settings, monitor);
+  check_length(task.input, settings);
+  const Monitor timed = start_clock(task, settings, monitor);
   return sum_analyses(task, with_decoder(settings), {&timed, settings.max_chart_bytes});
 }
 

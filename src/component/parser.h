@@ -11,6 +11,7 @@ namespace graft::core {
 class Parser : public Component, public Vocabulary, public Scorer {
  public:
   void connect(Wiring& wiring) const final;
+  void admit(const Task& task, const ParseSettings& settings) const final;
   void annotate(Batch batch, const Call& call) const final;
   const Vocabulary* as_vocabulary() const final { return this; }
   const Scorer* as_scorer() const final { return this; }
@@ -23,11 +24,13 @@ class Parser : public Component, public Vocabulary, public Scorer {
  private:
   // Fails unless earlier components leave what this parser reads.
   virtual void check_wiring(const Wiring& /*wiring*/) const {}
+  // Fails if this kind of parser cannot parse so many words with these settings.
+  virtual void check_request(int /*length*/, const ParseSettings& /*settings*/) const {}
   virtual bool takes_constraints() const { return false; }
   virtual Decoder usual_decoder() const { return Decoder::max_rule_product; }
 
   // The search that each kind of parser supplies. In all three methods the sentence has at least one word,
-  // and a budget's monitor has the sentence's deadline. `analyse` gives no analyses if the grammar has none.
+  // and a budget's monitor has the sentence's deadline.
 
   // Gives no analyses if the grammar has none.
   virtual Parse analyse(const Task& task, const ParseSettings& settings, const Budget& budget) const = 0;

@@ -55,7 +55,12 @@ struct Task {
   std::vector<TagPair> tags;                                   // from a tagger, by word
   Parse parse;                                                 // from the parser
 
+  double seconds_spent = 0;  // its share of the time that its batch has taken so far
+  // The limit that the sentence is past, if it is to get a flat tree. Only what that tree needs is then done.
+  std::exception_ptr past_limit;
   std::exception_ptr failure;  // once this is set, later components pass over the task
+
+  bool is_to_be_parsed() const { return !failure && !past_limit && !input.words().empty(); }
 };
 
 using Batch = gsl::span<Task>;

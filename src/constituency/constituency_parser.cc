@@ -17,6 +17,10 @@ void ConstituencyParser::check_wiring(const Wiring& wiring) const {
   require_valid(wiring.span_label_counts == expected, "span heads for the grammar");
 }
 
+void ConstituencyParser::check_request(int length, const ParseSettings& settings) const {
+  if (!grammar().span_margins.empty()) SpanChart::check_size(length, {.bytes = settings.max_chart_bytes});
+}
+
 Parse ConstituencyParser::analyse(const Task& task, const ParseSettings& settings,
                                   const Budget& budget) const {
   const CoarseGrammar& coarse = grammar().coarse;

@@ -34,6 +34,7 @@ class ConstituencyParser : public Parser, public SamplingGenerator, public Fragm
   using Workspaces = WorkspacePool<ChartWorkspace>;
 
   void check_wiring(const Wiring& wiring) const override;
+  void check_request(int length, const ParseSettings& settings) const override;
   bool takes_constraints() const override { return true; }
   Parse analyse(const Task& task, const ParseSettings& settings, const Budget& budget) const override;
   Sentence flat_analysis(const Task& task, const ParseSettings& settings) const override;

@@ -88,7 +88,6 @@ DependencyTree DependencyParser::label(const Tagged& sentence, gsl::span<const i
 }
 
 Parse DependencyParser::analyse(const Task& task, const ParseSettings& settings, const Budget& budget) const {
-  if (settings.decoding.decoder != usual_decoder()) refuse_decoder("rerank");
   const Tagged tagged = with_tags(task);
   EisnerForest forest = forest_of(tagged, settings, budget);
   const auto rerank = settings.read<RerankOptions>();

@@ -39,6 +39,10 @@ class DependencyParser : public Parser {
 
   void check_wiring(const Wiring& wiring) const override { require_valid(wiring.has_tags, "tagger"); }
 
+  void check_request(int /*length*/, const ParseSettings& settings) const override {
+    if (settings.decoding.decoder != usual_decoder()) refuse_decoder("rerank");
+  }
+
   Tagged with_tags(const Task& task) const;
   EisnerForest forest_of(const Tagged& sentence, const ParseSettings& settings, const Budget& budget) const;
   DependencyTree label(const Tagged& sentence, gsl::span<const int> heads) const;

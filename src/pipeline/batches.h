@@ -19,8 +19,8 @@ Parse parse_one(const Model& model, const Request& request, const ParseOptions& 
                 const Monitor& monitor);
 
 // Parses on as many threads as the options say, in small batches of sentences of about one length. Each
-// outcome is that of the request in the same place, whatever the threads and the other requests. Only
-// cancellation and a lack of memory fail the call.
+// outcome is that of the request in the same place, whatever the threads and the other requests. Cancellation
+// fails the call. A lack of memory fails the sentences that were being worked on, or the call if none was.
 std::vector<Outcome> parse_all(const Model& model, gsl::span<const Request* const> requests,
                                const ParseOptions& options, const Monitor& monitor);
 

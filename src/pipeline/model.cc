@@ -26,6 +26,11 @@ void restore_source(Task& task) {
   }
 }
 
+// Keeps `error`, which is being handled, in the task.
+void stop(Task& task, const std::exception& error, const ParseSettings& settings) {
+  (settings.gives_flat_tree(error) ? task.past_limit : task.failure) = std::current_exception();
+}
+
 }  // namespace
 
 Model::Model(Provenance provenance, Components components)
@@ -60,14 +65,30 @@ ParseInput Model::input_of(const Sentence& sentence) const {
   return input;
 }
 
+void Model::admit(Task& task, const ParseSettings& settings) const {
+  try {
+    for (const auto& component : components_) component->admit(task, settings);
+  } catch (const std::exception& error) {
+    stop(task, error, settings);
+  }
+}
+
 void Model::annotate(Batch batch, const ParseSettings& settings, const Monitor& monitor) const {
+  // The sentences share a network's time, so each is charged an equal part of it.
+  const auto start = std::chrono::steady_clock::now();
+  const double count = size_of(batch);
+  const Monitor timed = settings.max_seconds > 0 ? monitor.within(settings.max_seconds * count) : monitor;
   for (const auto& component : components_) {
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+    for (Task& task : batch) task.seconds_spent = spent.count() / count;
     try {
-      component->annotate(batch, {settings, monitor, *vocabulary_});
-    } catch (const std::exception&) {
-      // A component that works on the whole batch at once has failed every sentence of it.
-      for_each_task(batch, [](Task& task) { task.failure = std::current_exception(); });
+      component->annotate(batch, {settings, timed, *vocabulary_});
+    } catch (const std::exception& error) {
+      // A component that works on the whole batch at once has stopped every sentence of it.
+      for_each_task(batch, [&](Task& task) { stop(task, error, settings); });
     }
+    if (component->as_segmenter() != nullptr)
+      for_each_task(batch, [&](Task& task) { admit(task, settings); });
   }
   for_each_task(batch, restore_source);
 }

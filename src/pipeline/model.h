@@ -57,6 +57,7 @@ class Model {
                         const Monitor& monitor) const;
 
  private:
+  void admit(Task& task, const ParseSettings& settings) const;
   // Runs the components before the scorer, and gives the scorer.
   const Scorer& prepare_scoring(Task& task, const ParseSettings& settings, const Monitor& monitor) const;
 

@@ -22,13 +22,17 @@ void subtract_highest(float* first, float* last) {
 
 }  // namespace
 
+void SpanChart::check_size(int length, const Budget& budget) {
+  budget.check_bytes(4 * sizeof(float) * length * length, "the spans need");
+}
+
 void SpanChart::run(Scorers scorers, const CoarseGrammar& coarse, int length, const Budget& budget) {
   const FlushDenormals flush;
   scorers_ = scorers;
   labels_ = SpanLabels(coarse);
   length_ = length;
   const size_t cells = static_cast<size_t>(length_) * length_;
-  budget.check_bytes(4 * cells * sizeof(float), "the spans need");
+  check_size(length, budget);
   // Single words and the whole sentence are in every tree, so their logits stay 0.
   logits_.assign(cells, 0);
   for (const auto& scorer : scorers) {

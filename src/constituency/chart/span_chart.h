@@ -20,6 +20,9 @@ class SpanChart {
 
   using Scorers = gsl::span<const std::unique_ptr<const SpanScores>>;
 
+  // Fails if the tables of `run` would not fit the budget.
+  static void check_size(int length, const Budget& budget);
+
   // The scorers must live until the last call of `select`.
   void run(Scorers scorers, const CoarseGrammar& coarse, int length, const Budget& budget);
 

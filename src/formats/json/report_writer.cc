@@ -20,10 +20,12 @@ std::string real_to_json(double number) {
 
 void append_value(const Value& value, int depth, std::string& json);
 
+// The library builds every value, and none is more than a few levels deep, so recursion is safe here.
+// NOLINTBEGIN(misc-no-recursion)
+
 // `depth` is the nesting of the brackets, by which their content is indented, or `kOneLine`.
 template <class Items, class AppendItem>
-void append_bracketed(std::string_view brackets, const Items& items, int depth,
-                      std::string& json,  // NOLINT(misc-no-recursion)
+void append_bracketed(std::string_view brackets, const Items& items, int depth, std::string& json,
                       AppendItem&& append_item) {
   const int inner = depth == kOneLine ? kOneLine : depth + 1;
   const auto start_line = [&](int indent) {
@@ -39,8 +41,6 @@ void append_bracketed(std::string_view brackets, const Items& items, int depth,
   json += brackets[1];
 }
 
-// The library builds every value, and none is more than a few levels deep, so recursion is safe here.
-// NOLINTBEGIN(misc-no-recursion)
 void append_value(const Value& value, int depth, std::string& json) {
   if (const auto* truth = value.as<bool>()) {
     json += fmt::to_string(*truth);

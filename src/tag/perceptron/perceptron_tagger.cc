@@ -71,11 +71,7 @@ void PerceptronTagger::learn(HashedWords words, gsl::span<const int> classes, co
 }
 
 void PerceptronTagger::annotate(Batch batch, const Call& call) const {
-  for_each_task(batch, [&](Task& task) {
-    // A sentence past the limit needs tags only if it is to get a flat tree.
-    if (size_of(task.input.words()) <= call.settings.max_length || call.settings.flat_if_too_long)
-      task.tags = tag(task.input, call.settings.given_tags);
-  });
+  for_each_task(batch, [&](Task& task) { task.tags = tag(task.input, call.settings.given_tags); });
 }
 
 std::vector<TagPair> PerceptronTagger::tag(const ParseInput& input, TagTrust trust) const {

@@ -36,11 +36,9 @@ BiLstmEncoder::BiLstmEncoder(Tensors tensors)
 }
 
 void BiLstmEncoder::annotate(Batch batch, const Call& call) const {
-  // The parser refuses a sentence that is past the limit, so no time is spent on it here.
   std::vector<Task*> tasks;
   for (Task& task : batch) {
-    const int length = size_of(task.input.words());
-    if (!task.failure && length > 0 && length <= call.settings.max_length) tasks.push_back(&task);
+    if (task.is_to_be_parsed()) tasks.push_back(&task);
   }
   std::ranges::sort(tasks, std::greater(), [](const Task* task) { return task->input.words().size(); });
   if (!tasks.empty()) encode(tasks, call.monitor);

@@ -65,7 +65,7 @@ void SpanHead::connect(Wiring& wiring) const {
 void SpanHead::annotate(Batch batch, const Call& /*call*/) const {
   const FlushDenormals flush;
   for_each_task(batch, [&](Task& task) {
-    if (task.encoding.batch)
+    if (task.is_to_be_parsed())
       task.span_scores.push_back(std::make_unique<SentenceSpanScores>(layers_, task.encoding));
   });
 }
