@@ -1,6 +1,7 @@
 #include "boundary.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <new>
@@ -99,11 +100,7 @@ std::string_view checked_format(const char* format, std::initializer_list<std::s
 }
 
 std::string printable(std::string_view message) {
-  std::u32string characters = core::decode(message);
-  std::ranges::replace(characters, U'\t', U' ');
-  std::ranges::replace_if(
-      characters, [](char32_t character) { return character < U' '; }, U'\uFFFD');
-  return core::encode(characters);
+  return core::without_controls(core::replace_all(std::string(message), "\t", " "));
 }
 
 }  // namespace graft::capi

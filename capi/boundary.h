@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "base/error.h"
+#include "platform/float_mode.h"
 
 // What every exported function does at the border between C and C++.
 namespace graft::capi {
@@ -21,6 +22,7 @@ template <class Body>
 graft_status guard(graft_error** error, Body&& body) {
   if (error != nullptr) *error = nullptr;
   try {
+    const core::DefaultFloatMode mode;
     body();
     return GRAFT_OK;
   } catch (const abi::__forced_unwind&) {

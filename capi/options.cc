@@ -1,6 +1,8 @@
 #include "boundary.h"
 #include "handles.h"
+#include "pipeline/call_options.h"
 #include "pipeline/option_table.h"
+#include "platform/processors.h"
 
 using namespace graft::capi;
 using namespace graft::core;
@@ -28,6 +30,11 @@ graft_status graft_options_get(const graft_options* options, const char* key, co
               [&] { return option_value(options_of(options), required(key, "key").get()).data(); });
 }
 
+graft_status graft_options_threads(const graft_options* options, size_t* threads, graft_error** error) {
+  return give(threads, "threads", error,
+              [&] { return resolve_threads(options_of(options).read<ParseOptions>().threads); });
+}
+
 void graft_options_free(graft_options* options) { delete options; }
 
 size_t graft_option_count() {
@@ -41,6 +48,6 @@ graft_status graft_option_describe(size_t index, graft_option_field field, const
   return give(text, "text", error, [&] {
     const OptionSpec& spec = option_table()[checked_index(index, option_table().size(), "option")];
     const std::array fields{&spec.key, &spec.scope, &spec.default_value, &spec.values, &spec.help};
-    return fields[checked_index(field, fields.size(), "field")]->c_str();
+    return fields[checked_index(static_cast<unsigned>(field), fields.size(), "field")]->c_str();
   });
 }

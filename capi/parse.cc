@@ -85,8 +85,9 @@ graft_status graft_model_score_sentence(const graft_model* model, const graft_se
                                         double* log_probability, graft_error** error) {
   return give(log_probability, "log_probability", error, [&] {
     const Model& scorer = model_of(model);
-    const ParseOptions typed = read_parse_options(options_of(options));
-    return scorer.score_sentence(required(sentence, "sentence")->request.to_task(scorer, typed.reading.input),
+    ParseOptions typed = read_parse_options(options_of(options));
+    typed.settings.flat_if_too_long = false;  // a flat tree has no probability
+    return scorer.score_sentence(required(sentence, "sentence")->request.to_task(scorer, typed),
                                  typed.settings, monitor_of(monitor));
   });
 }

@@ -14,9 +14,13 @@ const Analysis& ranked(const graft_parse* parse, size_t rank) {
 }  // namespace
 
 graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fallback, graft_error** error) {
-  static_assert(static_cast<int>(Fallback::constraints) == GRAFT_FALLBACK_CONSTRAINTS);
+  static_assert(static_cast<int>(Fallback::f_structure) == GRAFT_FALLBACK_F_STRUCTURE);
   return give(fallback, "fallback", error,
               [&] { return static_cast<graft_fallback>(required(parse, "parse")->parse.fallback); });
+}
+
+graft_status graft_parse_limit(const graft_parse* parse, const char** message, graft_error** error) {
+  return give(message, "message", error, [&] { return required(parse, "parse")->parse.limit.c_str(); });
 }
 
 graft_status graft_parse_count(const graft_parse* parse, size_t* count, graft_error** error) {

@@ -4,6 +4,7 @@
 #include "formats/json/report_writer.h"
 #include "handles.h"
 #include "query/query.h"
+#include "text/unicode.h"
 
 using namespace graft::capi;
 using namespace graft::core;
@@ -46,7 +47,8 @@ graft_status graft_report_write(const graft_report* report, const char* format, 
                                 graft_error** error) {
   return create(text, "text", error, [&] {
     const Report& source = required(report, "report")->report;
-    return checked_format(format, {"text", "json"}) == "text" ? source.text : report_to_json(source);
+    return checked_format(format, {"text", "json"}) == "text" ? without_controls(source.text, U"\t\n")
+                                                              : report_to_json(source);
   });
 }
 

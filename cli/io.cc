@@ -1,5 +1,3 @@
-#include "io.h"
-
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
@@ -8,6 +6,7 @@
 #include <system_error>
 
 #include "arguments.h"
+#include "io.h"
 #include "platform/system.h"
 
 namespace graft::cli {
@@ -23,12 +22,14 @@ std::string first_bytes(const std::string& path) {
   return start;
 }
 
-bool holds_trees(const std::string& path) {
-  try {
-    return read_corpus({path}, {{"skip-bad", "true"}}, {}).size() > 0;
-  } catch (const Error&) {
-    return false;
+// A file's name may hold what a terminal would obey. The library's own messages are already clean.
+std::string without_escapes(std::string_view message) {
+  std::string clean;
+  for (const char byte : message) {
+    const bool is_control = (static_cast<unsigned char>(byte) < ' ' && byte != '\n') || byte == '\x7F';
+    is_control ? clean += "\uFFFD" : clean += byte;
   }
+  return clean;
 }
 
 }  // namespace
@@ -39,7 +40,7 @@ void write_output(std::string_view text) {
 
 void flush_output() { require_written(std::fflush(stdout) == 0); }
 
-void tell(std::string_view message) { std::cerr << "graft: " + std::string(message) + "\n"; }
+void tell(std::string_view message) { std::cerr << "graft: " + without_escapes(message) + "\n"; }
 
 void warn(std::string_view message) { tell("warning: " + std::string(message)); }
 
@@ -57,26 +58,39 @@ Corpus read_corpus(const std::vector<std::string>& paths, const Options& options
 
 bool is_model_file(const std::string& path) {
   std::error_code absent;
-  return std::filesystem::is_regular_file(path, absent) && first_bytes(path).starts_with("\x89GRAFT");
+  if (!std::filesystem::is_regular_file(path, absent)) return false;
+  const std::string start = first_bytes(path);
+  if (!start.starts_with("\x1F\x8B")) return start.starts_with("\x89GRAFT");
+  try {
+    Model::load(path);  // only the library can look inside gzip, and it refuses other content at once
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 void check_destination(const std::string& path) {
   namespace fs = std::filesystem;
   if (path.empty() || path == "-") throw UsageError("-o needs the name of a file");
-  std::error_code absent;
-  const std::string failure = path + ": cannot write";
-  if (fs::is_directory(path, absent))
-    throw std::system_error(std::make_error_code(std::errc::is_a_directory), failure);
-  const fs::path changed = fs::is_other(path, absent) ? fs::path(path) : fs::absolute(path).parent_path();
-  if (const std::error_code refusal = check_writable(changed)) throw std::system_error(refusal, failure);
+  const auto refuse_if = [&](const std::error_code& cause) {
+    if (cause) throw std::system_error(cause, path + ": cannot write");
+  };
+  std::error_code fault;
+  const fs::file_status status = fs::status(path, fault);
+  if (status.type() != fs::file_type::not_found) refuse_if(fault);
+  if (fs::is_directory(status)) refuse_if(std::make_error_code(std::errc::is_a_directory));
 
-  // Refuses to overwrite a treebank, as "graft train -o *.mrg" would when the model's name is forgotten.
-  if (!fs::is_regular_file(path, absent) || is_model_file(path)) return;
-  const std::string start = first_bytes(path);
-  if ((start.find('(') != std::string::npos && start.find('\0') == std::string::npos) || holds_trees(path)) {
+  // A stream is written to. A file is replaced by a new one in the folder that any links lead to.
+  fs::path file = fs::absolute(path);
+  while (!is_stream(path) && fs::is_symlink(fs::symlink_status(file, fault)))
+    file = file.parent_path() / fs::read_symlink(file);
+  refuse_if(check_writable(is_stream(path) ? file : file.parent_path() / "."));
+
+  // As in "graft train -o *.mrg", where the model's name was forgotten.
+  if (fs::is_regular_file(status) && fs::file_size(path) > 0 && !is_model_file(path))
     throw UsageError(path +
-                     " looks like a treebank, so it is not replaced by a model; -o takes the model's name");
-  }
+                     " is not a model, so it is not replaced by one: it may be a treebank or other data. "
+                     "-o takes the model's name");
 }
 
 Model load_model(const std::string& path) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <fmt/ranges.h>
 #include <graft/graft.hpp>
 
 #include "option_help.h"

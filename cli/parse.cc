@@ -45,9 +45,7 @@ int run_parse(Arguments& arguments) {
         status = kBadData;
       } else if (tokens > 0) {
         if (parse->fallback() == GRAFT_FALLBACK_TOO_LONG) {
-          warn(fmt::format(
-              "{}: {} tokens are past max-length, max-chart-mb or max-seconds, so the tree is flat",
-              source.place(batch.sentences[i]), tokens));
+          warn(fmt::format("{}: {}, so the tree is flat", source.place(batch.sentences[i]), parse->limit()));
         }
         write_parse(*parse, arguments);
         if (lists_trees && writes_lines) write_output("\n");

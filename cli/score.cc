@@ -32,11 +32,11 @@ std::vector<Score> score_batch(const Model& model, const std::vector<Sentence>& 
       }
     }
   };
-  const size_t asked = std::stoul(options.get("threads"));
-  const size_t threads =
-      std::min<size_t>(lines.size(), asked > 0 ? asked : std::thread::hardware_concurrency());
+
+  const size_t threads = std::min<size_t>(lines.size(), options.threads());
   std::vector<std::future<void>> helpers;
-  while (helpers.size() + 1 < threads) helpers.push_back(std::async(std::launch::async, work));
+  while (helpers.size() + 1 < threads)
+    helpers.push_back(std::async(std::launch::async | std::launch::deferred, work));
   work();
   for (std::future<void>& helper : helpers) helper.get();
   return scores;

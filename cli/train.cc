@@ -45,8 +45,7 @@ int run_train(Arguments& arguments) {
   const Corpus corpus = read_corpus(arguments.paths, arguments.options, monitor);
   const Corpus dev = read_corpus(arguments.dev, arguments.options, monitor);
 
-  const bool owns_checkpoints =
-      arguments.options.get("checkpoints").empty() && !fs::is_other(fs::status(arguments.model));
+  const bool owns_checkpoints = arguments.options.get("checkpoints").empty() && !is_stream(arguments.model);
   if (owns_checkpoints) arguments.options.set("checkpoints", arguments.model + ".checkpoints");
 
   ProgressDisplay display;
@@ -68,7 +67,8 @@ int run_train(Arguments& arguments) {
     } catch (const Error& error) {
       display.clear();
       const std::string folder = arguments.options.get("checkpoints");
-      if (error.status() == GRAFT_CANCELLED && fs::exists(folder))
+      std::error_code absent;
+      if (error.status() == GRAFT_CANCELLED && fs::exists(folder, absent))
         tell("the same command will resume from " + folder);
       throw;
     }

@@ -29,7 +29,7 @@ add_folder(eval          USES options platform syntax text)
 add_folder(query         USES component formats options platform syntax text LIBRARIES PkgConfig::RE2)
 add_folder(draw          USES options syntax text)
 add_folder(pipeline      USES component constituency constructions dependency draw eval formats induction lfg nn
-                              options platform query segment syntax tag)
+                              options platform query segment syntax tag text)
 
 target_include_directories(graft_base PUBLIC .)
 target_include_directories(graft_base SYSTEM PUBLIC ${generated_dir} ${xxHash_INCLUDE_DIRS})

@@ -4,6 +4,7 @@ find_library(RAPIDCHECK rapidcheck REQUIRED)
 add_library(test_main OBJECT main.cc)
 target_link_libraries(test_main PUBLIC doctest::doctest)
 target_compile_definitions(test_main PUBLIC GRAFT_SAMPLE_TREES="${PROJECT_SOURCE_DIR}/examples/treebank"
+                                            GRAFT_HEADER="${PROJECT_SOURCE_DIR}/include/graft/graft.h"
                                             GRAFT_RELEASED="${CMAKE_CURRENT_SOURCE_DIR}/released"
                                             GRAFT_FUZZ_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/fuzz/inputs")
 

@@ -36,6 +36,20 @@ std::optional<size_t> terminal_width() {
 
 std::filesystem::path executable_path() { return std::filesystem::read_symlink("/proc/self/exe"); }
 
+bool is_stream(const std::filesystem::path& path) {
+  namespace fs = std::filesystem;
+  constexpr int kMostLinks = 40;
+  std::error_code fault;
+  if (fs::is_other(path, fault)) return true;
+  fs::path link = fs::absolute(path);
+  for (int links = 0; links < kMostLinks && fs::is_symlink(link, fault); ++links) {
+    const std::string folder = fs::canonical(link.parent_path(), fault);
+    if (folder.starts_with("/proc/") && folder.ends_with("/fd")) return true;
+    link = link.parent_path() / fs::read_symlink(link);
+  }
+  return false;
+}
+
 std::error_code check_writable(const std::filesystem::path& path) {
   return access(path.c_str(), W_OK) == 0 ? std::error_code()
                                          : std::error_code(errno, std::generic_category());

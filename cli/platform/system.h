@@ -18,6 +18,10 @@ std::optional<size_t> terminal_width();
 
 std::filesystem::path executable_path();
 
+// Whether the path names a device, a pipe or an open descriptor such as /dev/stdout, and not a file of its
+// own.
+bool is_stream(const std::filesystem::path& path);
+
 // Why the user may not write to a file or in a folder, or no error if they may.
 std::error_code check_writable(const std::filesystem::path& path);
 

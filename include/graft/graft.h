@@ -21,7 +21,8 @@
  * NULL. `options` may be NULL for the defaults, and `monitor` for none. So may the pointer to a length or to
  * one end of a span that the caller does not want.
  *
- * The host. The library never prints, exits, throws, installs a signal handler or reads the locale.
+ * The host. The library never prints, exits, throws, installs a signal handler or reads the locale. Its
+ * results do not depend on the caller's floating-point mode: a call and its callbacks run in the default one.
  *
  * Growth. Later releases add functions, options, enum values, columns and JSON keys, and take none away. They
  * may reword messages, stages and text for people, and may tune defaults and presets, so the same training
@@ -106,6 +107,11 @@ GRAFT_API graft_status graft_options_set(graft_options* options, const char* key
  * Fails with GRAFT_INVALID_OPTION. */
 GRAFT_API graft_status graft_options_get(const graft_options* options, const char* key, const char** value,
                                          graft_error** error);
+
+/* The threads that a call with these options uses at most: the option "threads" or, if that is 0, as many as
+ * the processors that the process's affinity and CPU quota allow. */
+GRAFT_API graft_status graft_options_threads(const graft_options* options, size_t* threads,
+                                             graft_error** error);
 
 GRAFT_API void graft_options_free(graft_options* options);
 
@@ -468,11 +474,15 @@ typedef enum graft_fallback {
   GRAFT_FALLBACK_FLAT = 4,     /* the grammar has no tree: the tags are the root's children */
   GRAFT_FALLBACK_TOO_LONG = 5, /* a flat tree for a sentence past a limit, as the option "too-long" allows */
   GRAFT_FALLBACK_CONSTRAINTS = 6, /* it added or dropped phrases to meet the constraints */
+  GRAFT_FALLBACK_F_STRUCTURE = 7, /* the tree is the best c-structure, as none has a valid f-structure */
   GRAFT_FALLBACK_MAX_ENUM = 0x7FFFFFFF
 } graft_fallback;
 
 GRAFT_API graft_status graft_parse_fallback(const graft_parse* parse, graft_fallback* fallback,
                                             graft_error** error);
+
+/* With GRAFT_FALLBACK_TOO_LONG, a message that names the limit that the sentence is past. Otherwise empty. */
+GRAFT_API graft_status graft_parse_limit(const graft_parse* parse, const char** message, graft_error** error);
 
 /* The number of trees, from 1 up to the option "kbest". They are distinct. */
 GRAFT_API graft_status graft_parse_count(const graft_parse* parse, size_t* count, graft_error** error);

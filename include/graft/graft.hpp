@@ -98,6 +98,7 @@ class Options : public detail::Handle<graft_options, graft_options_free> {
   std::string get(const std::string& key) const {
     return detail::get<const char*>(graft_options_get, handle(), key.c_str());
   }
+  size_t threads() const { return detail::get<size_t>(graft_options_threads, handle()); }
 };
 
 // The fields of `graft_option_field`.
@@ -489,6 +490,7 @@ class Parse : public detail::Handle<graft_parse, graft_parse_free> {
     return {fragment, subsymbol == GRAFT_NO_SUBSYMBOL ? std::nullopt : std::optional(subsymbol)};
   }
   graft_fallback fallback() const { return detail::get<graft_fallback>(graft_parse_fallback, handle()); }
+  std::string limit() const { return detail::get<const char*>(graft_parse_limit, handle()); }
   std::string write(const std::string& format = "ptb") const {
     return detail::get_buffer(graft_parse_write, handle(), format.c_str());
   }

@@ -3,6 +3,9 @@
 namespace graft::core {
 namespace {
 
+// About what one analysis takes for each word: its record, its nodes, and its text when it is written.
+constexpr size_t kBytesForEachWord = 512;
+
 void check_length(const ParseInput& input, const ParseSettings& settings) {
   if (size_of(input.words()) > settings.max_length) {
     fail(Fault::limit, "the sentence has {} tokens, and the option max-length allows {}",
@@ -48,19 +51,27 @@ void Parser::annotate(Batch batch, const Call& call) const {
 }
 
 Parse Parser::parse(const Task& task, const ParseSettings& settings, const Monitor& monitor) const {
-  Fallback fallback = Fallback::flat;
+  Parse flat{.fallback = Fallback::flat};
   try {
     admit(task, settings);
     if (task.input.words().empty()) return {{Analysis()}};
     if (task.past_limit) std::rethrow_exception(task.past_limit);
     const Monitor timed = start_clock(task, settings, monitor);
-    Parse result = analyse(task, with_decoder(settings), {&timed, settings.max_chart_bytes});
+    const Budget budget{&timed, settings.max_chart_bytes};
+    // One tree more than the memory allows is asked for, which shows whether the sentence has that many.
+    const size_t bytes_each = kBytesForEachWord * task.input.words().size();
+    ParseSettings bounded = with_decoder(settings);
+    bounded.decoding.kbest =
+        static_cast<int>(std::min<size_t>(settings.decoding.kbest, budget.bytes / bytes_each + 2));
+    Parse result = analyse(task, bounded, budget);
+    if (result.analyses.size() > 1)
+      budget.check_bytes(result.analyses.size() * bytes_each, "the k-best list needs");
     if (!result.analyses.empty()) return result;
   } catch (const Error& error) {
     if (!settings.gives_flat_tree(error)) throw;
-    fallback = Fallback::too_long;
+    flat.fallback = Fallback::too_long;
+    flat.limit = error.what();
   }
-  Parse flat{.fallback = fallback};
   flat.analyses.push_back({flat_analysis(task, settings), -HUGE_VAL});
   return flat;
 }

@@ -36,6 +36,7 @@ Parse ConstituencyParser::analyse(const Task& task, const ParseSettings& setting
     const ConstituentPosteriors constituents(coarse, decoding.forest,
                                              edges.posteriors(decoding.forest, decoding.edge_scores));
     for (const auto& [tree, score] : best) {
+      budget.check_time(0);
       std::vector<int> sources;
       Sentence sentence = unbinarise(tree, coarse, input.words(), &sources);
       constituents.mark(sentence.tree);

@@ -1,6 +1,7 @@
 #include "constructions/construction_parser.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <bit>
 

@@ -104,6 +104,7 @@ Parse DependencyParser::analyse(const Task& task, const ParseSettings& settings,
   }
   const ArcScores posteriors = forest.posteriors(model_.sharpness);
   for (const auto& [heads, score] : keep_best(std::move(trees), settings.decoding.kbest)) {
+    budget.check_time(0);
     std::vector<float> confidences(heads.size());
     for (int word = 0; word < size_of(heads); ++word) confidences[word] = posteriors(heads[word], word);
     parse.analyses.push_back(

@@ -1,6 +1,6 @@
 #include "eval/eval_options.h"
 
-#include "platform/files.h"
+#include "text/settings_file.h"
 
 namespace graft::core {
 
@@ -21,6 +21,7 @@ void EvalOptions::bind(OptionBinder& option) {
   option.text("punctuation", punctuation, "TAGS",
               "The gold tags, between spaces, of words that `brackets` does not score.");
   option.text("evalb", evalb, "PATH", "An EVALB parameter file. Scores exactly as EVALB does with it.");
+  bind_function_tags(option, keeps_function_tags);
   bind_head_rules(option, head_rules);
   option.choice("by", by,
                 {{"none", Breakdown::none},
@@ -34,13 +35,15 @@ void EvalOptions::bind(OptionBinder& option) {
 }
 
 EvalSettings EvalOptions::settings() const {
-  return {
-      metric,
-      cutoff,
-      evalb.empty() ? ScoringRules::standard(punctuation) : ScoringRules::from_evalb(read_file(evalb), evalb),
-      HeadRules::from_path(head_rules),
-      by == Breakdown::label || by == Breakdown::both,
-      by == Breakdown::length || by == Breakdown::both};
+  ScoringRules rules = evalb.empty() ? ScoringRules::standard(punctuation)
+                                     : ScoringRules::from_evalb(read_settings_file(evalb), evalb);
+  rules.keeps_function_tags = keeps_function_tags;
+  return {metric,
+          cutoff,
+          std::move(rules),
+          HeadRules::from_path(head_rules),
+          by == Breakdown::label || by == Breakdown::both,
+          by == Breakdown::length || by == Breakdown::both};
 }
 
 }  // namespace graft::core

@@ -13,6 +13,7 @@ struct EvalOptions {
   int cutoff = 0;
   std::string punctuation{kPennPunctuation};
   std::string evalb;
+  bool keeps_function_tags = false;
   std::string head_rules;  // a path
   Breakdown by = Breakdown::none;
   int resamples = 10000;

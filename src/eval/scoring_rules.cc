@@ -15,6 +15,10 @@ bool apply_setting(const std::vector<std::string_view>& fields, ScoringRules& ru
     (key == "DELETE_LABEL" ? rules.deleted : rules.deleted_for_length).emplace(fields[1]);
     return true;
   }
+  if (key == "QUOTE_LABEL") {
+    rules.quote_tags.emplace(fields[1]);
+    return true;
+  }
   if (key == "EQ_LABEL" || key == "EQ_WORD") {
     if (fields.size() >= 3) (key == "EQ_LABEL" ? rules.labels : rules.words).join(fields[1], fields[2]);
     return fields.size() >= 3;
@@ -35,18 +39,15 @@ bool apply_setting(const std::vector<std::string_view>& fields, ScoringRules& ru
 
 }  // namespace
 
-void ScoringRules::Equivalences::join(std::string_view a, std::string_view b) {
-  const std::string kept(representative(a));
-  const std::string dropped(representative(b));
-  representatives_[dropped] = kept;
-  for (auto& [name, target] : representatives_) {
-    if (target == dropped) target = kept;
-  }
+bool ScoringRules::Equivalences::match(std::string_view a, std::string_view b) const {
+  return a == b || std::ranges::any_of(pairs_, [&](const auto& pair) {
+           return (pair.first == a && pair.second == b) || (pair.first == b && pair.second == a);
+         });
 }
 
 std::string_view ScoringRules::Equivalences::representative(std::string_view name) const {
-  const auto found = representatives_.find(name);
-  return found == representatives_.end() ? name : found->second;
+  const auto found = std::ranges::find_if(pairs_, [&](const auto& pair) { return pair.second == name; });
+  return found == pairs_.end() ? name : found->first;
 }
 
 ScoringRules ScoringRules::standard(std::string_view punctuation) {
@@ -58,12 +59,16 @@ ScoringRules ScoringRules::standard(std::string_view punctuation) {
 
 ScoringRules ScoringRules::from_evalb(std::string_view text, const std::string& name) {
   ScoringRules rules{.as_evalb = true};
+  bool has_settings = false;
   for (const std::string_view line : split(text, "\r\n")) {
     const std::vector<std::string_view> fields = split(line);
-    if (fields.empty() || fields[0].starts_with('#') || apply_setting(fields, rules)) continue;
+    if (fields.empty() || fields[0].starts_with('#')) continue;
+    has_settings = true;
+    if (apply_setting(fields, rules)) continue;
     fail(Fault::data, "{}:{}: '{}' is not an EVALB setting", name,
          1 + std::count(text.data(), line.data(), '\n'), excerpt(line));
   }
+  if (!has_settings) fail(Fault::data, "{}: the file has no EVALB settings", name);
   return rules;
 }
 

@@ -9,9 +9,7 @@ void ReadSettings::bind(OptionBinder& option) {
               "The treebank's format, or plain sentences as for `input`. `auto` tells it from each file's "
               "content, and takes plain sentences only if `method` learns from them.");
   bind_encoding(option, encoding);
-  option.choice(
-      "function-tags", cleaning.keeps_function_tags, {{"drop", false}, {"keep", true}},
-      "Whether a phrase keeps its functions, as in `NP-SBJ`, so that a model learns to predict them.");
+  bind_function_tags(option, cleaning.keeps_function_tags);
   option.text("label-separators", cleaning.label_separators, "CHARACTERS",
               "The ASCII characters that end a label's category in brackets. With none, labels stay whole.");
   option.text("lemma-separator", cleaning.lemma_separator, "TEXT",

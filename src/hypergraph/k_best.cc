@@ -89,10 +89,11 @@ std::vector<KBest::Path> best_paths(const ScoredForest& forest, int count, const
   std::vector<KBest::Path> paths;
   if (forest.forest.empty()) return paths;
   KBest list(forest.forest, forest.scores);
-  while (size_of(paths) < count) {
+  for (size_t bytes = 0; size_of(paths) < count;) {
     budget.check_time(size_of(paths));
     std::optional<KBest::Path> path = list.next();
     if (!path) break;
+    budget.check_bytes(bytes += path->edges.size() * sizeof(int), "the best derivations need");
     paths.push_back(std::move(*path));
   }
   return paths;

@@ -93,9 +93,11 @@ Parse InducedParser::analyse(const Task& task, const ParseSettings& settings, co
   Parse parse;
   if (reading.terminals.empty()) return parse;
   parse.log_probability = score_string(reading.terminals, {}, budget);
-  for (const Structure& structure : best_structures(reading.terminals, settings.decoding, budget))
+  for (const Structure& structure : best_structures(reading.terminals, settings.decoding, budget)) {
+    budget.check_time(0);
     parse.analyses.push_back(
         {sentence_of_structure(task.input.words(), reading, structure), structure.score});
+  }
   return parse;
 }
 

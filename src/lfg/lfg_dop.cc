@@ -15,11 +15,14 @@ using Expanded = std::vector<int>;
 
 // Each fragment at `root` of up to `depth`, or nothing if there are over `most`.
 std::optional<std::set<Expanded>> list_expansions(const Sentence& sentence, int root,
-                                                  const std::vector<int>& depths, int depth, size_t most) {
+                                                  const std::vector<int>& depths, int depth, size_t most,
+                                                  const Monitor& monitor) {
   std::vector<Expanded> all{{root}};
   for (int node = root + 1; node < sentence.tree.nodes[root].after; ++node) {
     for (size_t i = all.size(); i-- > 0 && depths[node] - depths[root] < depth;) {
       if (!std::ranges::binary_search(all[i], sentence.tree.nodes[node].parent)) continue;
+      monitor.check_cancelled();
+      if (all.size() > most) return std::nullopt;
       all.push_back(all[i]);
       all.back().push_back(node);
     }
@@ -31,9 +34,10 @@ std::optional<std::set<Expanded>> list_expansions(const Sentence& sentence, int 
 // Samples up to `most` fragments at `root`: always the one of depth 1, and then draws for each greater depth
 // in turn, which expand each node with probability 1/2.
 std::set<Expanded> sample_expansions(const Sentence& sentence, int root, const std::vector<int>& depths,
-                                     int depth, size_t most, Random& random) {
+                                     int depth, size_t most, Random& random, const Monitor& monitor) {
   std::set<Expanded> drawn{{root}};
   for (int draw = 0; draw < 2 * static_cast<int>(most) && drawn.size() < most && depth > 1; ++draw) {
+    monitor.check_cancelled();
     Expanded nodes{root};
     for (int node = root + 1; node < sentence.tree.nodes[root].after;) {
       const bool goes_on = depths[node] - depths[root] < 2 + draw % (depth - 1) && random.below(2) == 0;
@@ -51,17 +55,21 @@ class LfgCounter {
     for (int label = 0; label < fragments_.labels.size(); ++label) labels_[fragments_.labels[label]] = label;
   }
 
-  void add_sentence(const Sentence& sentence, int depth, size_t most, Random& random) {
+  void add_sentence(const Sentence& sentence, int depth, size_t most, Random& random,
+                    const Monitor& monitor) {
     const Decomposer decomposer(sentence);
     spellings_ = canonical_spellings(sentence.words);
     std::vector<int> depths{0};
     for (int node = 1; node < sentence.tree.size(); ++node)
       depths.push_back(depths[sentence.tree.nodes[node].parent] + 1);
     for (int root = 0; root < sentence.tree.size(); ++root) {
-      const std::optional<std::set<Expanded>> all = list_expansions(sentence, root, depths, depth, most);
+      const std::optional<std::set<Expanded>> all =
+          list_expansions(sentence, root, depths, depth, most, monitor);
       for (const Expanded& expanded :
-           all ? *all : sample_expansions(sentence, root, depths, depth, most, random))
+           all ? *all : sample_expansions(sentence, root, depths, depth, most, random, monitor)) {
+        monitor.check_cancelled();
         add(sentence, expanded, decomposer.cut(expanded), false);
+      }
       const TagMap& words = fragments_.words;
       if (sentence.tree.is_tag(root) &&
           words.total(words.find(spellings_[sentence.tree.nodes[root].begin])) == 1)
@@ -69,7 +77,7 @@ class LfgCounter {
     }
   }
 
-  LfgFragments finish() && {
+  LfgFragments finish(const Monitor& monitor) && {
     std::vector<int> node_starts{0}, labels, children, variant_starts{0}, phi, pair_starts{0};
     std::array<std::vector<int>, kPairFields> columns;
     std::vector<float> counts;
@@ -80,6 +88,7 @@ class LfgCounter {
       std::vector<std::pair<std::vector<int>, int>> sorted(variants.begin(), variants.end());
       std::ranges::stable_sort(sorted, std::greater(), &std::pair<std::vector<int>, int>::second);
       for (const auto& [numbers, count] : sorted) {
+        monitor.check_cancelled();
         const size_t nodes = shape.size() / 2;
         std::ranges::copy(gsl::span(numbers).first(nodes), std::back_inserter(phi));
         for (size_t i = nodes; i < numbers.size(); ++i)
@@ -179,9 +188,9 @@ TrainedModel train_lfg_dop(const TrainingContext& context, const LfgDopOptions& 
   Random random(context.seed);
   for (int index = 0; index < size_of(sentences); ++index) {
     context.monitor.report("cutting fragments", 1.0 * index / size_of(sentences));
-    counter.add_sentence(*sentences[index], depth, options.node_fragments, random);
+    counter.add_sentence(*sentences[index], depth, options.node_fragments, random, context.monitor);
   }
-  return {std::make_shared<LfgParser>(std::move(counter).finish())};
+  return {std::make_shared<LfgParser>(std::move(counter).finish(context.monitor))};
 }
 
 }  // namespace graft::core

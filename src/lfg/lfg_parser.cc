@@ -125,7 +125,18 @@ Parse LfgParser::analyse(const Task& task, const ParseSettings& settings, const 
       build_forest(task.input, options.discarding, decoder == Decoder::monte_carlo, budget);
   if (forest.forest.empty()) return {};
   const LfgSearch search{grammar_, forest, task.input.words(), settings.decoding, options, budget};
-  return decoder == Decoder::monte_carlo ? search.by_sampling() : search.by_best_derivations();
+  Parse parse = decoder == Decoder::monte_carlo ? search.by_sampling() : search.by_best_derivations();
+  if (!parse.analyses.empty() || !options.uses_f_structures) return parse;
+
+  // No f-structure is valid, so the sentence has no probability, but its c-structure is still of use.
+  LfgParseOptions without = options;
+  without.uses_f_structures = false;
+  const ScoredForest shapes = build_forest(task.input, options.discarding, false, budget);
+  parse = LfgSearch{grammar_, shapes, task.input.words(), settings.decoding, without, budget}
+              .by_best_derivations();
+  parse.fallback = Fallback::f_structure;
+  parse.log_probability = -HUGE_VAL;
+  return parse;
 }
 
 Sentence LfgParser::flat_analysis(const Task& task, const ParseSettings&) const {

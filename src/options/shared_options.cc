@@ -50,4 +50,10 @@ void bind_fragment_depth(OptionBinder& option, int& field) {
                  "otherwise no limit.");
 }
 
+void bind_function_tags(OptionBinder& option, bool& keeps) {
+  option.choice("function-tags", keeps, {{"drop", false}, {"keep", true}},
+                "Whether a phrase keeps its functions, as in `NP-SBJ`, so that a model learns to predict "
+                "them and scores count them.");
+}
+
 }  // namespace graft::core

@@ -32,4 +32,6 @@ void bind_added_count(OptionBinder& option, double& field);
 void bind_longest(OptionBinder& option, int& field);
 void bind_fragment_depth(OptionBinder& option, int& field);
 
+void bind_function_tags(OptionBinder& option, bool& keeps);
+
 }  // namespace graft::core

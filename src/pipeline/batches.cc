@@ -46,7 +46,7 @@ ParseOptions read_parse_options(const Options& options) {
 
 Parse parse_one(const Model& model, const Request& request, const ParseOptions& options,
                 const Monitor& monitor) {
-  Task task = request.to_task(model, options.reading.input);
+  Task task = request.to_task(model, options);
   model.annotate({&task, 1}, options.settings, monitor.silent());
   if (task.failure) std::rethrow_exception(task.failure);
   task.parse.start = request.start(options.reading.input);
@@ -69,7 +69,7 @@ std::vector<Outcome> parse_all(const Model& model, gsl::span<const Request* cons
     const std::vector<int>& indices = batches[batch];
     std::vector<Task> tasks(indices.size());
     for (size_t i = 0; i < tasks.size(); ++i)
-      run_guarded(tasks[i], [&] { tasks[i] = requests[indices[i]]->to_task(model, input); });
+      run_guarded(tasks[i], [&] { tasks[i] = requests[indices[i]]->to_task(model, options); });
     model.annotate(tasks, options.settings, silent);
     for (size_t i = 0; i < tasks.size(); ++i) {
       tasks[i].parse.start = requests[indices[i]]->start(input);

@@ -49,6 +49,13 @@ void check_magic(std::string_view start) {
   }
 }
 
+size_t stated_file_size(std::string_view start) {
+  Header header{};
+  if (start.size() < sizeof header) return SIZE_MAX;
+  std::memcpy(&header, start.data(), sizeof header);
+  return sizeof header + header.size;
+}
+
 Unsealed unseal(std::string_view file) {
   check_magic(file);
   Header header{};

@@ -21,6 +21,10 @@ inline std::string seal(std::string_view message, uint32_t version = kFormatVers
 // Fails unless these are the first bytes of a model.
 void check_magic(std::string_view start);
 
+// The size of the whole file as the header at its `start` gives it, or the largest size if that is not all
+// there.
+size_t stated_file_size(std::string_view start);
+
 struct Unsealed {
   uint32_t version;
   std::string_view message;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "pipeline/plain_words.h"
 #include "syntax/word_tags.h"
 
 namespace graft::core {
@@ -17,9 +18,10 @@ const Ability* first_able(const Components& components, const Ability* (Componen
 }
 
 // A parser knows only the words, so each analysis is given the rest of what its sentence came with.
-void restore_source(Task& task) {
+void restore_source(Task& task, const PlainWords& plain) {
   const Sentence& source = task.input.sentence;
   for (Analysis& analysis : task.parse.analyses) {
+    plain.restore(analysis.sentence.words);
     analysis.sentence.text = source.text;
     analysis.sentence.supplement = source.supplement;
     if (source.supplement) copy_leaf_tags(analysis.sentence.tree, analysis.sentence.words);
@@ -74,6 +76,7 @@ void Model::admit(Task& task, const ParseSettings& settings) const {
 }
 
 void Model::annotate(Batch batch, const ParseSettings& settings, const Monitor& monitor) const {
+  std::vector<PlainWords> plain(batch.size());
   // The sentences share a network's time, so each is charged an equal part of it.
   const auto start = std::chrono::steady_clock::now();
   const double count = size_of(batch);
@@ -87,10 +90,13 @@ void Model::annotate(Batch batch, const ParseSettings& settings, const Monitor& 
       // A component that works on the whole batch at once has stopped every sentence of it.
       for_each_task(batch, [&](Task& task) { stop(task, error, settings); });
     }
-    if (component->as_segmenter() != nullptr)
-      for_each_task(batch, [&](Task& task) { admit(task, settings); });
+    if (component->as_segmenter() == nullptr) continue;
+    for_each_task(batch, [&](Task& task) {
+      plain[&task - batch.data()] = PlainWords(task.input.sentence.words, *vocabulary_);
+      admit(task, settings);
+    });
   }
-  for_each_task(batch, restore_source);
+  for_each_task(batch, [&](Task& task) { restore_source(task, plain[&task - batch.data()]); });
 }
 
 const Scorer& Model::prepare_scoring(Task& task, const ParseSettings& settings,
@@ -99,6 +105,8 @@ const Scorer& Model::prepare_scoring(Task& task, const ParseSettings& settings,
     if (const Scorer* scorer = component->as_scorer()) return *scorer;
     if (component->serves_scoring()) component->annotate({&task, 1}, {settings, monitor, *vocabulary_});
     if (task.failure) std::rethrow_exception(task.failure);
+    if (component->as_segmenter() != nullptr)
+      const PlainWords respelled(task.input.sentence.words, *vocabulary_);
   }
   fail(Fault::data, "a model of the method '{}' gives no probabilities", provenance_.method);
 }
@@ -114,7 +122,10 @@ double Model::score_analysis(const Sentence& analysis, const ParseSettings& sett
   // An analysis is scored with its own tags, however long it is.
   const ParseSettings as_given{.given_tags = TagTrust::strict, .max_length = INT_MAX};
   Task task{input_of(analysis)};
-  return prepare_scoring(task, as_given, monitor).score_analysis(task, analysis, settings, monitor);
+  const Scorer& scorer = prepare_scoring(task, as_given, monitor);
+  Sentence respelled = analysis;
+  respelled.words = task.input.words();
+  return scorer.score_analysis(task, respelled, settings, monitor);
 }
 
 }  // namespace graft::core

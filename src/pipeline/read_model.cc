@@ -5,6 +5,7 @@
 #include "pipeline/model_file.h"
 #include "pipeline/version1.h"
 #include "platform/files.h"
+#include "text/gunzip.h"
 
 namespace graft::core {
 namespace {
@@ -19,6 +20,21 @@ Provenance read_provenance(schema::Provenance::Reader in) {
   if (!std::isnan(in.getDevScore())) provenance.dev_score = in.getDevScore();
   if (in.hasDevMeasure()) provenance.dev_measure = in.getDevMeasure();
   return provenance;
+}
+
+std::string inflate_start(std::string_view bytes) { return std::string(Gunzip("gzip").next_block(bytes)); }
+
+// It stops soon after the size that the header gives, so that a decompression bomb is only a damaged model.
+std::string inflate_model(std::string_view bytes) {
+  Gunzip gunzip("gzip");
+  std::string file;
+  while (file.size() <= stated_file_size(file)) {
+    const std::string_view block = gunzip.next_block(bytes);
+    if (block.empty()) break;
+    file += block;
+    check_magic(file);
+  }
+  return file;
 }
 
 Components read_components(schema::Model::Reader in, const TableLoader& loader) {
@@ -60,13 +76,17 @@ auto naming_faults(const std::string& name, Read&& read) {
 }  // namespace
 
 std::shared_ptr<const Model> load_model(const std::string& path) {
-  const auto check_start = [&](std::string_view start) { naming_faults(path, [&] { check_magic(start); }); };
+  const auto check_start = [&](std::string_view start) {
+    naming_faults(path, [&] { check_magic(is_gzip(start) ? inflate_start(start) : start); });
+  };
   return read_model(read_file(path, SIZE_MAX, check_start), path);
 }
 
 std::shared_ptr<const Model> read_model(std::string file, const std::string& name) {
-  return naming_faults(name,
-                       [&] { return read_message(std::make_shared<const std::string>(std::move(file))); });
+  return naming_faults(name, [&] {
+    return read_message(
+        std::make_shared<const std::string>(is_gzip(file) ? inflate_model(file) : std::move(file)));
+  });
 }
 
 }  // namespace graft::core

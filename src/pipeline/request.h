@@ -2,6 +2,7 @@
 
 #include <variant>
 
+#include "pipeline/call_options.h"
 #include "pipeline/model.h"
 #include "segment/input_options.h"
 #include "segment/passage.h"
@@ -23,7 +24,7 @@ struct Request {
   std::optional<size_t> start(Input usual) const;
 
   // Fails if the text is not what its kind of input says.
-  Task to_task(const Model& model, Input usual) const;
+  Task to_task(const Model& model, const ParseOptions& options) const;
 };
 
 }  // namespace graft::core

@@ -1,5 +1,7 @@
 #include "pipeline/train.h"
 
+#include <set>
+
 #include "base/checksum.h"
 #include "constituency/constituency_parser.h"
 #include "constituency/grammar_options.h"
@@ -7,8 +9,8 @@
 #include "formats/brackets/bracket_writer.h"
 #include "pipeline/batches.h"
 #include "pipeline/component_table.h"
+#include "pipeline/model_file.h"
 #include "pipeline/presets.h"
-#include "platform/files.h"
 #include "platform/processors.h"
 #include "segment/rule_segmenter.h"
 
@@ -60,6 +62,42 @@ uint64_t fingerprint(const Corpus& corpus, const Corpus* dev, const OptionRecord
   return hash;
 }
 
+// Options for other calls are not the concern of training, as one set of options may serve many calls.
+void warn_of_unread_options(const Options& given, const ComponentRow& row, const Monitor& monitor) {
+  const auto keys_of = [](const ComponentRow& each) {
+    std::vector<OptionSpec> specs;
+    OptionBinder binder(specs);
+    for (const ListOptions list : {each.type->training_options, each.method.trainer.options}) {
+      if (list != nullptr) list(binder);
+    }
+    std::set<std::string> keys;
+    for (OptionSpec& spec : specs) keys.insert(std::move(spec.key));
+    return keys;
+  };
+  std::set<std::string> seen = keys_of(row);
+  for (const ComponentRow& other : component_table()) {
+    for (const std::string& key : keys_of(other)) {
+      if (given.find(key) != nullptr && seen.insert(key).second)
+        monitor.warn(fmt::format("the option '{}' is set, but the method '{}' does not read it", key,
+                                 row.method.name));
+    }
+  }
+}
+
+// The model as its file would give it, so that whatever is trained can also be loaded.
+std::shared_ptr<const Model> reloaded(const Model& model) {
+  try {
+    return read_model(write_model(model), "training");
+  } catch (const Error& error) {
+    if (error.fault() != Fault::model) throw;
+    fail(Fault::option,
+         "the method '{}' lost its precision on these data with these options, and gave no usable model "
+         "({}); try "
+         "values nearer to the defaults",
+         model.provenance().method, error.what());
+  }
+}
+
 }  // namespace
 
 ReadSettings read_settings_for(const Options& options) {
@@ -81,6 +119,8 @@ std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, cons
   if (options.read<GrammarOptions>().members > 1 && row.type != &ConstituencyParser::kType)
     fail(Fault::option, "option 'members': the method '{}' makes no products", method.name);
 
+  warn_of_unread_options(given, row, monitor);
+
   Provenance provenance{.version = GRAFT_VERSION_TEXT,
                         .method = std::string(method.name),
                         .options = record_options(options, method.name),
@@ -90,7 +130,7 @@ std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, cons
 
   // A model holds no path, so it keeps the text of its head rules. A bad file fails before the long work.
   const bool has_own_rules = !common.head_rules.empty();
-  const std::string rules_text = has_own_rules ? read_file(common.head_rules) : "";
+  const std::string rules_text = has_own_rules ? HeadRules::read_text(common.head_rules) : "";
   const HeadRules head_rules =
       has_own_rules ? HeadRules::from_text(rules_text, common.head_rules) : HeadRules::penn();
   if (has_own_rules)
@@ -123,7 +163,7 @@ std::shared_ptr<const Model> train(const Corpus& corpus, const Corpus* dev, cons
                      : "trained",
                  1);
   if (!rules_text.empty()) trained.push_back(std::make_shared<HeadFinder>(rules_text));
-  return std::make_shared<const Model>(std::move(provenance), after_segmenter(std::move(trained)));
+  return reloaded(Model(std::move(provenance), after_segmenter(std::move(trained))));
 }
 
 }  // namespace graft::core

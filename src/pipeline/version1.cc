@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "base/strings.h"
 #include "constituency/constituency_parser.h"
 #include "constituency/grammar_file.h"
 #include "constituency/head_finder.h"
@@ -90,6 +91,17 @@ std::shared_ptr<const Component> migrate_tagger(schema::Dependency::Reader in, c
                                             loader.table<float>(in.getVersion1Tagger()));
 }
 
+// A "#" started a comment only at the start of a line, so any other is escaped to keep its meaning.
+std::string migrate_head_rules(const std::string& text) {
+  std::string migrated;
+  for (std::string_view line : split(text, "\r\n")) {
+    if (line.starts_with("\uFEFF")) line.remove_prefix(3);
+    migrated += trim(line).starts_with('#') ? std::string(line) : replace_all(std::string(line), "#", "\\#");
+    migrated += '\n';
+  }
+  return migrated;
+}
+
 std::string_view induced_type(schema::Version1Induced::Reader in) {
   require_valid(in.isDmv() || in.isUDop() || in.isHdpPcfg(), "kind of induced grammar");
   return in.isDmv() ? "dmv-parser" : (in.isUDop() ? "u-dop-parser" : "hdp-pcfg-parser");
@@ -111,7 +123,8 @@ Components migrate_version1(schema::Version1Model::Reader in, const TableLoader&
   }
   if (in.isLfg()) load("lfg-dop-parser", in.getLfg());
   if (in.isConstructicon()) load("construction-parser", in.getConstructicon());
-  if (in.getHeadRules().size() > 0) components.push_back(std::make_shared<HeadFinder>(in.getHeadRules()));
+  if (in.getHeadRules().size() > 0)
+    components.push_back(std::make_shared<HeadFinder>(migrate_head_rules(in.getHeadRules())));
   return components;
 }
 

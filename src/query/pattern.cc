@@ -31,6 +31,7 @@ class PatternReader {
     if (text_.size() > kLongestPattern) fail(Fault::limit, "the pattern has over {} bytes", kLongestPattern);
     if (find_invalid_utf8(text_)) fail(Fault::argument, "the pattern is not UTF-8");
     read_pattern();
+    refuse_unbuilt();
     if (peek() != '\0' || !rest_.empty()) reject("a relation should be here");
     return std::move(pattern_);
   }
@@ -40,6 +41,16 @@ class PatternReader {
     fail(Fault::argument, "the pattern, at byte {} ({}): {}", text_.size() - rest_.size(),
          rest_.empty() ? "its end" : "'" + excerpt(rest_) + "'", cause);
   }
+  // Some of these start as a relation that Graft has, and would otherwise be misread as that one.
+  void refuse_unbuilt() {
+    constexpr auto kUnbuilt = std::to_array<std::string_view>(
+        {"<...", "<<<", ">>>", "<<#", ">>#", "<<:", ">>:", "<+(", ">+(", ".+(", ",+(", "<=", "#", "%", ":"});
+    peek();
+    for (const std::string_view mark : kUnbuilt) {
+      if (rest_.starts_with(mark)) reject(fmt::format("Graft does not have Tregex's '{}'", mark));
+    }
+  }
+
   char peek() {
     rest_.remove_prefix(std::min(rest_.find_first_not_of(kAsciiSpaces), rest_.size()));
     return rest_.empty() ? '\0' : rest_[0];
@@ -63,6 +74,7 @@ class PatternReader {
     if (++depth_ > kDeepestNesting)
       fail(Fault::limit, "the pattern has over {} levels of brackets", kDeepestNesting);
     const int test = (this->*read)();
+    refuse_unbuilt();
     if (!take(closing)) reject(fmt::format("'{}' should be here", closing));
     --depth_;
     return test;
@@ -104,6 +116,7 @@ class PatternReader {
     if (take('[')) {
       test = read_inside(']', &PatternReader::read_relations);
     } else {
+      refuse_unbuilt();
       const std::optional<Relation> relation = Relation::take(rest_);
       if (!relation) reject("a relation should be here");
       test = add({.kind = TestKind::relation, .parts = {read_child()}, .relation = relation});
@@ -161,6 +174,7 @@ class PatternReader {
     if (take('"')) return add({.kind = TestKind::label, .label = read_until('"', false)});
     if (!take('/')) {
       const std::string word = read_name();
+      if (word == "_ROOT_") return add({TestKind::root});
       return add({.kind = word == "__" ? TestKind::any : TestKind::label, .label = word});
     }
     constexpr int kMostBytes = 1 << 20;

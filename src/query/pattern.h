@@ -13,7 +13,7 @@ namespace graft::core {
 // A pattern in the core of Tregex's language, as a flat list of tests on one node, each after its parts.
 struct Pattern {
   struct Test {
-    enum class Kind { any, label, expression, all_of, any_of, negation, option, relation };
+    enum class Kind { any, root, label, expression, all_of, any_of, negation, option, relation };
 
     Kind kind;
     std::vector<int> parts;

@@ -70,6 +70,8 @@ class Matcher {
     using enum Pattern::Test::Kind;
     const auto part_passes = [&](int part) { return passes(part, node); };
     switch (test.kind) {
+      case root:
+        return tree_.nodes[node].parent == kNone;
       case label:
       case expression:
         return fits(test, tree_.nodes[node].label);

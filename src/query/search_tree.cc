@@ -39,9 +39,11 @@ std::optional<Relation> Relation::take(std::string_view& text) {
   constexpr auto kSpellings = std::to_array<Spelling>({
       {"<<,", ">>,", leftmost},
       {"<<-", ">>-", rightmost},
+      {"<<`", ">>`", rightmost},
       {"<<", ">>", descendant},
       {"<,", ">,", nth_child, 1},
       {"<-", ">-", nth_child, -1},
+      {"<`", ">`", nth_child, -1},
       {"<:", ">:", only_child},
       {"<#", ">#", head_child},
       {"<", ">", child},
@@ -56,6 +58,8 @@ std::optional<Relation> Relation::take(std::string_view& text) {
   });
   for (const Spelling& spelling : kSpellings) {
     if (!text.starts_with(spelling.forward) && !text.starts_with(spelling.inverse)) continue;
+    // Two backquotes are the Penn tag of an opening quotation mark.
+    if (spelling.forward.ends_with('`') && text.substr(spelling.forward.size()).starts_with('`')) continue;
     Relation relation(spelling.kind, !text.starts_with(spelling.forward), spelling.place);
     text.remove_prefix(spelling.forward.size());
     uint16_t number = 0;

@@ -33,6 +33,7 @@ void shift_words(gsl::span<Word> words, int bytes) {
 
 void Paragraph::append(const Line& line) {
   if (text_.empty()) std::tie(line_, start_) = std::pair(line.number, line.start);
+  if (line.skipped > 0) gaps_.emplace_back(size_of(text_), line.skipped);
   text_ += line.whole;
 }
 
@@ -71,12 +72,14 @@ void Paragraph::take_sentences(bool takes_last, std::deque<Passage>& ready) {
   const auto advance = [&](int to) {
     line_ += line_ends_in(text.substr(taken, to - taken));
     start_ += to - taken;
+    for (; !gaps_.empty() && gaps_.front().first < to; gaps_.pop_front()) start_ += gaps_.front().second;
     taken = to;
   };
   int first = 0;
   for (const int end : ends) {
     advance(words_[first].begin);
     Passage passage{std::string(text.substr(taken, words_[end - 1].end - taken)), line_, start_};
+    passage.is_abridged = !gaps_.empty() && gaps_.front().first < words_[end - 1].end;
     if (stand_alone(first, end)) passage.words.assign(words_.begin() + first, words_.begin() + end);
     shift_words(passage.words, -taken);
     ready.push_back(std::move(passage));
@@ -89,6 +92,7 @@ void Paragraph::take_sentences(bool takes_last, std::deque<Passage>& ready) {
       has_more && (first == 0 || kAsciiSpaces.find(text[taken - 1]) != std::string_view::npos);
   words_.erase(words_.begin(), keeps_words ? words_.begin() + first : words_.end());
   shift_words(words_, -taken);
+  for (auto& [place, bytes] : gaps_) place -= taken;
   text_.erase(0, taken);
 }
 

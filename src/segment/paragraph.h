@@ -32,6 +32,8 @@ class Paragraph {
   size_t line_ = 1;  // the place of `text_` in the input
   size_t start_ = 0;
   std::vector<Word> words_;  // of `text_` as it was when sentences were last taken
+  // Each place in `text_` where the middle of a long word is missing, with the number of its bytes.
+  std::deque<std::pair<int, size_t>> gaps_;
 };
 
 }  // namespace graft::core

@@ -44,6 +44,11 @@ std::optional<Passage> SentenceStream::next(const Monitor& monitor) {
   }
   Passage passage = std::move(ready_.front());
   ready_.pop_front();
+  if (passage.is_abridged) {
+    fail(Fault::limit,
+         "{}:{}: the sentence has a word of more than {} KiB; the option max-line-kb sets this limit",
+         lines_.name(), passage.line, max_bytes_ >> 10U);
+  }
   return passage;
 }
 

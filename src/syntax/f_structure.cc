@@ -1,6 +1,7 @@
 #include "syntax/f_structure.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 

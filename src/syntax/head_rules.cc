@@ -7,8 +7,8 @@
 #include "base/error.h"
 #include "base/strings.h"
 #include "base/table.h"
-#include "platform/files.h"
 #include "syntax/clean.h"
+#include "text/settings_file.h"
 
 namespace graft::core {
 namespace {
@@ -18,6 +18,14 @@ constexpr std::string_view kAnyLabel = "*";
 constexpr std::string_view kPennRules =
 #include "penn.heads.inc"
     ;
+
+// A "#" starts a comment unless it has a backslash before it, as the Penn tag of the pound sign needs.
+std::string without_comment(std::string_view line) {
+  size_t hash = line.find('#');
+  while (hash != std::string_view::npos && hash > 0 && line[hash - 1] == '\\')
+    hash = line.find('#', hash + 1);
+  return replace_all(std::string(line.substr(0, hash)), "\\#", "#");
+}
 
 }  // namespace
 
@@ -29,8 +37,9 @@ const HeadRules& HeadRules::penn() {
 HeadRules HeadRules::from_text(std::string_view text, const std::string& name) {
   HeadRules rules;
   for (const std::string_view line : split(text, "\r\n")) {
-    const std::vector<std::string_view> fields = split(line.starts_with("\uFEFF") ? line.substr(3) : line);
-    if (fields.empty() || fields[0].starts_with('#')) continue;
+    const std::string content = without_comment(line.starts_with("\uFEFF") ? line.substr(3) : line);
+    const std::vector<std::string_view> fields = split(content);
+    if (fields.empty()) continue;
     if (fields.size() < 2 || (fields[1] != "left" && fields[1] != "right")) {
       fail(Fault::data,
            "{}:{}: a head rule is a label, 'left' or 'right', and the labels to look for, not '{}'", name,
@@ -92,7 +101,13 @@ int HeadRules::head_child(std::string_view parent, gsl::span<const std::string_v
 }
 
 HeadRules HeadRules::from_path(const std::string& path) {
-  return path.empty() ? penn() : from_text(read_file(path), path);
+  return path.empty() ? penn() : from_text(read_text(path), path);
+}
+
+std::string HeadRules::read_text(const std::string& path) {
+  std::string text = read_settings_file(path);
+  if (from_text(text, path).searches_.empty()) fail(Fault::data, "{}: the file has no head rules", path);
+  return text;
 }
 
 }  // namespace graft::core

@@ -15,6 +15,8 @@ class HeadRules {
   static const HeadRules& penn();
 
   static HeadRules from_path(const std::string& path);  // the built-in ones for an empty path
+  // The decoded text of a file of rules. Fails unless it has one or more, and all are well formed.
+  static std::string read_text(const std::string& path);
   static HeadRules from_text(std::string_view text, const std::string& name);
 
   int head_child(std::string_view parent, gsl::span<const std::string_view> children) const;

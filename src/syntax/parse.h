@@ -15,6 +15,7 @@ enum class Fallback {
   flat,            // it used no grammar: each word's likeliest tag is under the root
   too_long,        // the tree is flat because the sentence is past a limit
   constraints,     // phrases were added or dropped to meet the constraints, as the grammar could not
+  f_structure,     // the tree is the best c-structure, as none has a valid f-structure
 };
 
 struct Analysis {
@@ -29,6 +30,7 @@ struct Parse {
   // The sentence's log probability, summed over the trees that were looked at. NaN if it is not known.
   double log_probability = -HUGE_VAL;
   std::optional<size_t> start;  // where the sentence begins in running text, if it was found in some
+  std::string limit;            // with `Fallback::too_long`, the message that names the limit
 
   const Sentence& best() const { return analyses.front().sentence; }
 };

@@ -79,4 +79,26 @@ std::optional<std::string> guess_western(std::string_view line) {
   return find_invalid_utf8(text) ? std::nullopt : std::optional(std::move(text));
 }
 
+const char* detect_packing(std::string_view start) {
+  constexpr size_t kTarMagicOffset = 257;
+  constexpr auto kPackings = std::to_array<std::pair<std::string_view, const char*>>({
+      {"\xFD"
+       "7zXZ",
+       "xz"},
+      {"\x28\xB5\x2F\xFD", "zstd"},
+      {"\x04\x22\x4D\x18", "lz4"},
+      {"PK\x03\x04", "zip"},
+      {"7z\xBC\xAF\x27\x1C", "7z"},
+      {"Rar!\x1A\x07", "rar"},
+      {"\x1F\x9D", "compress"},
+  });
+  for (const auto& [magic, name] : kPackings) {
+    if (start.starts_with(magic)) return name;
+  }
+  if (start.size() > 4 && start.starts_with("BZh") && start.substr(4).starts_with("1AY&SY")) return "bzip2";
+  const bool is_tar = start.size() > kTarMagicOffset && start[kTarMagicOffset - 1] == '\0' &&
+                      start.substr(kTarMagicOffset).starts_with("ustar");
+  return is_tar ? "tar" : nullptr;
+}
+
 }  // namespace graft::core

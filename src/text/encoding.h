@@ -22,4 +22,7 @@ bool shows_utf8(std::string_view line);
 // looks more like damaged UTF-8 or another script.
 std::optional<std::string> guess_western(std::string_view line);
 
+// The name of the archive or compression, other than gzip, that a file starts with, or null.
+const char* detect_packing(std::string_view start);
+
 }  // namespace graft::core

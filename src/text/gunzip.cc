@@ -28,6 +28,9 @@ std::string_view Gunzip::next_block(std::string_view& input) {
   do {
     if (!is_inside_member_) {
       input.remove_prefix(std::min(input.find_first_not_of('\0'), input.size()));  // padding, as gzip allows
+      has_trailing_bytes_ =
+          has_trailing_bytes_ || !kGzipMagic.starts_with(input.substr(0, kGzipMagic.size()));
+      if (has_trailing_bytes_) input = {};
       if (input.empty()) break;
       inflateReset(stream_.get());
     }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/strings.h"
 #include "platform/files.h"
 #include "text/unicode.h"
 
@@ -12,6 +13,16 @@ namespace {
 constexpr size_t kDecodedBlock = size_t{1} << 16U;
 constexpr size_t kEncodingEvidence = 4096;
 constexpr char kEndOfDosFile = '\x1A';
+
+// The two ends of a word past the limit are kept, as they show where the sentences beside it end and begin.
+constexpr size_t kKeptOfLongWord = 16;
+
+// The offset of the UTF-8 character that has the byte at `offset`.
+size_t character_start(std::string_view text, size_t offset) {
+  for (int back = 0; back < 3 && offset > 0 && offset < text.size() && (text[offset] & 0xC0) == 0x80; ++back)
+    --offset;
+  return offset;
+}
 
 std::string_view content_of(std::string_view line) {
   while (line.starts_with("\uFEFF")) line.remove_prefix(3);  // files are often joined with their marks
@@ -39,6 +50,11 @@ std::optional<Line> LineStream::next(const Monitor& monitor) {
   while (true) {
     const std::optional<size_t> end = find_line_end();
     const std::string_view line = std::string_view(text_).substr(taken_, end.value_or(scanned_) - taken_);
+    if (is_abridging_ && !skip_long_word(line, end.has_value())) {
+      if (!try_decoding_more(monitor)) return std::nullopt;
+      continue;
+    }
+    if (line.data() != text_.data() + taken_) continue;  // the middle of a long word has just been skipped
     if (const size_t piece = wrapping_point(line); piece > 0) {
       taken_ += piece;
       scanned_ = taken_;
@@ -58,27 +74,50 @@ std::optional<Line> LineStream::next(const Monitor& monitor) {
       if (at_end() && !line.ends_with(line_end_) && content_of(line).empty()) return std::nullopt;
       return take(line, ++line_number_, monitor);
     }
-    try {
-      if (!decode_more(monitor)) return std::nullopt;
-    } catch (const Error& error) {
-      if (error.fault() != Fault::cancelled) failure_ = error;
-      throw;
-    }
+    if (!try_decoding_more(monitor)) return std::nullopt;
   }
+}
+
+bool LineStream::try_decoding_more(const Monitor& monitor) {
+  try {
+    return decode_more(monitor);
+  } catch (const Error& error) {
+    if (error.fault() != Fault::cancelled) failure_ = error;
+    throw;
+  }
+}
+
+// Passes over all that has come of a long word but its last few bytes, and says whether its end was there.
+bool LineStream::skip_long_word(std::string_view line, bool is_whole) {
+  const size_t space = line.find_first_of(kAsciiSpaces);
+  const size_t word_end = std::min(space, line.size());
+  const size_t count = character_start(line, word_end - std::min(word_end, kKeptOfLongWord));
+  taken_ += count;
+  line_start_ += count;
+  skipped_ += count;
+  is_abridging_ = space == std::string_view::npos && !is_whole;
+  return !is_abridging_;
 }
 
 Line LineStream::take(std::string_view bytes, size_t number, const Monitor& monitor) {
   const size_t start = std::exchange(line_start_, line_start_ + bytes.size());
+  const size_t skipped = std::exchange(skipped_, 0);
   const std::string_view whole = as_utf8(bytes, number, monitor);
   line_start_ = start + whole.size();
-  return {whole, content_of(whole), number, start};
+  return {whole, content_of(whole), number, start, skipped};
 }
 
-// Where to wrap a long line: before the last word that starts within the limit, or zero for no wrapping.
-size_t LineStream::wrapping_point(std::string_view line) const {
-  if (!wraps_ || is_skipping_line_ || line.size() <= max_line_bytes_) return 0;
+// Where to wrap a long line, or zero for no wrapping: before the last word that starts within the limit or,
+// if the line starts with a word that is past it, after that word's first few bytes.
+size_t LineStream::wrapping_point(std::string_view line) {
+  if (!wraps_ || line.size() <= max_line_bytes_) return 0;
   const std::string_view window = line.substr(0, max_line_bytes_);
-  return window.rfind(' ', window.find_last_not_of(" \t\r\n")) + 1;
+  const size_t before_last_word = window.find_last_of(" \t\r", window.find_last_not_of(" \t\r\n")) + 1;
+  if (before_last_word > 0) return before_last_word;
+  if (content_of(line).size() <= max_line_bytes_) return 0;
+  const size_t word_end = window.find_first_of(kAsciiSpaces);
+  is_abridging_ = word_end == std::string_view::npos;
+  return is_abridging_ ? character_start(line, kKeptOfLongWord) : word_end;
 }
 
 std::optional<size_t> LineStream::find_line_end() {
@@ -135,6 +174,9 @@ bool LineStream::decode_more(const Monitor& monitor) {
   text_.erase(0, taken_);
   scanned_ -= std::exchange(taken_, 0);
   std::string_view block = next_block();
+  if (gunzip_ && gunzip_->has_trailing_bytes() && !std::exchange(has_warned_of_trailing_bytes_, true))
+    monitor.warn(name_ + ": the bytes after the gzip data are passed over");
+
   if (block.empty() && !is_finished_) return false;
   is_drained_ = block.empty();
   if (!has_encoding_) {
@@ -170,6 +212,9 @@ std::string_view LineStream::next_block() {
 void LineStream::choose_encoding(const Monitor& monitor) {
   has_encoding_ = true;
   const std::string_view start = std::string_view(first_bytes_).substr(0, kEncodingEvidence);
+  if (const char* packing = detect_packing(start))
+    fail(Fault::io, "{}: this is not text, but is packed with {}; unpack it first, as Graft undoes only gzip",
+         name_, packing);
   if (transcoder_) return;
   const DetectedEncoding detected = detect_encoding(start);
   encoding_ = detected.name;

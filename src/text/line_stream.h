@@ -17,6 +17,8 @@ struct Line {
   std::string_view content;
   size_t number = 0;
   size_t start = 0;  // in the whole text as UTF-8
+  size_t skipped =
+      0;  // when wrapping, the bytes of a word past the limit that were left out just before this
 };
 
 // The one way from bytes to text: it undoes gzip and the encoding, and cuts at any kind of line end. Bytes
@@ -40,11 +42,13 @@ class LineStream {
 
  private:
   bool decode_more(const Monitor& monitor);
+  bool try_decoding_more(const Monitor& monitor);
   std::string_view next_block();
   void choose_encoding(const Monitor& monitor);
   std::optional<size_t> find_line_end();
   std::string_view as_utf8(std::string_view line, size_t number, const Monitor& monitor);
-  size_t wrapping_point(std::string_view line) const;
+  size_t wrapping_point(std::string_view line);
+  bool skip_long_word(std::string_view line, bool is_whole);
   Line take(std::string_view bytes, size_t number, const Monitor& monitor);
 
   std::string name_;
@@ -58,6 +62,7 @@ class LineStream {
   bool is_finished_ = false;
   bool has_started_ = false;
   std::optional<Gunzip> gunzip_;
+  bool has_warned_of_trailing_bytes_ = false;
 
   std::string first_bytes_;
   bool has_encoding_ = false;
@@ -69,6 +74,8 @@ class LineStream {
   size_t scanned_ = 0;  // no line end comes between `taken_` and here
   char line_end_ = 0;   // the first one decides, so a stray CR in a line is only a space
   bool is_skipping_line_ = false;
+  bool is_abridging_ = false;  // in the middle of a word that is past the limit
+  size_t skipped_ = 0;         // the bytes of that word that have been left out
   std::string western_line_;
   bool has_guessed_western_ = false;
   size_t line_number_ = 0;

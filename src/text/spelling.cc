@@ -102,4 +102,24 @@ void append_unspaced(std::string_view text, std::string& out) {
 
 void append_atom(const std::string& text, std::string& out) { append_unspaced(escape_brackets(text), out); }
 
+std::string plain_spelling(std::string_view word) {
+  constexpr char32_t kFirstLigature = 0xFB00;
+  constexpr auto kLigatures =
+      std::to_array<std::u32string_view>({U"ff", U"fi", U"fl", U"ffi", U"ffl", U"st", U"st"});
+  constexpr std::u32string_view kInvisible = U"\u200B\u200E\u200F\u2060\uFEFF";
+  constexpr std::u32string_view kJoiners = U"\u200C\u200D";
+  constexpr char32_t kFirstJoiningScript = 0x600;
+  std::u32string plain;
+  for (const char32_t character : decode(word)) {
+    const bool is_idle_joiner = kJoiners.find(character) != std::u32string_view::npos &&
+                                (plain.empty() || plain.back() < kFirstJoiningScript);
+    if (character >= kFirstLigature && character - kFirstLigature < kLigatures.size()) {
+      plain += kLigatures[character - kFirstLigature];
+    } else if (!is_idle_joiner && kInvisible.find(character) == std::u32string_view::npos) {
+      plain += character;
+    }
+  }
+  return plain.empty() ? std::string(word) : encode(plain);
+}
+
 }  // namespace graft::core

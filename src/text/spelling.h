@@ -24,4 +24,8 @@ void append_unspaced(std::string_view text, std::string& out);
 // As `append_unspaced`, and also escapes brackets, for a word or a label in a bracketed tree.
 void append_atom(const std::string& text, std::string& out);
 
+// The word without its typesetting: Latin ligatures become their letters, and invisible characters go. A
+// joiner stays where it is part of the spelling, as in Persian and in emoji.
+std::string plain_spelling(std::string_view word);
+
 }  // namespace graft::core

@@ -23,6 +23,15 @@ ptrdiff_t next_character(std::string_view text, utf8proc_int32_t& character) {
   return utf8proc_iterate(bytes_of(text), std::ssize(text), &character);
 }
 
+std::string compose_piece(std::string_view text) {
+  utf8proc_uint8_t* composed = nullptr;
+  const auto release = gsl::finally([&] { std::free(composed); });
+  const auto options = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
+  const auto length = utf8proc_map(bytes_of(text), std::ssize(text), &composed, options);
+  if (length == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
+  return length < 0 ? std::string(text) : std::string(composed, composed + length);
+}
+
 }  // namespace
 
 CharacterClass classify(char32_t character) {
@@ -97,14 +106,43 @@ std::string encode(std::u32string_view characters) {
   return text;
 }
 
+// Sorting a run of marks takes time that is quadratic in its length. No real text has a long run, so one is
+// composed in pieces, as the stream-safe format of Unicode's annex 15 would have it.
 std::string compose(std::string_view text) {
+  constexpr int kLongestRunOfMarks = 30;
   if (std::ranges::all_of(text, is_ascii)) return std::string(text);
-  utf8proc_uint8_t* composed = nullptr;
-  const auto release = gsl::finally([&] { std::free(composed); });
-  const auto options = static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE);
-  const auto length = utf8proc_map(bytes_of(text), std::ssize(text), &composed, options);
-  if (length == UTF8PROC_ERROR_NOMEM) throw std::bad_alloc();
-  return length < 0 ? std::string(text) : std::string(composed, composed + length);
+  std::string composed;
+  size_t start = 0;
+  int marks = 0;
+  for (size_t at = 0; at < text.size();) {
+    utf8proc_int32_t character = 0;
+    const ptrdiff_t length = next_character(text.substr(at), character);
+    marks = length > 0 && classify(static_cast<char32_t>(character)) == CharacterClass::mark ? marks + 1 : 0;
+    if (marks > kLongestRunOfMarks) {
+      composed += compose_piece(text.substr(start, at - start));
+      start = at;
+      marks = 1;
+    }
+    at += std::max<ptrdiff_t>(length, 1);
+  }
+  return composed + compose_piece(text.substr(start));
+}
+
+std::string without_controls(std::string_view text, std::u32string_view kept) {
+  const auto is_control = [&](char32_t each) {
+    return (each < 0x20 || (each >= 0x7F && each < 0xA0) || (each >= 0x2028 && each <= 0x202E) ||
+            (each >= 0x2066 && each <= 0x2069)) &&
+           kept.find(each) == std::u32string_view::npos;
+  };
+  std::string clean;
+  clean.reserve(text.size());
+  while (!text.empty()) {
+    utf8proc_int32_t character = 0;
+    const ptrdiff_t length = next_character(text, character);
+    clean += length < 0 || is_control(static_cast<char32_t>(character)) ? "\uFFFD" : text.substr(0, length);
+    text.remove_prefix(std::max<ptrdiff_t>(length, 1));
+  }
+  return clean;
 }
 
 std::u32string lowercase(std::u32string characters) {

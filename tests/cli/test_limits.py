@@ -8,7 +8,7 @@ import subprocess
 import sys
 
 import pytest
-from support import BUILD, GRAFT, MODEL, SANITISED, graft, run
+from support import BUILD, GRAFT, MODEL, OWLS, SAMPLES, SANITISED, graft, run, settings
 
 pytestmark = pytest.mark.skipif(SANITISED, reason="the sanitisers need more addresses, and their own loader")
 
@@ -21,8 +21,8 @@ def refusal(*arguments, stdin=""):
     return graft(*arguments, stdin=stdin, status=1, preexec_fn=cap).stderr
 
 
-def parse_refusal(text, *settings):
-    options = [word for setting in ("too-long=error", *settings) for word in ("--set", setting)]
+def parse_refusal(text, *limits):
+        options = settings(" ".join(("too-long=error", *limits)))
     return refusal("parse", "-m", MODEL, *options, stdin=text)
 
 
@@ -42,6 +42,40 @@ def test_time():
     slow = "ha " * 900
     assert "max-seconds" in parse_refusal(slow, "max-seconds=0.001")
     assert "flat" in graft("parse", "-m", MODEL, "--set", "max-seconds=0.001", stdin=slow).stderr
+
+
+def test_a_flat_tree_names_its_one_limit():
+    warning = graft("parse", "-m", MODEL, "--set", "max-length=3", stdin="ha " * 4).stderr
+    assert "max-length allows 3" in warning and "max-seconds" not in warning
+
+
+def test_a_k_best_list_is_held_to_the_memory():
+    assert "max-chart-mb" in parse_refusal("I saw a fox" + " with a hat" * 20, "kbest=100000", "max-chart-mb=16")
+
+
+def test_a_huge_sentence_is_refused_before_it_is_cut_into_words():
+    def small():
+        resource.setrlimit(resource.RLIMIT_DATA, (150 << 20, 150 << 20))
+
+    flags = settings("too-long=error max-line-kb=20000 threads=1")
+    done = graft("parse", "-m", MODEL, *flags, stdin="a " * 5_000_000, status=1, preexec_fn=small)
+    assert "max-length" in done.stderr
+
+
+def test_an_endless_file_of_settings():
+    assert "at most 1 MiB" in refusal("convert", "--set", "head-rules=/dev/zero", "-", stdin=OWLS)
+    assert "at most 1 MiB" in refusal("eval", "--evalb", "/dev/zero", SAMPLES, SAMPLES)
+
+
+def test_training_where_no_thread_can_start(tmp_path):
+    def huge_stacks():
+        cap()
+        resource.setrlimit(resource.RLIMIT_STACK, (4 << 30, 4 << 30))
+
+    for threads in (1, 2):
+        flags = settings(f"members=2 cycles=1 sweeps=2 threads={threads}")
+        graft("train", *flags, "-o", tmp_path / str(threads), SAMPLES, preexec_fn=huge_stacks)
+    assert (tmp_path / "1").read_bytes() == (tmp_path / "2").read_bytes()
 
 
 def test_tree_depth():

@@ -44,3 +44,16 @@ def test_a_bad_pattern_is_placed(pattern, cause):
 
 def test_a_pattern_that_would_backtrack_ends():
     assert graft("query", "__ " + ".. (__ " * 25 + "< /(a*)*zzz/" + ")" * 25, SAMPLES, timeout=120).stdout == ""
+
+
+def test_the_root_and_the_last_child_as_tregex_spells_them():
+    tree = "(TOP (NP (DT the) (NN owl)) (NP (NN owl) (`` ``)))\n"
+    assert graft("query", "_ROOT_", "-", stdin=tree).stdout.count("\n") == 1
+    assert graft("query", "NP <`NN", "-", stdin=tree).stdout == "(NP (DT the) (NN owl))\n"
+    assert graft("query", "NP <``", "-", stdin=tree).stdout == "(NP (NN owl) (`` ``))\n"
+
+
+@pytest.mark.parametrize("relation", ["<<#", "<<:", "<+(VP)", "<...", "<<<"])
+def test_what_is_not_built_of_tregex_is_refused_by_name(relation):
+    done = graft("query", f"VP {relation} V", "-", stdin="(VP (V go))", status=2)
+    assert f"does not have Tregex's '{relation[:3]}" in done.stderr

@@ -181,8 +181,7 @@ void fuzz_model(std::string_view input) {
          {Decoder::automatic, Decoder::viterbi, Decoder::most_probable_tree, Decoder::shortest_derivation}) {
       const ParseSettings settings{.decoding = {decoder, 2, 2, 3, 1, 3}, .explains = true, .max_seconds = 5};
       const Parse parse = parse_one(*model, request, {.settings = settings}, {});
-      require(parse.best().words == request.to_task(*model, Input::json).input.words(),
-              "a parse has every token");
+      require(parse.best().words == request.to_task(*model, {}).input.words(), "a parse has every token");
       write_parse(parse, output_format("json"));
       model->score_analysis(parse.best(), {}, {});
     }

@@ -5,6 +5,8 @@
 #include "platform/files.h"
 #include "support.h"
 
+#include <fmt/ranges.h>
+
 namespace graft::core {
 namespace {
 

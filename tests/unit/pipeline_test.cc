@@ -38,6 +38,21 @@ TEST_CASE("a sentence's result depends neither on its batch nor on the threads, 
   }
 }
 
+TEST_CASE("no network runs on a sentence that is past a limit, and its time counts") {
+  const auto run = [](ParseSettings settings) {
+    settings.flat_if_too_long = true;
+    Task task{ParseInput{{std::vector<Word>(600, Word{"owls"})}}};
+    neural_model().annotate({&task, 1}, settings, {});
+    REQUIRE(!task.failure);
+    CHECK(task.parse.fallback == Fallback::too_long);
+    CHECK(task.span_scores.empty());
+    return task.parse.limit;
+  };
+  CHECK(run({.max_length = 599}).ends_with("max-length allows 599"));
+  CHECK(run({.max_chart_bytes = 1 << 20}).ends_with("max-chart-mb allows"));
+  CHECK(run({.max_seconds = 1e-9}).ends_with("max-seconds allows"));
+}
+
 TEST_CASE("components that do not fit together make no model") {
   const Components& whole = neural_model().components();
   REQUIRE(whole.size() == 4);

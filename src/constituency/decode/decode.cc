@@ -106,6 +106,12 @@ class Decoders {
     }
   }
 
+  // Counts a list that is kept until the decoder ends against the sentence's memory.
+  void hold(const std::vector<int>& numbers) {
+    held_bytes_ += sizeof numbers + numbers.size() * sizeof(int);
+    Budget{nullptr, decoding_.most_bytes}.check_bytes(held_bytes_, "the decoder's trees need");
+  }
+
   void add_log_posteriors(float share, std::vector<float>& scores) const {
     for (size_t edge = 0; edge < scores.size(); ++edge)
       scores[edge] += share * std::log(std::max(kLeastPosterior, chart_.posteriors[edge]));
@@ -119,6 +125,7 @@ class Decoders {
       decoding_.monitor.check_cancelled();
       std::optional<KBest::Path> path = list.next();
       if (!path) break;
+      hold(path->edges);
       candidates_.insert(std::move(path->edges));
     }
   }
@@ -147,6 +154,10 @@ class Decoders {
       if (settings_.decoder == Decoder::most_probable_derivation) {
         key.push_back(static_cast<int>(&steps.input().grammar - decoding_.members.data()));
         for (const Move& move : sampler.derivation()) key.push_back(move.part);
+      }
+      if (!tallies_.contains(key)) {
+        hold(key);
+        hold(edges);
       }
       Tally& tally = tallies_[std::move(key)];
       tally = {std::move(edges), tally.count + 1, std::max(tally.log_probability, sampler.log_probability())};
@@ -208,6 +219,7 @@ class Decoders {
   std::set<Edges> candidates_;
   std::map<std::vector<int>, Tally> tallies_;
   int sample_count_ = 0;
+  size_t held_bytes_ = 0;
 };
 
 }  // namespace

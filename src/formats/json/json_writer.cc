@@ -15,7 +15,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr auto kFallbackNames = std::to_array<std::string_view>(
-    {"none", "pruning", "tags", "skeleton", "flat", "too-long", "constraints"});
+    {"none", "pruning", "tags", "skeleton", "flat", "too-long", "constraints", "f-structure"});
 
 // Whether a tree that has no heads of its own is written with those that the built-in rules find.
 enum class JsonHeads { always, own };

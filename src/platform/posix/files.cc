@@ -11,7 +11,9 @@
 #include <csignal>
 #include <filesystem>
 #include <gsl/util>
+#include <optional>
 #include <system_error>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -97,20 +99,41 @@ void write_all(int file, std::string_view bytes, const std::string& name) {
   }
 }
 
+std::filesystem::path folder_of(const std::filesystem::path& file) {
+  return file.has_parent_path() ? file.parent_path() : ".";
+}
+
 // Makes the rename survive a power cut. Some file systems cannot, and the file is whole either way.
 void sync_folder(const std::filesystem::path& file) {
-  const int folder = open(file.has_parent_path() ? file.parent_path().c_str() : ".", O_RDONLY | O_CLOEXEC);
+  const int folder = open(folder_of(file).c_str(), O_RDONLY | O_CLOEXEC);
   if (folder < 0) return;
   fsync(folder);
   close(folder);
 }
 
-// A device or a pipe cannot be replaced, only written to.
+// Overwrites what cannot be replaced in one step, such as a device, a pipe or a file that is a mount point.
 void write_in_place(const std::string& path, std::string_view bytes) {
-  const int file = open(path.c_str(), O_WRONLY | O_CLOEXEC);
+  const int file = open(path.c_str(), O_WRONLY | O_TRUNC | O_CLOEXEC);
   if (file < 0) fail_with_errno("write", path);
   const auto closer = gsl::finally([file] { close(file); });
   write_all(file, bytes, path);
+}
+
+// The file that a chain of symbolic links ends at, which need not exist. Nothing if a link on the way stands
+// for an open descriptor, as /dev/stdout does, because replacing its file would leave the descriptor empty.
+std::optional<std::filesystem::path> end_of_links(const std::string& path) {
+  constexpr int kMostLinks = 40;
+  std::filesystem::path target = path;
+  for (int links = 0; links < kMostLinks; ++links) {
+    std::error_code not_a_link;
+    const std::filesystem::path next = std::filesystem::read_symlink(target, not_a_link);
+    if (not_a_link) return target;
+    const std::string folder = std::filesystem::canonical(folder_of(target), not_a_link);
+    if (folder.starts_with("/proc/") && folder.ends_with("/fd")) return std::nullopt;
+    target = target.parent_path() / next;
+  }
+  errno = ELOOP;
+  fail_with_errno("write", path);
 }
 
 }  // namespace
@@ -133,31 +156,45 @@ std::string read_file(const std::string& path, size_t max_bytes, const StartChec
 void replace_file(const std::string& path, std::string_view bytes) {
   struct stat old {};
   const bool exists = stat(path.c_str(), &old) == 0;
-  if (exists && !S_ISREG(old.st_mode)) return write_in_place(path, bytes);
-  std::error_code unresolved;
-  std::string target = std::filesystem::canonical(path, unresolved);  // keeps a symbolic link a link
-  if (unresolved) target = path;
+  const std::optional<std::filesystem::path> target = end_of_links(path);
+  if (!target || (exists && !S_ISREG(old.st_mode))) return write_in_place(path, bytes);
 
+  // The temporary name is short, as the file's own may be as long as a name can be.
   static std::atomic<unsigned> serial = 0;
+  const std::filesystem::path folder = folder_of(*target);
   std::string temporary;
   int file = -1;
   do {
-    temporary = fmt::format("{}.{}-{}.tmp", target, getpid(), serial++);
+    temporary = folder / fmt::format("graft-{}-{}.tmp", getpid(), serial++);
     file = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
   } while (file < 0 && errno == EEXIST);
   if (file < 0) fail_with_errno("write", path);
-  bool renamed = false;
+
+  bool keeps_temporary = false;
   const auto cleaner = gsl::finally([&] {
     close(file);
-    if (!renamed) unlink(temporary.c_str());
+    if (!keeps_temporary) unlink(temporary.c_str());
   });
-
-  if (exists) fchmod(file, old.st_mode & ACCESSPERMS);
+  if (exists) {
+    // Only root may give a file away, but its owner may still choose among their own groups.
+    if (fchown(file, old.st_uid, old.st_gid) != 0) std::ignore = fchown(file, -1, old.st_gid);
+    fchmod(file, old.st_mode & ACCESSPERMS);
+  }
   write_all(file, bytes, path);
   if (fsync(file) != 0) fail_with_errno("write", path);
-  if (rename(temporary.c_str(), target.c_str()) != 0) fail_with_errno("replace", path);
-  renamed = true;
-  sync_folder(target);
+  if (rename(temporary.c_str(), target->c_str()) == 0) {
+    keeps_temporary = true;  // its name is gone
+    return sync_folder(*target);
+  }
+
+  // A mount point, or another user's file in a shared folder, may be written to but not replaced.
+  if (!exists || (errno != EBUSY && errno != EXDEV && errno != EPERM)) fail_with_errno("replace", path);
+  try {
+    write_in_place(path, bytes);
+  } catch (const Error& error) {
+    keeps_temporary = true;
+    fail(Fault::io, "{}; the whole new file is {}", error.what(), temporary);
+  }
 }
 
 }  // namespace graft::core

@@ -9,12 +9,20 @@
 #include "base/strings.h"
 
 namespace graft::core {
+namespace {
+
+// To iconv, no name means the locale's encoding, and "//" starts flags that drop characters. With no flag
+// after it, that is only how `iconv -l` ends each name.
+const char* checked_name(const std::string& encoding) {
+  const size_t flags = encoding.find("//");
+  const bool has_flags = flags != std::string::npos && flags + 2 < encoding.size();
+  return encoding.empty() || encoding[0] == '/' || has_flags ? "no such encoding" : encoding.c_str();
+}
+
+}  // namespace
 
 Transcoder::Transcoder(const std::string& encoding)
-    // To iconv, no name means the locale's encoding, and a slash starts flags that drop characters.
-    : converter_(iconv_open("UTF-8", encoding.empty() || encoding.find('/') != std::string::npos
-                                         ? "no such encoding"
-                                         : encoding.c_str())) {
+    : converter_(iconv_open("UTF-8", checked_name(encoding))) {
   if (reinterpret_cast<intptr_t>(converter_) == -1) {
     if (errno == ENOMEM) throw std::bad_alloc();
     fail(Fault::option, "option 'encoding': this system does not know '{}'; 'iconv -l' lists those it does",

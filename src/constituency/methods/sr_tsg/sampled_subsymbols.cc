@@ -14,7 +14,8 @@ SampledSubsymbols::SampledSubsymbols(const Training& training, const SrTsgOption
       derivations_(derivations),
       prior_(prior),
       random_(random),
-      cycles_(given_or(options.split_merge.cycles, cycles_for(training.data.token_count()))),
+      cycles_(given_or(options.split_merge.cycles,
+                       std::min(cycles_for(training.data.token_count()), options.split_merge.max_cycles))),
       subsymbols_(training.data.coarse.symbol_count(), 1) {}
 
 void SampledSubsymbols::run_sweep(const Monitor& monitor) {
