@@ -48,6 +48,8 @@ BORROWED(graft_tree)
 %rename("$ignore", regextarget=1) "^graft_(tree_|parse_|reader_|corpus_add)";
 %rename("$ignore", regextarget=1) "^graft_(model_parse(?!_packed)|sentence_(?!from_packed|free))";
 %rename("$ignore", regextarget=1) "^graft_(buffer_|error_|columns_(count|get))";
+// A binding passes the name of a format through, so it needs no list of them.
+%ignore graft_output_format;
 %rename("$ignore", regextarget=1) "^GRAFT_";
 %rename("$ignore", %$isenum) "";
 %rename("$ignore", %$isclass) "";
