@@ -15,7 +15,9 @@ type call struct {
 	options, monitor unsafe.Pointer
 
 	settings *settings
-	panicked any
+	// The native call hands each callback over through news, and waits on heard until it has run.
+	news  chan func()
+	heard chan struct{}
 }
 
 // run makes a call that ctx can cancel.
@@ -23,10 +25,6 @@ func (s *settings) run(ctx context.Context, action func(c *call) error) error {
 	if err := ctx.Err(); err != nil {
 		return failf(err, "%v", err)
 	}
-	// The scheduler preempts a goroutine that comes back from a long call. Unlocked, it would go on in another thread,
-	// often on a core whose caches hold nothing of the model.
-	runtime.LockOSThread()
-	defer runtime.UnlockOSThread()
 	monitor, err := maker(native.Monitor_new).run()
 	if err != nil {
 		return err
@@ -34,20 +32,20 @@ func (s *settings) run(ctx context.Context, action func(c *call) error) error {
 	defer native.Monitor_free(monitor)
 	c := &call{monitor: monitor, settings: s}
 	defer c.watch(ctx)()
-	if s.onProgress != nil || s.onWarning != nil {
-		listener := cgo.NewHandle(c)
-		defer listener.Delete()
-		// These fail only for a nil monitor.
-		native.Monitor_on_progress(monitor, uintptr(listener), &native.Bytes{})
-		native.Monitor_on_warning(monitor, uintptr(listener), &native.Bytes{})
+	work := func() error {
+		// The scheduler preempts a goroutine that comes back from a long call. Unlocked, it would go on in another thread,
+		// often on a core whose caches hold nothing of the model.
+		runtime.LockOSThread()
+		defer runtime.UnlockOSThread()
+		return s.withOptions(func(options unsafe.Pointer) error {
+			c.options = options
+			return action(c)
+		})
 	}
-
-	err = s.withOptions(func(options unsafe.Pointer) error {
-		c.options = options
-		return action(c)
-	})
-	if c.panicked != nil {
-		panic(c.panicked)
+	if s.onProgress == nil && s.onWarning == nil {
+		err = work()
+	} else {
+		err = c.listen(work)
 	}
 	if errors.Is(err, errCancelled) && ctx.Err() != nil {
 		return failf(ctx.Err(), "%v", ctx.Err())
@@ -72,24 +70,52 @@ func (c *call) watch(ctx context.Context) (stop func()) {
 	return func() { finished <- struct{}{} }
 }
 
+// listen runs work on another goroutine, and its callbacks on this one. A callback may then panic or call
+// runtime.Goexit, because no C++ frames lie under it, and the work is cancelled and awaited on the way out.
+func (c *call) listen(work func() error) error {
+	listener := cgo.NewHandle(c)
+	defer listener.Delete()
+	// These fail only for a nil monitor.
+	native.Monitor_on_progress(c.monitor, uintptr(listener), &native.Bytes{})
+	native.Monitor_on_warning(c.monitor, uintptr(listener), &native.Bytes{})
+
+	c.news, c.heard = make(chan func()), make(chan struct{})
+	var err error
+	var panicked any
+	go func() {
+		defer close(c.news)
+		defer func() { panicked = recover() }()
+		err = work()
+	}()
+	defer func() {
+		native.Monitor_cancel(c.monitor)
+		close(c.heard)
+		for range c.news {
+		}
+	}()
+	for callback := range c.news {
+		callback()
+		c.heard <- struct{}{}
+	}
+	if panicked != nil {
+		panic(panicked)
+	}
+	return err
+}
+
+func (c *call) tell(callback func()) {
+	c.news <- callback
+	<-c.heard
+}
+
 func (c *call) Progress(stage string, fraction float64) {
-	defer c.holdPanic()
-	if c.settings.onProgress != nil && c.panicked == nil {
-		c.settings.onProgress(stage, fraction)
+	if c.settings.onProgress != nil {
+		c.tell(func() { c.settings.onProgress(stage, fraction) })
 	}
 }
 
 func (c *call) Warning(message string) {
-	defer c.holdPanic()
-	if c.settings.onWarning != nil && c.panicked == nil {
-		c.settings.onWarning(message)
-	}
-}
-
-// A panic must not unwind through C++, so it waits until the cancelled call has returned.
-func (c *call) holdPanic() {
-	if value := recover(); value != nil {
-		c.panicked = value
-		native.Monitor_cancel(c.monitor)
+	if c.settings.onWarning != nil {
+		c.tell(func() { c.settings.onWarning(message) })
 	}
 }

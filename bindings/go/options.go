@@ -24,12 +24,13 @@ func Set(key string, value any) Option {
 	return func(s *settings) { s.values = append(s.values, pair) }
 }
 
-// OnProgress hears how much of a long call's time has gone, from 0 to 1. It runs on the caller's goroutine.
+// OnProgress hears how much of a long call's time has gone, from 0 to 1. It runs on the caller's goroutine. If it
+// panics or calls [runtime.Goexit], the call is cancelled first.
 func OnProgress(listen func(stage string, fraction float64)) Option {
 	return func(s *settings) { s.onProgress = listen }
 }
 
-// OnWarning hears what a call passed over or guessed. It runs on the caller's goroutine.
+// OnWarning hears what a call passed over or guessed. It runs as [OnProgress] does.
 func OnWarning(listen func(message string)) Option {
 	return func(s *settings) { s.onWarning = listen }
 }
@@ -45,6 +46,16 @@ func settingsOf(options []Option) *settings {
 		option(s)
 	}
 	return s
+}
+
+// value gives what key was last set to, or "".
+func (s *settings) value(key string) (value string) {
+	for _, pair := range s.values {
+		if pair[0] == key {
+			value = pair[1]
+		}
+	}
+	return value
 }
 
 // withOptions runs action with the values as a graft_options.

@@ -68,6 +68,12 @@ func (m *Model) ParseAll(ctx context.Context, sentences []Sentence, options ...O
 
 // appendOutcomes parses one batch.
 func appendOutcomes(outcomes []Outcome, model unsafe.Pointer, c *call, batch []Sentence) ([]Outcome, error) {
+	batch = append([]Sentence(nil), batch...)
+	for i, sentence := range batch {
+		if err := checkRunningText(model, c, sentence, len(outcomes)+i); err != nil {
+			batch[i] = Sentence{err: err}
+		}
+	}
 	packed, err := pack(batch)
 	if err != nil {
 		return nil, err
@@ -103,6 +109,9 @@ func (m *Model) ScoreSentence(ctx context.Context, sentence Sentence, options ..
 	}
 	defer native.Sentence_free(words)
 	err = m.run(ctx, options, func(model unsafe.Pointer, c *call) error {
+		if err := checkRunningText(model, c, sentence, 0); err != nil {
+			return err
+		}
 		return check(func(message *native.Bytes) int {
 			return native.Model_score_sentence(model, words, c.options, c.monitor, &score, message)
 		})

@@ -25,7 +25,8 @@ type Match struct {
 }
 
 // Query finds what matches a pattern in the core of Tregex's language, such as "NP < PP". A malformed pattern fails
-// with [ErrInvalidArgument].
+// with [ErrInvalidArgument]. To search function tags and traces as "graft query" does, read the corpus with
+// Set("trees", "written").
 func (c *Corpus) Query(ctx context.Context, pattern string, options ...Option) ([]Match, error) {
 	pattern, err := terminated(pattern)
 	if err != nil {

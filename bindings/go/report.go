@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"strconv"
 	"strings"
+	"sync"
 	"unsafe"
 
 	"graft/internal/native"
@@ -13,6 +14,14 @@ import (
 // A Report holds scores, or facts about a model. It is a plain Go value.
 type Report struct {
 	text, json string
+	facts      *facts
+}
+
+// The facts of a report are decoded once, when the first number is asked for.
+type facts struct {
+	once  sync.Once
+	value any
+	err   error
 }
 
 func newReport(create maker) (*Report, error) {
@@ -30,7 +39,7 @@ func newReport(create maker) (*Report, error) {
 			return nil, err
 		}
 	}
-	return &Report{string(written[0]), string(written[1])}, nil
+	return &Report{string(written[0]), string(written[1]), &facts{}}, nil
 }
 
 type reporter func(on []unsafe.Pointer, c *call, made *unsafe.Pointer, message *native.Bytes) int
@@ -47,10 +56,14 @@ func reportOn(ctx context.Context, handles []*handle, options []Option, create r
 
 // Number gives the number at a path of JSON keys and indices with dots between them, such as "f1" or "short.recall".
 func (r *Report) Number(path string) (float64, error) {
-	var value any
-	if err := json.Unmarshal([]byte(r.json), &value); err != nil {
+	if r.facts == nil {
 		return 0, failf(ErrInvalidArgument, "the report is empty")
 	}
+	r.facts.once.Do(func() { r.facts.err = json.Unmarshal([]byte(r.json), &r.facts.value) })
+	if r.facts.err != nil {
+		return 0, failf(ErrInternal, "the report is not JSON: %v", r.facts.err)
+	}
+	value := r.facts.value
 	for _, key := range strings.Split(path, ".") {
 		list, _ := value.([]any)
 		object, _ := value.(map[string]any)

@@ -2,6 +2,7 @@ package graft
 
 import (
 	"context"
+	"fmt"
 	"unicode/utf8"
 	"unsafe"
 
@@ -20,14 +21,40 @@ func (m *Model) Split(ctx context.Context, document string, options ...Option) (
 		return nil, failf(ErrInvalidData, "the document is not UTF-8")
 	}
 	err = m.run(ctx, options, func(model unsafe.Pointer, c *call) error {
-		return export(func(made *unsafe.Pointer, message *native.Bytes) int {
-			return native.Model_split(model, []byte(document), columnNames, unitBytes, c.options, c.monitor, made, message)
-		}, func(columns *exported) {
-			for left := columns.views[passageBegin].Rows(); left > 0; left-- {
-				begin, end := columns.integer(passageBegin), columns.integer(passageEnd)
-				passages = append(passages, Passage{document[begin:end], begin, end})
-			}
-		})
+		passages, err = split(model, c, document)
+		return err
 	})
 	return passages, err
+}
+
+func split(model unsafe.Pointer, c *call, document string) (passages []Passage, err error) {
+	err = export(func(made *unsafe.Pointer, message *native.Bytes) int {
+		return native.Model_split(model, []byte(document), columnNames, unitBytes, c.options, c.monitor, made, message)
+	}, func(columns *exported) {
+		for left := columns.views[passageBegin].Rows(); left > 0; left-- {
+			begin, end := columns.integer(passageBegin), columns.integer(passageEnd)
+			passages = append(passages, Passage{document[begin:end], begin, end})
+		}
+	})
+	return passages, err
+}
+
+// checkRunningText answers the option input=text, which asks for more than one tree can give if the text holds several
+// sentences. That is a warning for a caller who listens, and otherwise the sentence's error.
+func checkRunningText(model unsafe.Pointer, c *call, sentence Sentence, index int) error {
+	if sentence.form != formText || c.settings.value("input") != "text" {
+		return nil
+	}
+	// A text that cannot be split is left for the parse to refuse.
+	passages, _ := split(model, c, sentence.strings[0])
+	if len(passages) < 2 {
+		return nil
+	}
+	message := fmt.Sprintf("option 'input': the text at index %d has %d sentences, but a parse is of one; use Split first",
+		index, len(passages))
+	if c.settings.onWarning == nil {
+		return failf(ErrInvalidData, "%s", message)
+	}
+	c.Warning(message)
+	return nil
 }
