@@ -3,7 +3,6 @@ package graft;
 import java.nio.channels.AsynchronousCloseException;
 import java.nio.channels.spi.AbstractInterruptibleChannel;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
@@ -25,7 +24,11 @@ final class Call extends AbstractInterruptibleChannel {
   private Throwable thrown;
 
   private Call(Listener listener) {
-    this.listener = Objects.requireNonNull(listener, "listener");
+    this.listener = orNone(listener);
+  }
+
+  static Listener orNone(Listener listener) {
+    return listener == null ? Listener.NONE : listener;
   }
 
   static <T> T run(Options options, Listener listener, Body<T> body) {
@@ -47,7 +50,7 @@ final class Call extends AbstractInterruptibleChannel {
       if (call.thrown == null) {
         news.accept(call.listener);
       }
-    } catch (RuntimeException | Error failure) {
+    } catch (Throwable failure) {
       call.thrown = failure;
       call.implCloseChannel();
     }
@@ -65,12 +68,16 @@ final class Call extends AbstractInterruptibleChannel {
       return body.run(options, monitor);
     } finally {
       stopWatching();
-      if (thrown instanceof Error) {
-        throw (Error) thrown;
-      } else if (thrown != null) {
-        throw (RuntimeException) thrown;
+      if (thrown != null) {
+        Call.<RuntimeException>rethrow(thrown);
       }
     }
+  }
+
+  // A listener in Kotlin or Scala may throw a checked exception, which its caller then expects as it is.
+  @SuppressWarnings("unchecked")
+  private static <E extends Throwable> void rethrow(Throwable thrown) throws E {
+    throw (E) thrown;
   }
 
   private void stopWatching() {

@@ -31,8 +31,13 @@ public final class Corpus implements AutoCloseable {
     return read(List.of(paths), Options.DEFAULT, Listener.NONE);
   }
 
+  /** The same with options. */
+  public static Corpus read(List<Path> paths, Options options) throws IOException {
+    return read(paths, options, Listener.NONE);
+  }
+
   /**
-   * The same with options, and a listener for what is passed over.
+   * The same with a listener for what is passed over.
    *
    * @throws InvalidDataException naming the file and the line of a malformed tree
    */
@@ -55,6 +60,11 @@ public final class Corpus implements AutoCloseable {
   }
 
   /** Reads one treebank file from a stream, which it leaves open. */
+  public static Corpus read(InputStream stream, Options options) throws IOException {
+    return read(stream, options, Listener.NONE);
+  }
+
+  /** The same with a listener for what is passed over. */
   public static Corpus read(InputStream stream, Options options, Listener listener) throws IOException {
     byte[] bytes = stream.readAllBytes();
     return new Corpus().add(bytes, "(stream)", options, listener);
@@ -105,8 +115,13 @@ public final class Corpus implements AutoCloseable {
     return evaluate(test, Options.DEFAULT, Listener.NONE);
   }
 
+  /** The same with options. */
+  public Report evaluate(Corpus test, Options options) {
+    return evaluate(test, options, Listener.NONE);
+  }
+
   /**
-   * The same with options.
+   * The same with a listener.
    *
    * @throws InvalidDataException naming the first pair that does not align
    */
@@ -122,6 +137,16 @@ public final class Corpus implements AutoCloseable {
   }
 
   /** Tests whether two systems' scores against this corpus differ by more than chance, by the paired bootstrap. */
+  public Report compare(Corpus first, Corpus second) {
+    return compare(first, second, Options.DEFAULT);
+  }
+
+  /** The same with options. */
+  public Report compare(Corpus first, Corpus second, Options options) {
+    return compare(first, second, options, Listener.NONE);
+  }
+
+  /** The same with a listener. */
   public Report compare(Corpus first, Corpus second, Options options, Listener listener) {
     try (var gold = handle.use();
         var one = first.handle.use();
@@ -135,7 +160,8 @@ public final class Corpus implements AutoCloseable {
   }
 
   /**
-   * The nodes that match a pattern in the core of Tregex's language, such as {@code NP < PP}.
+   * The nodes that match a pattern in the core of Tregex's language, such as {@code NP < PP}. To search function tags
+   * and traces as {@code graft query} does, read the corpus with the option {@code trees} set to {@code written}.
    *
    * @throws IllegalArgumentException naming the place in the pattern
    */
@@ -144,6 +170,11 @@ public final class Corpus implements AutoCloseable {
   }
 
   /** The same with options, such as {@code max-matches}. */
+  public Report query(String pattern, Options options) {
+    return query(pattern, options, Listener.NONE);
+  }
+
+  /** The same with a listener. */
   public Report query(String pattern, Options options, Listener listener) {
     byte[] text = Utf8.terminated(pattern);
     try (var corpus = handle.use()) {

@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 public class GraftException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  static final int INVALID_DATA = 4;
+
   GraftException(String message) {
     super(message);
   }
@@ -23,7 +25,7 @@ public class GraftException extends RuntimeException {
         return new InvalidOptionException(message);
       case 3:
         return new UncheckedIOException(message, new IOException(message));
-      case 4:
+      case INVALID_DATA:
         return new InvalidDataException(message);
       case 5:
         return new InvalidModelException(message);

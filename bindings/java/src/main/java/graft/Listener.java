@@ -2,7 +2,7 @@ package graft;
 
 /**
  * Hears from a long call, on the thread that made it. An exception from either method cancels the call and is
- * thrown to its caller.
+ * thrown to its caller. A null listener stands for {@link #NONE}.
  */
 public interface Listener {
   /** Hears nothing. */

@@ -17,6 +17,9 @@ import java.util.function.Consumer;
  *
  * <p>Loading throws {@link InvalidModelException} for bytes that are not a whole model. Parsing throws {@link
  * InvalidDataException} for an empty token or an unknown tag, and {@link LimitExceededException}.
+ *
+ * <p>A parse is of one sentence, so running text needs {@link #split} first. With the option {@code input} set to {@code
+ * text}, a text of several sentences is a warning where there is a listener, and otherwise an InvalidDataException.
  */
 public final class Model implements AutoCloseable {
   private final Handle handle;
@@ -62,10 +65,15 @@ public final class Model implements AutoCloseable {
   }
 
   /**
-   * The same with progress.
+   * The same with dev trees.
    *
    * @param dev null, or trees that are never trained on, but guide the model's size and give its dev score
    */
+  public static Model train(Corpus corpus, Corpus dev, Options options) {
+    return train(corpus, dev, options, Listener.NONE);
+  }
+
+  /** The same with a listener for progress and warnings. */
   public static Model train(Corpus corpus, Corpus dev, Options options, Listener listener) {
     try (var trees = corpus.handle.use();
         var held = dev == null ? null : dev.handle.use()) {
@@ -102,14 +110,8 @@ public final class Model implements AutoCloseable {
 
   /** The same with options, such as {@code max-line-kb}. */
   public List<Passage> split(String document, Options options) {
-    byte[] text = Utf8.encode(document);
     try (var model = handle.use()) {
-      Call.Body<Columns> split =
-          (settings, monitor) ->
-              new Columns(
-                  (names, unit, out) -> Api.graft_model_split(model.address, text, names, unit, settings, monitor, out));
-      Columns columns = Call.run(options, Listener.NONE, split);
-      return Columns.list(columns.rows(Column.PASSAGE_BEGIN), index -> new Passage(document, columns));
+      return split(model, document, options);
     }
   }
 
@@ -144,6 +146,11 @@ public final class Model implements AutoCloseable {
   }
 
   /** The same on as many threads as the option {@code threads} says. */
+  public List<Outcome> parseAll(List<Sentence> sentences, Options options) {
+    return parseAll(sentences, options, Listener.NONE);
+  }
+
+  /** The same with a listener for progress and warnings. */
   public List<Outcome> parseAll(List<Sentence> sentences, Options options, Listener listener) {
     List<Outcome> outcomes = new ArrayList<>();
     int total = sentences.size();
@@ -151,8 +158,8 @@ public final class Model implements AutoCloseable {
     try (var model = handle.use()) {
       for (int done = 0; done < total; done += most) {
         int end = Math.min(done + most, total);
-        Listener part = partOf(listener, (double) done / total, (double) end / total);
-        outcomes.addAll(parseBatch(model, sentences.subList(done, end), options, part));
+        Listener part = partOf(Call.orNone(listener), (double) done / total, (double) end / total);
+        outcomes.addAll(parseBatch(model, sentences.subList(done, end), done, options, part));
       }
     }
     return Collections.unmodifiableList(outcomes);
@@ -165,6 +172,10 @@ public final class Model implements AutoCloseable {
         var owner =
             new Handle("sentence", made -> Api.graft_sentence_from_packed(packed, made), Api::graft_sentence_free);
         var words = owner.use()) {
+      String refusal = checkRunningText(model, sentence, 0, options, Listener.NONE);
+      if (refusal != null) {
+        throw new InvalidDataException(refusal);
+      }
       return Call.run(
           options,
           Listener.NONE,
@@ -198,10 +209,15 @@ public final class Model implements AutoCloseable {
   }
 
   /**
-   * The same with progress.
+   * The same from meanings.
    *
    * @param meanings null, or for a model of {@code constructions}, items whose situations it puts into words
    */
+  public Corpus generate(Corpus meanings, Options options) {
+    return generate(meanings, options, Listener.NONE);
+  }
+
+  /** The same with a listener for progress. */
   public Corpus generate(Corpus meanings, Options options, Listener listener) {
     try (var model = handle.use();
         var held = meanings == null ? null : meanings.handle.use()) {
@@ -277,19 +293,67 @@ public final class Model implements AutoCloseable {
 
   private Outcome parseOne(Sentence sentence, Options options) {
     try (var model = handle.use()) {
-      return parseBatch(model, List.of(sentence), options, Listener.NONE).get(0);
+      return parseBatch(model, List.of(sentence), 0, options, Listener.NONE).get(0);
     }
   }
 
-  private static List<Outcome> parseBatch(Handle.Use model, List<Sentence> sentences, Options options, Listener listener) {
-    byte[] packed = PackedSentences.of(sentences);
+  private static List<Passage> split(Handle.Use model, String document, Options options) {
+    byte[] text = Utf8.encode(document);
+    Call.Body<Columns> split =
+        (settings, monitor) ->
+            new Columns(
+                (names, unit, out) -> Api.graft_model_split(model.address, text, names, unit, settings, monitor, out));
+    Columns columns = Call.run(options, Listener.NONE, split);
+    return Columns.list(columns.rows(Column.PASSAGE_BEGIN), index -> new Passage(document, columns));
+  }
+
+  /**
+   * Answers the option input=text, which asks for more than one tree can give if the text holds several sentences. That
+   * is a warning for a caller who listens. Otherwise it is the sentence's error, which this returns in place of null.
+   */
+  private static String checkRunningText(Handle.Use model, Sentence sentence, int index, Options options, Listener listener) {
+    if (sentence.form != Sentence.Form.TEXT || !"text".equals(options.asMap().get("input"))) {
+      return null;
+    }
+    int count;
+    try {
+      count = split(model, sentence.strings.get(0), options).size();
+    } catch (InvalidDataException | LimitExceededException unsplittable) {
+      return null; // the parse has its own answer to such a text
+    }
+    if (count < 2) {
+      return null;
+    }
+    String message =
+        "option 'input': the text at index " + index + " has " + count + " sentences, but a parse is of one; use split first";
+    if (listener == Listener.NONE) {
+      return message;
+    }
+    listener.warning(message);
+    return null;
+  }
+
+  /** {@code first} is the index of the batch's first sentence in the caller's list. */
+  private static List<Outcome> parseBatch(
+      Handle.Use model, List<Sentence> sentences, int first, Options options, Listener listener) {
+    List<String> refusals = new ArrayList<>();
+    List<Sentence> accepted = new ArrayList<>();
+    for (Sentence sentence : sentences) {
+      String refusal = checkRunningText(model, sentence, first + refusals.size(), options, listener);
+      refusals.add(refusal);
+      if (refusal == null) {
+        accepted.add(sentence);
+      }
+    }
+    byte[] packed = PackedSentences.of(accepted);
     Call.Body<Columns> parse =
         (settings, monitor) ->
             new Columns(
                 (names, unit, out) ->
                     Api.graft_model_parse_packed(model.address, packed, names, unit, settings, monitor, out));
     Columns columns = Call.run(options, listener, parse);
-    return Columns.list(sentences.size(), index -> new Outcome(columns));
+    return Columns.list(
+        sentences.size(), index -> refusals.get(index) == null ? new Outcome(columns) : new Outcome(refusals.get(index)));
   }
 
   private static Listener partOf(Listener whole, double begin, double end) {
@@ -300,6 +364,11 @@ public final class Model implements AutoCloseable {
       @Override
       public void progress(String stage, double fraction) {
         whole.progress(stage, Math.min(end, begin + fraction * (end - begin)));
+      }
+
+      @Override
+      public void warning(String message) {
+        whole.warning(message);
       }
     };
   }

@@ -15,6 +15,13 @@ public final class Outcome {
     trees = Columns.list(row.integer(Column.SENTENCE_TREE_COUNT), rank -> new Tree(row));
   }
 
+  /** A sentence that was refused as invalid data before the parse. */
+  Outcome(String refusal) {
+    status = GraftException.INVALID_DATA;
+    message = refusal;
+    trees = List.of();
+  }
+
   /** Empty if the sentence was parsed. */
   public Optional<RuntimeException> error() {
     return status == 0 ? Optional.empty() : Optional.of(GraftException.of(status, message));
