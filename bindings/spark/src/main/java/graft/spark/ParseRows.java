@@ -25,16 +25,17 @@ final class ParseRows {
 
   private ParseRows() {}
 
-  static Row of(Tree tree) {
+  /** {@code offset} is the number of code points before the tree's text in its row's string. */
+  static Row of(Tree tree, int offset) {
     String text = tree.text();
     Row[] tokens = new Row[tree.tokens().size()];
     for (Token token : tree.tokens()) {
-      tokens[token.index()] = span(token.tag(), text, token.begin(), token.end());
+      tokens[token.index()] = span(token.tag(), text, token.begin(), token.end(), offset);
     }
     Row[] constituents =
         tree.nodes().stream()
             .filter(node -> !node.isTag())
-            .map(node -> span(node.label(), text, node.begin(), node.end()))
+            .map(node -> span(node.label(), text, node.begin(), node.end(), offset))
             .toArray(Row[]::new);
     String fallback = tree.fallback().name().toLowerCase(Locale.ROOT).replace('_', '-');
     return RowFactory.create(tree.toString(), null, tree.score(), fallback, tokens, constituents);
@@ -48,7 +49,8 @@ final class ParseRows {
     return new StructType().add(name, StringType).add("text", StringType).add("start", IntegerType).add("length", IntegerType);
   }
 
-  private static Row span(String label, String text, int begin, int end) {
-    return RowFactory.create(label, text.substring(begin, end), text.codePointCount(0, begin) + 1, text.codePointCount(begin, end));
+  private static Row span(String label, String text, int begin, int end, int offset) {
+    int start = offset + text.codePointCount(0, begin) + 1;
+    return RowFactory.create(label, text.substring(begin, end), start, text.codePointCount(begin, end));
   }
 }

@@ -1,5 +1,6 @@
 package graft.spark;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -7,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import graft.Corpus;
+import graft.InvalidOptionException;
 import graft.Model;
 import graft.Options;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -98,6 +101,7 @@ class ClusterTest {
     assertEquals("the token at index 1 is null", parses.get(1).getString(1));
     assertTrue(parses.get(2).getString(1).contains("'ZZZ'"));
     assertEquals("NN", parser.parse(rows, "col1", "p").selectExpr("p.tokens[1].tag").first().getString(0));
+    assertEquals("NN", parser.parse(rows, "col1", "col1").selectExpr("col1.tokens[1].tag").first().getString(0));
     assertThrows(IllegalArgumentException.class, () -> parser.parse(spark.range(1), "id", "p"));
   }
 
@@ -121,6 +125,63 @@ class ClusterTest {
         Model local = Model.train(corpus, three)) {
       assertEquals(3, spread.describe().number("members"));
       assertEquals(local.parse("She saw the old dog.").score(), spread.parse("She saw the old dog.").score());
+    }
+  }
+
+  private static long rowsParsedBy(UnaryOperator<Dataset<Row>> query) {
+    long before = parser.parsedRows.sum();
+    assertFalse(query.apply(parse(parser, List.of("Dogs bark.", "She saw the dog.", "Owls hunt."))).collectAsList().isEmpty());
+    return parser.parsedRows.sum() - before;
+  }
+
+  @Test
+  void eachRowIsParsedOnce() {
+    assertEquals(3, rowsParsedBy(rows -> rows.where("parse.error is null and parse.tree != ''").select("parse.*")));
+    assertEquals(
+        3,
+        rowsParsedBy(
+            rows ->
+                rows.where("parse.error is null")
+                    .selectExpr("parse.score", "explode(parse.constituents) as c")
+                    .where("c.label = 'NP'")));
+    assertEquals(1, rowsParsedBy(rows -> rows.where("value like 'Dogs%' and parse.error is null")));
+  }
+
+  @Test
+  void runningTextGetsARowForEachSentence() {
+    try (var splitter = new SparkParser(spark, model, Options.of("input", "text"))) {
+      List<Row> rows =
+          parse(splitter, Arrays.asList("The 🦉 hunts. Dogs\nbark. " + "Ha ".repeat(2000), null, " "))
+              .selectExpr("parse.tree", "substring(value, parse.tokens[1].start, parse.tokens[1].length)", "parse.error")
+              .collectAsList();
+      assertEquals(5, rows.size());
+      assertEquals(model.parse("Dogs bark.") + " bark null", rows.get(1).mkString(" "));
+      assertTrue(rows.get(2).getString(2).contains("max-length"));
+      assertNull(rows.get(3).get(0));
+      assertEquals("", rows.get(4).get(0));
+    }
+  }
+
+  @Test
+  void everyKindOfModelIsTheOneThatTrainsLocally() throws IOException {
+    // The path is relative, so the executors, which work in other folders, cannot read it.
+    Path rules = Files.writeString(Path.of("target/own.heads"), "S left NP\n");
+    String conllu = "1\tOwls\towl\tNOUN\tNNS\t_\t2\tnsubj\t_\t_\n2\thunt\thunt\tVERB\tVBP\t_\t0\troot\t_\t_\n\n";
+    String brackets = Files.readString(Path.of("../go/testdata/owls.mrg"));
+    assertTrainsAsLocally(conllu.repeat(5), Options.of("method", "dependency"));
+    assertTrainsAsLocally(conllu.repeat(5), Options.of("method", "dependency").with("conllu-tags", "xpos"));
+    assertTrainsAsLocally("Owls hunt mice.\nMice hide.\n", Options.of("method", "dmv"));
+    assertTrainsAsLocally(brackets, Options.of("method", "lfg-dop"));
+    assertTrainsAsLocally(brackets, Options.of("method", "spinal").with("head-rules", rules));
+    Options product = Options.of("method", "dmv").with("members", 2);
+    assertThrows(InvalidOptionException.class, () -> SparkTrainer.train(spark, corpus, null, product));
+  }
+
+  private static void assertTrainsAsLocally(String treebank, Options options) {
+    try (Corpus trees = Corpus.of(treebank, options);
+        Model spread = SparkTrainer.train(spark, trees, null, options);
+        Model local = Model.train(trees, options)) {
+      assertArrayEquals(local.toBytes(), spread.toBytes(), options.toString());
     }
   }
 
