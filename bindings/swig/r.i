@@ -2,6 +2,12 @@
 // the status and the message. R calls the registered routines directly, so SWIG's R file is not used. The
 // helpers are in the package's src folder.
 
+// SWIG's runtime has functions for S4 objects, which are never called here but must compile and link. They use
+// SET_S4_OBJECT, which R 4.5 no longer counts as its API.
+%begin %{
+#define SET_S4_OBJECT(object) Rf_asS4(object, TRUE, 0)
+%}
+
 %header %{
 #include "callbacks.h"
 #include "columns.h"

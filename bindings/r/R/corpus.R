@@ -51,9 +51,14 @@ graft_convert <- function(x, output = "ptb", ...) {
   })
 }
 
+# Files are read for scoring as `graft eval` reads them.
+reading_for_scores <- function(options) {
+  c(list(trees = if (isTRUE(nzchar(given_option(options, "evalb")))) "evalb" else "parses"), options)
+}
+
 graft_evaluate <- function(gold, test, ...) {
   options <- list(...)
-  with_corpora(list(gold, test), c(list(trees = "parses"), options), function(right, parsed) {
+  with_corpora(list(gold, test), reading_for_scores(options), function(right, parsed) {
     with_call(options, FALSE, function(call) {
       take_report(native(R_swig_graft_evaluate, right, parsed, call$options, call$monitor, during = call))
     })
@@ -62,7 +67,7 @@ graft_evaluate <- function(gold, test, ...) {
 
 graft_compare <- function(gold, first, second, ...) {
   options <- list(...)
-  with_corpora(list(gold, first, second), c(list(trees = "parses"), options), function(right, one, other) {
+  with_corpora(list(gold, first, second), reading_for_scores(options), function(right, one, other) {
     with_call(options, FALSE, function(call) {
       take_report(native(R_swig_graft_compare, right, one, other, call$options, call$monitor, during = call))
     })

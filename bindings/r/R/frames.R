@@ -14,7 +14,19 @@ token_columns <- function(tree) {
        head = tree$head, relation = tree$relation, confidence = tree$confidence[node])
 }
 
+# Whether frame number `caller` is data.frame() asking for `x` as a column: `x` has a name there, or stands beside an
+# argument with a row for each of several trees. Otherwise data.frame(trees) is as.data.frame(trees).
+wants_column <- function(x, caller) {
+  if (caller == 0 || !identical(sys.function(caller), data.frame)) return(FALSE)
+  arguments <- eval(quote(list(...)), sys.frame(caller))
+  is_x <- vapply(arguments, identical, NA, x)
+  count <- length(as_trees(x))
+  any(nzchar(names(arguments)[is_x])) || (count > 1 && count %in% vapply(arguments[!is_x], NROW, 0))
+}
+
 as.data.frame.graft_trees <- function(x, row.names = NULL, optional = FALSE, ..., unit = c("constituent", "token")) {
+  if (wants_column(x, sys.parent())) return(as.data.frame.vector(as_trees(x), row.names, optional))
+  x <- as_trees(x)
   columns_of <- if (match.arg(unit) == "token") token_columns else constituent_columns
   # A tree with no rows gives each column its type, even if there is no other.
   parts <- lapply(c(list(missing_tree()), unname(unclass(x))), columns_of)
@@ -23,6 +35,4 @@ as.data.frame.graft_trees <- function(x, row.names = NULL, optional = FALSE, ...
   data.frame(sentence, columns, row.names = row.names)
 }
 
-as.data.frame.graft_tree <- function(x, row.names = NULL, optional = FALSE, ...) {
-  as.data.frame(new_trees(list(x)), row.names = row.names, ...)
-}
+as.data.frame.graft_tree <- as.data.frame.graft_trees

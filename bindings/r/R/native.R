@@ -10,6 +10,9 @@ fail <- function(kind, ...) {
 
 warn <- function(...) warning(warningCondition(paste0(...), class = "graft_warning"))
 
+# Names the first of some indices for a message, and counts the others.
+first_of <- function(indices) paste0(indices[1], if (length(indices) > 1) paste0(" (and ", length(indices) - 1, " more)"))
+
 # `during` is the call whose callbacks the routine may run. SWIG gives each routine a last argument that ours ignore.
 native <- function(routine, ..., during = NULL) {
   result <- .Call(routine, ..., FALSE)

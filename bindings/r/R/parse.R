@@ -52,6 +52,7 @@ parse_sentences <- function(model, x, tags, spans, options, progress) {
   count <- length(sentences$strings)
   constraints <- as_constraints(spans, count)
   handle <- model_handle(model)
+  warn_of_running_text(handle, sentences, options)
   outcomes <- with_call(options, progress, function(call) {
     unlist(recursive = FALSE, lapply(batches(count), function(batch) {
       call$part <- c(batch[1] - 1, batch[length(batch)]) / count
@@ -66,10 +67,7 @@ parse_sentences <- function(model, x, tags, spans, options, progress) {
   failed <- which(lengths(parses) == 0)
   parses[sentences$missing] <- list(list(missing_tree()))
   parses[failed] <- lapply(outcomes[failed], function(outcome) list(missing_tree(outcome$message)))
-  if (length(failed) > 0) {
-    others <- if (length(failed) > 1) paste0(" (and ", length(failed) - 1, " more)")
-    warn("sentence ", failed[1], others, " gave NA: ", outcomes[[failed[1]]]$message)
-  }
+  if (length(failed) > 0) warn("sentence ", first_of(failed), " gave NA: ", outcomes[[failed[1]]]$message)
   names(parses) <- names(x)
   parses
 }
@@ -103,6 +101,7 @@ graft_score <- function(model, x, ..., tags = NULL, spans = NULL) {
   }
   sentences <- as_sentences(x, tags)
   constraints <- as_constraints(spans, length(sentences$strings))
+  warn_of_running_text(handle, sentences, list(...))
   scores <- with_call(list(...), FALSE, function(call) {
     vapply(seq_along(sentences$strings), function(index) {
       packed <- native(R_swig_pack_sentences, sentences$form, sentences$strings[index], constraints[index])

@@ -19,19 +19,6 @@ is_tag <- function(tree) !(seq_along(tree$label) %in% tree$parent)
 # substring() would refuse to cut nothing out of a text.
 slices <- function(text, start, stop) substr(rep(text, length(start)), start, stop)
 
-`[.graft_trees` <- function(x, ...) {
-  trees <- NextMethod()
-  new_trees(lapply(trees, function(tree) if (is.null(tree)) missing_tree() else tree))
-}
-
-c.graft_trees <- function(...) {
-  parts <- lapply(list(...), function(part) {
-    if (!is_trees(part)) fail("invalid_argument", "trees can only be joined with trees")
-    if (inherits(part, "graft_tree")) list(part) else unclass(part)
-  })
-  new_trees(unlist(parts, recursive = FALSE))
-}
-
 as.character.graft_tree <- function(x, ...) x$brackets
 
 as.character.graft_trees <- function(x, ...) vapply(unclass(x), `[[`, "", "brackets", USE.NAMES = FALSE)
@@ -39,8 +26,6 @@ as.character.graft_trees <- function(x, ...) vapply(unclass(x), `[[`, "", "brack
 format.graft_tree <- function(x, ...) as.character(x)
 
 format.graft_trees <- function(x, ...) as.character(x)
-
-is.na.graft_trees <- function(x) is.na(as.character(x))
 
 print.graft_tree <- function(x, ...) {
   writeLines(as.character(x))

@@ -10,6 +10,8 @@ Options are named arguments, with the keys of the command line's \option{--set}.
 graft_options()
 }
 \details{
+Where \env{_R_CHECK_LIMIT_CORES_} is set, as in CRAN's checks, the default of \code{threads} is 2.
+
 An error has the class \code{graft_error}, and one of \code{graft_invalid_argument}, \code{graft_invalid_option},
 \code{graft_io_error}, \code{graft_invalid_data}, \code{graft_invalid_model}, \code{graft_limit_exceeded},
 \code{graft_out_of_memory} and \code{graft_internal_error}. A warning has the class \code{graft_warning}.

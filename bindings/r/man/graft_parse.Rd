@@ -25,6 +25,9 @@ graft_score(model, x, ..., tags = NULL, spans = NULL)
 \details{
 A sentence that is \code{NA}, or has a token that is, gives \code{NA}. So does one that cannot be parsed, such as one
 past a limit. There is then one warning, and each such tree has its reason in \code{$error}.
+
+Each string is one sentence, so running text needs \code{\link{graft_split}} first. With \code{input = "text"}, a string
+of several sentences gets a warning.
 }
 \value{
 \code{graft_parse} gives \link[=graft_trees]{trees}, one for each sentence. \code{graft_kbest} gives a list with each

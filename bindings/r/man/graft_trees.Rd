@@ -2,7 +2,18 @@
 \alias{graft_trees}
 \alias{graft_tree}
 \alias{[.graft_trees}
+\alias{[<-.graft_trees}
+\alias{[[<-.graft_trees}
+\alias{length<-.graft_trees}
+\alias{c.graft_tree}
 \alias{c.graft_trees}
+\alias{rep.graft_trees}
+\alias{unique.graft_trees}
+\alias{duplicated.graft_trees}
+\alias{anyDuplicated.graft_trees}
+\alias{xtfrm.graft_trees}
+\alias{Ops.graft_tree}
+\alias{Ops.graft_trees}
 \alias{is.na.graft_trees}
 \alias{as.character.graft_tree}
 \alias{as.character.graft_trees}
@@ -34,6 +45,11 @@ brackets in UTF-8, as the command line writes them.
   \item{...}{For \code{plot}, graphical parameters of the labels.}
 }
 \details{
+Trees are a vector: they can be indexed, assigned to, joined, repeated, sorted and compared, and be a column, as in
+\code{data.frame(id = 1:2, tree = trees)}. Trees are equal if their brackets are, and \code{NA} stands for a missing one.
+
+\code{plot} has the layout of \code{graft_draw(x, "svg")}, with arcs for a dependency tree.
+
 \code{start} and \code{stop} count characters from 1, as \code{substr} does. Tokens that came as a list count as joined
 by single spaces.
 
