@@ -71,11 +71,12 @@ const (
 	FallbackFlat                 // the grammar has no tree, so the tags are the root's children
 	FallbackTooLong              // a flat tree for a sentence past a limit, as the option "too-long" allows
 	FallbackConstraints          // it added or dropped phrases, as the grammar could not meet the constraints
+	FallbackFStructure           // the tree is the best c-structure, as none has a valid f-structure
 )
 
 // String gives the name that the command line's JSON has.
 func (f Fallback) String() string {
-	if names := strings.Fields("none pruning tags skeleton flat too-long constraints"); f >= 0 && int(f) < len(names) {
+	if names := strings.Fields("none pruning tags skeleton flat too-long constraints f-structure"); f >= 0 && int(f) < len(names) {
 		return names[f]
 	}
 	return "unknown"

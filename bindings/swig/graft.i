@@ -50,6 +50,8 @@ BORROWED(graft_tree)
 %rename("$ignore", regextarget=1) "^graft_(buffer_|error_|columns_(count|get))";
 // A binding passes the name of a format through, so it needs no list of them.
 %ignore graft_output_format;
+// The library starts the threads of every call that a binding makes.
+%ignore graft_options_threads;
 %rename("$ignore", regextarget=1) "^GRAFT_";
 %rename("$ignore", %$isenum) "";
 %rename("$ignore", %$isclass) "";

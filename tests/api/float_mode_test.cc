@@ -6,8 +6,8 @@ namespace graft {
 namespace {
 
 TEST_CASE("the host's rounding mode changes no result, and is left as it was") {
-  const Options options{{"cycles", "1"}, {"sweeps", "2"},         {"members", "2"},     {"threads", "2"},
-                        {"kbest", "3"},  {"guide", "always"},     {"guide-size", "16"}, {"guide-epochs", "1"}};
+  const Options options{{"cycles", "1"}, {"sweeps", "2"},     {"members", "2"},     {"threads", "2"},
+                        {"kbest", "3"},  {"guide", "always"}, {"guide-size", "16"}, {"guide-epochs", "1"}};
   const auto results = [&] {
     const Model model = Model::train(sample_split().held_out, nullptr, options);
     return model.save_bytes() + model.parse("Owls hunt mice in the barn.", options).write("json");

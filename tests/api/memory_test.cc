@@ -6,7 +6,6 @@
 #include <random>
 #include <set>
 
-
 #include "support.h"
 
 // This program's `new` serves the library too. It fails when the countdown reaches zero.
@@ -126,11 +125,11 @@ std::set<std::string> fallible_functions() {
 }
 
 #define NEW(type) &Dropped<graft_##type>(graft_##type##_free)
-#define SWEEP(name, ...)                                                        \
-  {                                                                             \
-    INFO("graft_" #name);                                                       \
-    unswept.erase("graft_" #name);                                              \
-    failures += starve([&] { return graft_##name(__VA_ARGS__, NEW(error)); });  \
+#define SWEEP(name, ...)                                                       \
+  {                                                                            \
+    INFO("graft_" #name);                                                      \
+    unswept.erase("graft_" #name);                                             \
+    failures += starve([&] { return graft_##name(__VA_ARGS__, NEW(error)); }); \
   }
 
 TEST_CASE("every function of graft.h survives a lack of memory") {
@@ -141,8 +140,14 @@ TEST_CASE("every function of graft.h survives a lack of memory") {
   double real = 0;
   const char* text = nullptr;
 
-  const Options owned_options{{"cycles", "1"}, {"split-iterations", "2"}, {"merge-iterations", "1"}, {"sweeps", "2"},
-                              {"kbest", "2"},  {"derivation", "true"},    {"by", "both"},            {"threads", "1"}};
+  const Options owned_options{{"cycles", "1"},
+                              {"split-iterations", "2"},
+                              {"merge-iterations", "1"},
+                              {"sweeps", "2"},
+                              {"kbest", "2"},
+                              {"derivation", "true"},
+                              {"by", "both"},
+                              {"threads", "1"}};
   graft_options* options = owned_options.handle();
   SWEEP(options_new, NEW(options))
   SWEEP(options_set, options, "punctuation", "a list that is too long for a short string")
@@ -156,7 +161,8 @@ TEST_CASE("every function of graft.h survives a lack of memory") {
   SWEEP(monitor_on_warning, unused.handle(), nullptr, nullptr)
   SWEEP(monitor_cancel, unused.handle())
 
-  constexpr std::string_view kTwo = "(S (NP (N owls)) (VP (V hunt) (NP (N mice))))\n(S (NP (N mice)) (VP (V hide)))";
+  constexpr std::string_view kTwo =
+      "(S (NP (N owls)) (VP (V hunt) (NP (N mice))))\n(S (NP (N mice)) (VP (V hide)))";
   Corpus trees;
   trees.read_bytes(kTwo);
   const graft_corpus* corpus = trees.handle();
@@ -164,7 +170,8 @@ TEST_CASE("every function of graft.h survives a lack of memory") {
   const Corpus growing;
   SWEEP(corpus_new, NEW(corpus))
   for (const char* format : {"brackets", "conllu", "export", "json", "tiger", "xle"}) {
-    for (const auto& file : std::filesystem::directory_iterator(std::string(GRAFT_FUZZ_INPUTS "/") + format)) {
+    for (const auto& file :
+         std::filesystem::directory_iterator(std::string(GRAFT_FUZZ_INPUTS "/") + format)) {
       if (failure_of([&] { Corpus().read(file.path()); }).first != GRAFT_OK) continue;
       SWEEP(corpus_read, growing.handle(), file.path().c_str(), nullptr, nullptr)
     }
@@ -243,7 +250,8 @@ TEST_CASE("every function of graft.h survives a lack of memory") {
 
   // A reader is spent once it has run out of memory, so each run has a new one.
   const Options running{{"input", "text"}};
-  for (const char* step : {"new", "feed", "finish", "next"}) unswept.erase(std::string("graft_reader_") + step);
+  for (const char* step : {"new", "feed", "finish", "next"})
+    unswept.erase(std::string("graft_reader_") + step);
   failures += starve([&] {
     graft_reader* reader = nullptr;
     graft_status status = graft_reader_new(model, "text", running.handle(), &reader, NEW(error));
@@ -259,7 +267,8 @@ TEST_CASE("every function of graft.h survives a lack of memory") {
   SWEEP(model_parse_batch, model, &sentence, 1, options, nullptr, NEW(parse), nullptr)
   SWEEP(model_parse_packed, model, packed.data(), packed.size(), "sentence.status tree.exact node.label",
         GRAFT_UNIT_UTF16, options, nullptr, NEW(columns))
-  SWEEP(model_split, model, kText.data(), kText.size(), "passage.text", GRAFT_UNIT_UTF16, nullptr, nullptr, NEW(columns))
+  SWEEP(model_split, model, kText.data(), kText.size(), "passage.text", GRAFT_UNIT_UTF16, nullptr, nullptr,
+        NEW(columns))
   SWEEP(model_score_sentence, model, sentence, nullptr, nullptr, &real)
   SWEEP(model_score_tree, model, tree, nullptr, nullptr, &real)
 

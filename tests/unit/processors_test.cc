@@ -14,7 +14,8 @@ namespace {
 // The quota on a machine that has only these files.
 std::optional<int> quota_with(const std::map<std::string, std::string>& files) {
   namespace fs = std::filesystem;
-  const fs::path root = fs::temp_directory_path() / ("graft-groups-" + std::to_string(std::random_device()()));
+  const fs::path root =
+      fs::temp_directory_path() / ("graft-groups-" + std::to_string(std::random_device()()));
   const auto cleaner = gsl::finally([&] { fs::remove_all(root); });
   for (const auto& [name, text] : files) {
     fs::create_directories((root / name).parent_path());

@@ -116,8 +116,8 @@ static SEXP take_texts(struct cursor* from, R_xlen_t count, enum conversion conv
 }
 
 static SEXP take_fallback(struct cursor* from) {
-  static const char* const names[] = {"none", "pruning",  "tags",       "skeleton",
-                                      "flat", "too-long", "constraints"};
+  static const char* const names[] = {"none", "pruning",  "tags",        "skeleton",
+                                      "flat", "too-long", "constraints", "f-structure"};
   const size_t fallback = (size_t)take_integer(from);
   return Rf_mkString(fallback < sizeof names / sizeof *names ? names[fallback] : "unknown");
 }

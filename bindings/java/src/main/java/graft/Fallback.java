@@ -15,5 +15,7 @@ public enum Fallback {
   /** A flat tree for a sentence past a limit, as the option {@code too-long} allows. */
   TOO_LONG,
   /** It added or dropped phrases, as the grammar could not meet the sentence's constraints. */
-  CONSTRAINTS
+  CONSTRAINTS,
+  /** The tree is the best c-structure, as none has a valid f-structure. */
+  F_STRUCTURE
 }
