@@ -18,6 +18,7 @@
 #include <vector>
 
 #include "base/error.h"
+#include "platform/input_file.h"
 
 namespace graft::core {
 namespace {
@@ -137,6 +138,30 @@ std::optional<std::filesystem::path> end_of_links(const std::string& path) {
 }
 
 }  // namespace
+
+InputFile::InputFile(const std::string& path)
+    : path_(path),
+      block_(size_t{1} << 16U, '\0'),
+      file_(path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+  if (file_ < 0) fail_with_errno("open", path);
+}
+
+InputFile::~InputFile() {
+  if (path_ != "-") close(file_);
+}
+
+size_t InputFile::size() const {
+  struct stat status {};
+  return fstat(file_, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+}
+
+std::string_view InputFile::next_block() {
+  ssize_t got = -1;
+  while ((got = read(file_, block_.data(), block_.size())) < 0) {
+    if (errno != EINTR) fail_with_errno("read", input_name(path_));
+  }
+  return std::string_view(block_).substr(0, got);
+}
 
 void require_input_size(size_t size, size_t max_bytes, const std::string& name) {
   if (size > max_bytes) {
