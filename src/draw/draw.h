@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/monitor.h"
+#include "draw/picture.h"
 #include "options/options.h"
 #include "syntax/sentence.h"
 
@@ -16,7 +17,24 @@ struct DrawOptions {
   void bind(OptionBinder& option);
 };
 
-// All the sentences in one image or page. `format` is "text", "svg", "html" or "latex".
+// One image or page, to which sentences are added. Each call gives the text that has become ready. An SVG
+// image starts with its size, so all of it comes at the end.
+class Drawing {
+ public:
+  // `format` is "text", "svg", "html" or "latex".
+  Drawing(std::string_view format, const DrawOptions& options) : format_(format), options_(options) {}
+
+  std::string add(const Sentence& sentence);
+  std::string finish() const;
+
+ private:
+  std::string format_;
+  DrawOptions options_;
+  bool is_empty_ = true;
+  std::vector<Picture> pictures_;  // of an SVG image
+};
+
+// All the sentences in one `Drawing`.
 std::string draw(gsl::span<const Sentence> sentences, std::string_view format, const DrawOptions& options,
                  const Monitor& monitor);
 

@@ -93,8 +93,8 @@ std::string paint_svg(gsl::span<const Picture> pictures) {
       width + 2 * kPageMargin, height, body);
 }
 
-std::string paint_html(gsl::span<const Sentence> sentences, gsl::span<const Picture> pictures) {
-  std::string page = R"(<!DOCTYPE html>
+std::string start_html() {
+  return R"(<!DOCTYPE html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <title>Trees</title>
@@ -105,14 +105,15 @@ figure { margin: 0.5em 0; overflow-x: auto; }
 </style>
 <ol>
 )";
-  for (size_t index = 0; index < sentences.size(); ++index) {
-    std::string sentence;
-    for (const Word& token : sentences[index].words)
-      sentence += (sentence.empty() ? "" : " ") + harmless(token.form);
-    page += fmt::format("<li><p dir=\"auto\">{}</p><figure>{}</figure></li>\n", as_markup(sentence),
-                        paint_svg(pictures.subspan(index, 1)));
-  }
-  return page + "</ol>\n";
 }
+
+std::string paint_html_item(const Sentence& sentence, const Picture& picture) {
+  std::string text;
+  for (const Word& token : sentence.words) text += (text.empty() ? "" : " ") + harmless(token.form);
+  return fmt::format("<li><p dir=\"auto\">{}</p><figure>{}</figure></li>\n", as_markup(text),
+                     paint_svg({&picture, 1}));
+}
+
+std::string end_html() { return "</ol>\n"; }
 
 }  // namespace graft::core
