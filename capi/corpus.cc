@@ -6,6 +6,17 @@
 using namespace graft::capi;
 using namespace graft::core;
 
+std::vector<std::string> graft::capi::paths_of(const char* const* paths, size_t count) {
+  if (count > INT_MAX) fail(Fault::argument, "a call takes at most {} paths", INT_MAX);
+  std::vector<std::string> all;
+  for (size_t i = 0; i < count; ++i) {
+    if (required(paths, "paths").get()[i] == nullptr)
+      fail(Fault::argument, "the path at index {} is NULL", i);
+    all.emplace_back(paths[i]);
+  }
+  return all;
+}
+
 graft_status graft_corpus_new(graft_corpus** corpus, graft_error** error) {
   return create(corpus, "corpus", error, [] { return Corpus(); });
 }
@@ -16,6 +27,16 @@ graft_status graft_corpus_read(graft_corpus* corpus, const char* path, const gra
     Corpus& target = required(corpus, "corpus")->corpus;
     target.append(
         read_path(required(path, "path").get(), read_settings_for(options_of(options)), monitor_of(monitor)));
+  });
+}
+
+graft_status graft_corpus_read_paths(graft_corpus* corpus, const char* const* paths, size_t count,
+                                     const graft_options* options, const graft_monitor* monitor,
+                                     graft_error** error) {
+  return guard(error, [&] {
+    Corpus& target = required(corpus, "corpus")->corpus;
+    target.append(
+        read_paths(paths_of(paths, count), read_settings_for(options_of(options)), monitor_of(monitor)));
   });
 }
 
@@ -53,8 +74,9 @@ graft_status graft_corpus_write(const graft_corpus* corpus, const char* format, 
   return create(text, "text", error, [&] {
     const Format& chosen = tree_format(format);
     std::string file;
+    size_t number = 0;
     for (const Sentence& sentence : required(corpus, "corpus")->corpus.sentences())
-      file += chosen.write(sentence) + '\n';
+      file += write_in_file(sentence, chosen, ++number);
     return file;
   });
 }

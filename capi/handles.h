@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "base/report.h"
+#include "formats/common/first_warnings.h"
 #include "formats/format_table.h"
 #include "pipeline/request.h"
 #include "segment/sentence_stream.h"
@@ -44,6 +45,8 @@ struct graft_parse {
 struct graft_reader {
   graft::core::SentenceStream sentences;
   std::weak_ptr<const graft::core::Model> model;
+  std::string name;
+  graft::core::FirstWarnings warnings;
 };
 
 struct graft_report {
@@ -62,6 +65,7 @@ inline const graft_tree* handle_of(const core::Sentence& sentence) {
 }
 const core::Sentence& sentence_of(const graft_tree* tree);
 const core::Format& tree_format(const char* name);
+std::vector<std::string> paths_of(const char* const* paths, size_t count);
 
 // Both accept NULL, which stands for the default options and for no monitor.
 const core::Options& options_of(const graft_options* options);

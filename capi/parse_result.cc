@@ -71,8 +71,15 @@ graft_status graft_parse_node_derivation(const graft_parse* parse, size_t rank, 
 
 graft_status graft_parse_write(const graft_parse* parse, const char* format, graft_buffer** text,
                                graft_error** error) {
-  return create(text, "text", error,
-                [&] { return write_parse(required(parse, "parse")->parse, tree_format(format)); });
+  return graft_parse_write_numbered(parse, format, 0, text, error);
+}
+
+graft_status graft_parse_write_numbered(const graft_parse* parse, const char* format, size_t number,
+                                        graft_buffer** text, graft_error** error) {
+  return create(text, "text", error, [&] {
+    if (number > PTRDIFF_MAX) fail(Fault::argument, "the number of a sentence cannot be {}", number);
+    return write_parse(required(parse, "parse")->parse, tree_format(format), number);
+  });
 }
 
 void graft_parse_free(graft_parse* parse) { delete parse; }

@@ -1,4 +1,5 @@
 #include "boundary.h"
+#include "formats/json/json_keys.h"
 #include "handles.h"
 
 using namespace graft::capi;
@@ -9,10 +10,11 @@ graft_status graft_reader_new(const graft_model* model, const char* name, const 
   return guard(error, [&] {
     *required(reader, "reader") = nullptr;
     const std::shared_ptr<const Model>& shared = required(model, "model")->model;
-    *reader = new graft_reader{
-        SentenceStream(name == nullptr ? "(bytes)" : name, options_of(options).read<InputOptions>(),
-                       [shared](std::string_view text) { return shared->tokenise(text); }),
-        shared};
+    const std::string source = name == nullptr ? "(bytes)" : name;
+    *reader =
+        new graft_reader{SentenceStream(source, options_of(options).read<InputOptions>(),
+                                        [shared](std::string_view text) { return shared->tokenise(text); }),
+                         shared, source};
   });
 }
 
@@ -29,6 +31,11 @@ graft_status graft_reader_next(graft_reader* reader, const graft_monitor* monito
   return guard(error, [&] {
     *required(sentence, "sentence") = nullptr;
     std::optional<Passage> passage = required(reader, "reader")->sentences.next(monitor_of(monitor));
+    if (passage && reader->sentences.input() == Input::json) {
+      for (const std::string& message : describe_unknown_keys(passage->text))
+        reader->warnings.warn(fmt::format("{}:{}", reader->name, passage->line), message,
+                              monitor_of(monitor));
+    }
     if (passage)
       *sentence = new graft_sentence{{std::move(*passage), {}, reader->sentences.input(), reader->model}};
   });

@@ -4,9 +4,8 @@
 namespace graft::cli {
 
 int run_convert(Arguments& arguments) {
-  for (const std::string& path : arguments.paths) {
-    write_output(read_corpus({path}, arguments.options, warning_monitor()).write(arguments.format_or("ptb")));
-  }
+  stream_write(arguments.paths, arguments.format_or("ptb"), write_at_once, arguments.options,
+               warning_monitor());
   return kDone;
 }
 

@@ -52,7 +52,7 @@ Monitor warning_monitor() {
 
 Corpus read_corpus(const std::vector<std::string>& paths, const Options& options, const Monitor& monitor) {
   Corpus corpus;
-  for (const std::string& path : paths) corpus.read(path, options, monitor);
+  corpus.read_paths(paths, options, monitor);
   return corpus;
 }
 

@@ -10,6 +10,10 @@ namespace graft::cli {
 // Results go to standard output. A failure to write them, as on a full disk, throws.
 void write_output(std::string_view text);
 void flush_output();
+inline void write_at_once(std::string_view text) {
+  write_output(text);
+  flush_output();
+}
 
 // Both write one line on standard error.
 void tell(std::string_view message);

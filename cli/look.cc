@@ -1,4 +1,3 @@
-
 #include <cstdlib>
 
 #include "commands.h"
@@ -8,10 +7,10 @@
 namespace graft::cli {
 namespace {
 
-Corpus read_as_written(Arguments& arguments) {
+// Both commands take trees as they are written, and from standard input unless they are given paths.
+void set_reading_defaults(Arguments& arguments) {
   if (arguments.options.get("trees") == "clean") arguments.options.set("trees", "written");
-  return read_corpus(arguments.paths.empty() ? std::vector<std::string>{"-"} : arguments.paths,
-                     arguments.options, warning_monitor());
+  if (arguments.paths.empty()) arguments.paths = {"-"};
 }
 
 }  // namespace
@@ -21,7 +20,9 @@ int run_draw(Arguments& arguments) {
   if (arguments.options.get("colour") == "auto" && is_terminal(Stream::output) &&
       (refusal == nullptr || *refusal == '\0'))
     arguments.options.set("colour", "always");
-  write_output(read_as_written(arguments).draw(arguments.format_or("text"), arguments.options));
+  set_reading_defaults(arguments);
+  stream_draw(arguments.paths, arguments.format_or("text"), write_at_once, arguments.options,
+              warning_monitor());
   return kDone;
 }
 
@@ -31,9 +32,9 @@ int run_query(Arguments& arguments) {
   } catch (const Error& error) {
     throw UsageError(error.what());
   }
-  write_output(read_as_written(arguments)
-                   .query(arguments.pattern, arguments.options)
-                   .write(arguments.json ? "json" : "text"));
+  set_reading_defaults(arguments);
+  stream_query(arguments.paths, arguments.pattern, arguments.json ? "json" : "text", write_at_once,
+               arguments.options, warning_monitor());
   return kDone;
 }
 

@@ -9,9 +9,9 @@ namespace {
 
 constexpr size_t kTreesInBatch = 8192;
 
-void write_parse(const Parse& parse, const Arguments& arguments) {
+void write_parse(const Parse& parse, size_t number, const Arguments& arguments) {
   if (!arguments.scores || arguments.output_format != "ptb")
-    return write_output(parse.write(arguments.output_format));
+    return write_output(parse.write_numbered(arguments.output_format, number));
   for (size_t rank = 0; rank < parse.count(); ++rank) {
     write_output(
         fmt::format("{}{:.6g}\t{}", rank == 0 ? "" : "\n", parse.score(rank), parse.tree(rank).write()));
@@ -34,10 +34,12 @@ int run_parse(Arguments& arguments) {
   const bool writes_lines = arguments.output_format != "conllu";
   SentenceSource source(arguments.paths.empty() ? "-" : arguments.paths[0], model, arguments.options);
   int status = kDone;
+  size_t number = 0;
   for (Batch batch; !(batch = source.next_batch(most)).sentences.empty();) {
     const std::vector<Outcome> outcomes = model.parse_batch(batch.sentences, arguments.options);
     for (size_t i = 0; i < outcomes.size(); ++i) {
       const auto& [parse, error] = outcomes[i];
+      ++number;
       if (error && error->status() == GRAFT_INVALID_OPTION) throw UsageError(error->what());
       const size_t tokens = parse ? parse->tree().token_count() : 0;
       if (error || batch.refusals.contains(i)) {
@@ -47,7 +49,7 @@ int run_parse(Arguments& arguments) {
         if (parse->fallback() == GRAFT_FALLBACK_TOO_LONG) {
           warn(fmt::format("{}: {}, so the tree is flat", source.place(batch.sentences[i]), parse->limit()));
         }
-        write_parse(*parse, arguments);
+        write_parse(*parse, number, arguments);
         if (lists_trees && writes_lines) write_output("\n");
       }
       if (writes_lines || tokens > 0) write_output("\n");

@@ -45,7 +45,7 @@ BORROWED(graft_tree)
 
 // The bulk calls stand in for those that take a node or a sentence at a time. Each language's own C reads buffers,
 // errors and columns.
-%rename("$ignore", regextarget=1) "^graft_(tree_|parse_|reader_|corpus_add)";
+%rename("$ignore", regextarget=1) "^graft_(tree_|parse_|reader_|stream_|corpus_add|corpus_read_paths)";
 %rename("$ignore", regextarget=1) "^graft_(model_parse(?!_packed)|sentence_(?!from_packed|free))";
 %rename("$ignore", regextarget=1) "^graft_(buffer_|error_|columns_(count|get))";
 // A binding passes the name of a format through, so it needs no list of them.

@@ -161,7 +161,7 @@ GRAFT_API void graft_monitor_free(graft_monitor* monitor);
  * leaves are tags: each has no children and spans one token. The tree of an empty sentence has no nodes.
  *
  * Spans and offsets include `begin` and not `end`. Offsets count bytes of the sentence's text; tokens that
- * came as a list or from a treebank count as joined by single spaces. */
+ * came as a list or from a treebank count as joined by single spaces, unless its JSON gives their offsets. */
 
 #define GRAFT_NO_NODE ((size_t)-1)
 
@@ -225,7 +225,8 @@ GRAFT_API graft_status graft_tree_situation(const graft_tree* tree, size_t* situ
 
 /* `format` is "conllu", for a line a word, each with its line end, or one of these, for one line with no line
  * end: "ptb", "json", "tokens", "tagged", "fstructure" (that part of the JSON alone), or "exact", which is
- * "ptb" unless the tree has confidences, dependencies or other parts that need "json". See docs/formats.md.
+ * "ptb" unless the tree has confidences, spacing, dependencies or other parts that need "json". See
+ * docs/formats.md.
  */
 GRAFT_API graft_status graft_tree_write(const graft_tree* tree, const char* format, graft_buffer** text,
                                         graft_error** error);
@@ -249,6 +250,11 @@ GRAFT_API graft_status graft_corpus_new(graft_corpus** corpus, graft_error** err
 GRAFT_API graft_status graft_corpus_read(graft_corpus* corpus, const char* path, const graft_options* options,
                                          const graft_monitor* monitor, graft_error** error);
 
+/* As `graft_corpus_read`, for `count` paths in turn. Warnings give totals over them all. */
+GRAFT_API graft_status graft_corpus_read_paths(graft_corpus* corpus, const char* const* paths, size_t count,
+                                               const graft_options* options, const graft_monitor* monitor,
+                                               graft_error** error);
+
 /* As `graft_corpus_read`, for a file's bytes in memory. Messages call them `name`, which may be NULL. */
 GRAFT_API graft_status graft_corpus_read_bytes(graft_corpus* corpus, const void* bytes, size_t length,
                                                const char* name, const graft_options* options,
@@ -264,7 +270,8 @@ GRAFT_API graft_status graft_corpus_size(const graft_corpus* corpus, size_t* siz
 GRAFT_API graft_status graft_corpus_tree(const graft_corpus* corpus, size_t index, const graft_tree** tree,
                                          graft_error** error);
 
-/* All the trees as a file would hold them, each as `graft_tree_write` gives it and then a line end. */
+/* All the trees as a file would hold them, each as `graft_tree_write` gives it and then a line end. In
+ * "conllu", a tree from another format gets its number, from 1, as its "sent_id". */
 GRAFT_API graft_status graft_corpus_write(const graft_corpus* corpus, const char* format, graft_buffer** text,
                                           graft_error** error);
 
@@ -314,6 +321,32 @@ GRAFT_API graft_status graft_corpus_query(const graft_corpus* corpus, const char
 GRAFT_API graft_status graft_corpus_fragments(const graft_corpus* corpus, const graft_options* options,
                                               const graft_monitor* monitor, graft_report** report,
                                               graft_error** error);
+
+/* ---- Streams: treebanks of any size, without a corpus ----
+ *
+ * These read `count` paths as `graft_corpus_read_paths` does, and fail as it does, but hold only a few trees
+ * at a time; docs/limits.md names the formats for which they cannot. Their text goes to `output` in pieces,
+ * as it is made, so a call that fails may have given some. Option scope: "read". */
+
+/* Runs as a monitor's callbacks do. The text is whole characters. Return non-zero to cancel. */
+typedef int (*graft_output_callback)(void* user_data, const char* text, size_t length);
+
+/* Gives the text of `graft_corpus_write`. */
+GRAFT_API graft_status graft_stream_write(const char* const* paths, size_t count, const char* format,
+                                          const graft_options* options, const graft_monitor* monitor,
+                                          graft_output_callback output, void* user_data, graft_error** error);
+
+/* Gives the text of `graft_corpus_draw`. Its option scope is also "draw". */
+GRAFT_API graft_status graft_stream_draw(const char* const* paths, size_t count, const char* format,
+                                         const graft_options* options, const graft_monitor* monitor,
+                                         graft_output_callback output, void* user_data, graft_error** error);
+
+/* Gives the report of `graft_corpus_query`, as "text" or "json". It stops reading soon after it has as many
+ * matches as the option "max-matches" allows. Its option scope is also "query". */
+GRAFT_API graft_status graft_stream_query(const char* const* paths, size_t count, const char* pattern,
+                                          const char* format, const graft_options* options,
+                                          const graft_monitor* monitor, graft_output_callback output,
+                                          void* user_data, graft_error** error);
 
 /* ---- Models ----
  *
@@ -523,6 +556,11 @@ GRAFT_API graft_status graft_parse_node_derivation(const graft_parse* parse, siz
  * score and the log probability. */
 GRAFT_API graft_status graft_parse_write(const graft_parse* parse, const char* format, graft_buffer** text,
                                          graft_error** error);
+
+/* As `graft_parse_write`, for the sentence that is at `number` in a file, counted from 1. In "conllu", that
+ * is its "sent_id" unless it came with one. With 0 it gets none, as in `graft_parse_write`. */
+GRAFT_API graft_status graft_parse_write_numbered(const graft_parse* parse, const char* format, size_t number,
+                                                  graft_buffer** text, graft_error** error);
 
 GRAFT_API void graft_parse_free(graft_parse* parse);
 

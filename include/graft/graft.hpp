@@ -71,6 +71,37 @@ std::string get_buffer(Function function, Args... args) {
   return std::string(get_text(graft_buffer_data, buffer.get()));
 }
 
+inline std::vector<const char*> c_strings(const std::vector<std::string>& texts) {
+  std::vector<const char*> pointers(texts.size());
+  for (size_t i = 0; i < texts.size(); ++i) pointers[i] = texts[i].c_str();
+  return pointers;
+}
+
+// Calls a function of the streams. What `output` throws ends the call, and is thrown again after it.
+template <class Function, class... Args>
+void stream(Function function, const std::vector<std::string>& paths,
+            const std::function<void(std::string_view)>& output, Args... args) {
+  struct Receiver {
+    const std::function<void(std::string_view)>& output;
+    std::exception_ptr failure;
+  } receiver{output, nullptr};
+  const graft_output_callback receive = [](void* data, const char* text, size_t length) {
+    try {
+      static_cast<Receiver*>(data)->output({text, length});
+      return 0;
+    } catch (...) {
+      static_cast<Receiver*>(data)->failure = std::current_exception();
+      return 1;
+    }
+  };
+  try {
+    call(function, c_strings(paths).data(), paths.size(), args..., receive, &receiver);
+  } catch (const Error&) {
+    if (receiver.failure) std::rethrow_exception(receiver.failure);
+    throw;
+  }
+}
+
 template <class T, void (*Free)(T*)>
 class Handle {
  public:
@@ -339,6 +370,11 @@ class Corpus : public detail::Handle<graft_corpus, graft_corpus_free> {
   void read(const std::string& path, const Options& options = {}, const Monitor& monitor = {}) {
     detail::call(graft_corpus_read, handle(), path.c_str(), options.handle(), monitor.handle());
   }
+  void read_paths(const std::vector<std::string>& paths, const Options& options = {},
+                  const Monitor& monitor = {}) {
+    detail::call(graft_corpus_read_paths, handle(), detail::c_strings(paths).data(), paths.size(),
+                 options.handle(), monitor.handle());
+  }
   void read_bytes(std::string_view bytes, const Options& options = {}, const Monitor& monitor = {},
                   const std::string& name = "(bytes)") {
     detail::call(graft_corpus_read_bytes, handle(), bytes.data(), bytes.size(), name.c_str(),
@@ -384,6 +420,26 @@ inline Report compare(const Corpus& gold, const Corpus& first, const Corpus& sec
                       const Options& options = {}, const Monitor& monitor = {}) {
   return Report(detail::get<graft_report*>(graft_compare, gold.handle(), first.handle(), second.handle(),
                                            options.handle(), monitor.handle()));
+}
+
+// Takes the text of a stream, a piece at a time.
+using Output = std::function<void(std::string_view text)>;
+
+inline void stream_write(const std::vector<std::string>& paths, const std::string& format,
+                         const Output& output, const Options& options = {}, const Monitor& monitor = {}) {
+  detail::stream(graft_stream_write, paths, output, format.c_str(), options.handle(), monitor.handle());
+}
+
+inline void stream_draw(const std::vector<std::string>& paths, const std::string& format,
+                        const Output& output, const Options& options = {}, const Monitor& monitor = {}) {
+  detail::stream(graft_stream_draw, paths, output, format.c_str(), options.handle(), monitor.handle());
+}
+
+inline void stream_query(const std::vector<std::string>& paths, const std::string& pattern,
+                         const std::string& format, const Output& output, const Options& options = {},
+                         const Monitor& monitor = {}) {
+  detail::stream(graft_stream_query, paths, output, pattern.c_str(), format.c_str(), options.handle(),
+                 monitor.handle());
 }
 
 // Writes packed sentences, a record for each call.
@@ -493,6 +549,9 @@ class Parse : public detail::Handle<graft_parse, graft_parse_free> {
   std::string limit() const { return detail::get<const char*>(graft_parse_limit, handle()); }
   std::string write(const std::string& format = "ptb") const {
     return detail::get_buffer(graft_parse_write, handle(), format.c_str());
+  }
+  std::string write_numbered(const std::string& format, size_t number) const {
+    return detail::get_buffer(graft_parse_write_numbered, handle(), format.c_str(), number);
   }
 };
 

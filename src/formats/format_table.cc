@@ -32,17 +32,19 @@ using Plain = PlainReader::Style;
 
 // A file has the first format whose `detect` accepts it.
 constexpr auto kFormats = std::to_array<Format>({
-    {"export", Content::fields, ExportReader::detect, make<ExportReader>},
+    {"export", Content::fields, ExportReader::detect, make<ExportReader>, ends_export_tree},
     {"xle", Content::layers, XleReader::detect, make<XleReader>},
-    {"json", Content::layers, JsonReader::detect, make<JsonReader>, to_json, analysis_to_json},
+    {"json", Content::layers, JsonReader::detect, make<JsonReader>, ends_line_tree, to_json,
+     analysis_to_json},
     {"tiger", Content::fields, TigerReader::detect, make<TigerReader>},
-    {"conllu", Content::fields, ConlluReader::detect, make<ConlluReader>, to_conllu},
-    {"conllx", Content::fields, nullptr, make<ConlluReader>},
-    {"psd", Content::brackets, BracketReader::detect_corpus_search, make<BracketReader>},
-    {"ptb", Content::brackets, BracketReader::detect, make<BracketReader>, to_brackets},
-    {"lines", Content::strings, nullptr, make<PlainReader, Plain::text>},
-    {"tokens", Content::strings, nullptr, make<PlainReader, Plain::tokens>, to_token_line},
-    {"tagged", Content::strings, nullptr, make<PlainReader, Plain::tagged>, to_tagged_line},
+    {"conllu", Content::fields, ConlluReader::detect, make<ConlluReader>, ends_conllu_tree, to_conllu,
+     nullptr, to_numbered_conllu},
+    {"conllx", Content::fields, nullptr, make<ConlluReader>, ends_conllu_tree},
+    {"psd", Content::brackets, BracketReader::detect_corpus_search, make<BracketReader>, ends_bracket_tree},
+    {"ptb", Content::brackets, BracketReader::detect, make<BracketReader>, ends_bracket_tree, to_brackets},
+    {"lines", Content::strings, nullptr, make<PlainReader, Plain::text>, ends_line_tree},
+    {"tokens", Content::strings, nullptr, make<PlainReader, Plain::tokens>, ends_line_tree, to_token_line},
+    {"tagged", Content::strings, nullptr, make<PlainReader, Plain::tagged>, ends_line_tree, to_tagged_line},
     {.name = "fstructure", .write = f_structure_to_json},
     {.name = "exact", .write = to_exact_line},
 });
@@ -99,12 +101,24 @@ const Format& output_format(std::string_view name) {
   fail(Fault::argument, "the format '{}' is not one of {}", excerpt(name), fmt::join(names, ", "));
 }
 
-std::string write_parse(const Parse& parse, const Format& format) {
+std::string write_in_file(const Sentence& sentence, const Format& format, size_t number) {
+  return (format.write_numbered != nullptr ? format.write_numbered(sentence, {number})
+                                           : format.write(sentence)) +
+         '\n';
+}
+
+std::string write_parse(const Parse& parse, const Format& format, size_t number) {
   std::string text;
-  for (const Analysis& analysis : parse.analyses) {
-    if (&analysis != parse.analyses.data()) text += '\n';
-    text += format.write_analysis != nullptr ? format.write_analysis(parse, analysis)
-                                             : format.write(analysis.sentence);
+  for (size_t rank = 0; rank < parse.analyses.size(); ++rank) {
+    const Analysis& analysis = parse.analyses[rank];
+    if (rank > 0) text += '\n';
+    if (format.write_analysis != nullptr) {
+      text += format.write_analysis(parse, analysis);
+    } else if (format.write_numbered != nullptr) {
+      text += format.write_numbered(analysis.sentence, {number, rank, true});
+    } else {
+      text += format.write(analysis.sentence);
+    }
   }
   return text;
 }

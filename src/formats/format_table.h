@@ -1,6 +1,8 @@
 #pragma once
 
 #include "formats/common/sentence_reader.h"
+#include "formats/common/tree_ends.h"
+#include "formats/conllu/conllu_fields.h"
 #include "syntax/parse.h"
 
 namespace graft::core {
@@ -24,9 +26,13 @@ struct Format {
   // Each function is null where the format lacks it.
   bool (*detect)(std::string_view text) = nullptr;
   MakeReader make_reader = nullptr;
+  // Says after which lines the text can be cut. Without it, a file is always held whole.
+  bool (*ends_tree)(std::string_view line, TreeScan& scan) = nullptr;
   std::string (*write)(const Sentence& sentence) = nullptr;
   // Writes an analysis with its score and its parse's fallback, in a format that has room for them.
   std::string (*write_analysis)(const Parse& parse, const Analysis& analysis) = nullptr;
+  // Writes a sentence with an id, in a format that requires one.
+  std::string (*write_numbered)(const Sentence& sentence, const SentenceNumber& place) = nullptr;
 };
 
 // The values of the option "format".
@@ -47,7 +53,10 @@ const Format* nth_output_format(size_t index);
 // The format with that name. If it has no writer, this fails and lists those that do.
 const Format& output_format(std::string_view name);
 
-// Each analysis of a parse, with a line end between them.
-std::string write_parse(const Parse& parse, const Format& format);
+// A sentence as a file holds it, with the line end after it. `number` is its place there, from 1.
+std::string write_in_file(const Sentence& sentence, const Format& format, size_t number);
+
+// Each analysis of a parse, with a line end between them. `number` is as above, or 0 if it is not known.
+std::string write_parse(const Parse& parse, const Format& format, size_t number = 0);
 
 }  // namespace graft::core

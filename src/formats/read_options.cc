@@ -32,7 +32,8 @@ void ReadSettings::bind(OptionBinder& option) {
   option.flag("skip-bad", skip_bad, "Warn about a malformed tree and go on with the next.");
   option.integer("max-depth", max_depth, {1, 1000000}, "The deepest nesting of phrases that is read.");
   option.bytes("max-input-mb", max_bytes, OptionBinder::Unit::mebibytes, {1, 1023},
-               "The most MiB in one file of a treebank, after decompression.");
+               "The most MiB in one file of a treebank, after decompression. Unless it is set, `graft "
+               "convert`, `query` and `draw` apply it only to the text that they hold at once.");
   bind_head_rules(option, head_rules);
 }
 

@@ -6,14 +6,12 @@
 #include "formats/brackets/bracket_reader.h"
 #include "formats/format_table.h"
 #include "formats/json/json_reader.h"
+#include "formats/other_files.h"
 #include "syntax/dependencies.h"
 #include "syntax/derive_f_structure.h"
 
 namespace graft::core {
 namespace {
-
-// Takes each sentence as it is read, with the line that it starts on.
-using TakeSentence = std::function<void(Sentence sentence, int line)>;
 
 CleanSettings cleaning_for(const Format& format, const ReadSettings& settings) {
   CleanSettings cleaning = settings.cleaning;
@@ -32,56 +30,8 @@ Sentence clean_and_derive(const Sentence& sentence, const CleanSettings& cleanin
   return result;
 }
 
-void read_stream(std::string_view text, const std::string& name, const Format& format,
-                 const ReadSettings& settings, const Monitor& monitor, const TakeSentence& take) {
-  constexpr int kTreesBetweenReports = 1024;
-  constexpr int kMostWarnings = 10;
-  const std::unique_ptr<SentenceReader> reader = format.make_reader(text, name, settings);
-  const CleanSettings cleaning = cleaning_for(format, settings);
-  int taken = 0;
-  int skipped = 0;
-  int wordless = 0;
-  for (int count = 1;; ++count) {
-    if (count % kTreesBetweenReports == 0) monitor.report("reading " + name, reader->fraction_read());
-    try {
-      std::optional<Sentence> sentence = reader->next();
-      if (!sentence) break;
-      const bool had_nodes = sentence->tree.size() > 0;
-      if (format.content != Format::Content::layers)
-        sentence = clean_and_derive(*sentence, cleaning, settings.derives_f_structures);
-      if (sentence->words.empty() && cleaning.is_corpus_search && had_nodes) {
-        ++wordless;
-        continue;
-      }
-      if (sentence->words.empty() && sentence->scene.situations.empty() &&
-          settings.trees == TreeReading::clean)
-        reader->reject_tree("the tree has no words");
-      take(std::move(*sentence), reader->line());
-      ++taken;
-    } catch (const Error& error) {
-      if (!settings.skip_bad && settings.takes_strings && count == 1 &&
-          format.content == Format::Content::brackets)
-        fail(error.fault(), "{}; if this is plain text, set the option format to 'lines'", error.what());
-      if (!settings.skip_bad) throw;
-      if (++skipped <= kMostWarnings) monitor.warn(error.what());
-      reader->skip_tree();
-    }
-  }
-  for (const std::string& warning : reader->warnings()) monitor.warn(warning);
-  if (skipped > 0)
-    monitor.warn(fmt::format("{}: skipped {} malformed {}", name, skipped, skipped == 1 ? "tree" : "trees"));
-  if (wordless > 0)
-    monitor.warn(fmt::format("{}: left out {} with only notes and empty leaves", name,
-                             wordless == 1 ? "1 tree" : fmt::format("{} trees", wordless)));
-  if (taken == 0 && reader->warnings().empty()) monitor.warn(name + ": this has no trees");
-  if (const int crossings = reader->crossings(); crossings > 0) {
-    monitor.warn(fmt::format("{}: {} {} crossing branches, which were moved up", name, crossings,
-                             crossings == 1 ? "phrase had" : "phrases had"));
-  }
-}
-
 // The trees of one line of brackets, unchanged, under one ROOT.
-Sentence read_bracket_line(BracketReader reader, bool merges_roots) {
+Sentence read_bracket_line(BracketReader& reader, bool merges_roots) {
   SentenceBuilder builder;
   builder.open(std::string(kRootLabel));
   while (const std::optional<Sentence> part = reader.next()) {
@@ -101,47 +51,125 @@ Sentence read_bracket_line(BracketReader reader, bool merges_roots) {
   return std::move(builder).finish();
 }
 
-// Each line is one sentence, even if it is empty. Among lines of brackets, a line of JSON has a sentence that
-// brackets cannot hold.
-void read_lines(std::string_view text, const std::string& name, const ReadSettings& settings,
-                const TakeSentence& take) {
-  for (int line = 1; !text.empty(); ++line) {
-    const std::string_view content = take_line(text);
-    if (!content.starts_with('{')) {
-      take(read_bracket_line(BracketReader(content, name, settings.max_depth, line),
-                             settings.trees == TreeReading::exact),
-           line);
+}  // namespace
+
+void TextReader::read(std::string_view piece, const Monitor& monitor) {
+  const ReadSettings& settings = reading_.settings;
+  if (format_ == nullptr) {
+    if (const std::string_view other = name_unread_format(piece);
+        !other.empty() && settings.format == kDetectFormat)
+      fail(Fault::data, "{}: this is in the format {}, which Graft does not read", name_, other);
+    format_ = &choose_format(piece, settings);
+    cleaning_ = cleaning_for(*format_, settings);
+  }
+  has_text_ = has_text_ || !is_blank(piece);
+  const bool is_by_line = settings.trees == TreeReading::exact || settings.trees == TreeReading::evalb;
+  if (is_by_line && (format_->content == Format::Content::brackets || format_->name == "json")) {
+    read_lines(piece, monitor);
+  } else {
+    read_trees(piece, monitor);
+  }
+  passed_.lines += std::ranges::count(piece, '\n');
+}
+
+void TextReader::finish(bool needs_trees, const Monitor& monitor) const {
+  if (skipped_ > 0)
+    monitor.warn(
+        fmt::format("{}: skipped {} malformed {}", name_, skipped_, skipped_ == 1 ? "tree" : "trees"));
+  if (has_taken_ || has_reported_trees_) return;
+  if (needs_trees && has_text_)
+    fail(Fault::data, "{}: this has no trees in a format that Graft reads; the option format lists those",
+         name_);
+  monitor.warn(name_ + ": this has no trees");
+}
+
+void TextReader::read_trees(std::string_view piece, const Monitor& monitor) {
+  constexpr int kTreesBetweenReports = 1024;
+  constexpr size_t kMostWarnings = 10;
+  const ReadSettings& settings = reading_.settings;
+  const std::unique_ptr<SentenceReader> reader = format_->make_reader(piece, name_, settings);
+  reader->start_after(passed_);
+  const auto give_notes = [&] {
+    for (const auto& [place, message] : reader->take_notes())
+      reading_.summary.notes.warn(place, message, monitor);
+  };
+  for (int count = 1;; ++count) {
+    if (count % kTreesBetweenReports == 0) monitor.report("reading " + name_, reader->fraction_read());
+    std::optional<Sentence> sentence;
+    try {
+      sentence = next_cleaned(*reader);
+    } catch (const Error& error) {
+      give_notes();
+      if (!settings.skip_bad && settings.takes_strings && !has_taken_ &&
+          format_->content == Format::Content::brackets)
+        fail(error.fault(), "{}; if this is plain text, set the option format to 'lines'", error.what());
+      if (!settings.skip_bad) throw;
+      if (++skipped_ <= kMostWarnings) monitor.warn(error.what());
+      has_reported_trees_ = true;
+      reader->skip_tree();
       continue;
     }
-    try {
-      take(read_json_sentence(content, settings.max_depth), line);
-    } catch (const Error& error) {
-      fail(error.fault(), "{}:{}: {}", name, line, error.what());
+    give_notes();
+    if (!sentence) break;
+    take(std::move(*sentence), reader->line(), monitor);
+  }
+  for (const std::string& warning : reader->warnings()) monitor.warn(warning);
+  has_reported_trees_ = has_reported_trees_ || !reader->warnings().empty();
+  reading_.summary.crossings.add(reader->crossings(), name_);
+  passed_.trees = reader->tree_number();
+}
+
+std::optional<Sentence> TextReader::next_cleaned(SentenceReader& reader) {
+  const ReadSettings& settings = reading_.settings;
+  while (std::optional<Sentence> sentence = reader.next()) {
+    const bool had_nodes = sentence->tree.size() > 0;
+    if (format_->content != Format::Content::layers)
+      sentence = clean_and_derive(*sentence, cleaning_, settings.derives_f_structures);
+    if (sentence->words.empty() && cleaning_.is_corpus_search && had_nodes) {
+      reading_.summary.wordless.add(1, name_);
+      has_reported_trees_ = true;
+      continue;
     }
+    if (sentence->words.empty() && sentence->scene.situations.empty() && settings.trees == TreeReading::clean)
+      reader.reject_tree("the tree has no words");
+    return sentence;
+  }
+  return std::nullopt;
+}
+
+// Each line is one sentence, even if it is empty. Among lines of brackets, a line of JSON has a sentence that
+// brackets cannot hold.
+void TextReader::read_lines(std::string_view piece, const Monitor& monitor) {
+  const ReadSettings& settings = reading_.settings;
+  for (int64_t line = passed_.lines + 1; !piece.empty(); ++line) {
+    monitor.check_cancelled();
+    const std::string_view content = take_line(piece);
+    if (!content.starts_with('{')) {
+      BracketReader reader(content, name_, settings.max_depth);
+      reader.start_after({.lines = line - 1});
+      take(read_bracket_line(reader, settings.trees == TreeReading::exact), line, monitor);
+      continue;
+    }
+    const std::string place = fmt::format("{}:{}", name_, line);
+    Sentence sentence;
+    try {
+      sentence = read_json_sentence(content, settings.max_depth, [&](const std::string& message) {
+        reading_.summary.notes.warn(place, message, monitor);
+      });
+    } catch (const Error& error) {
+      fail(error.fault(), "{}: {}", place, error.what());
+    }
+    take(std::move(sentence), line, monitor);
   }
 }
 
-}  // namespace
-
-Corpus read_text(std::string_view text, const std::string& name, const ReadSettings& settings,
-                 const HeadRules* head_rules, const Monitor& monitor) {
-  Corpus corpus;
-  const auto take = [&](Sentence sentence, int line) {
-    if (head_rules != nullptr && !sentence.is_unannotated) {
-      sentence.tree.head_children.clear();  // JSON brings its own
-      sentence.tree.head_children = find_head_children(sentence.tree, *head_rules);
-    }
-    corpus.add(std::move(sentence), name, line);
-  };
-  const Format& format = choose_format(text, settings);
-  const bool is_by_line = settings.trees == TreeReading::exact || settings.trees == TreeReading::evalb;
-  if (is_by_line && (format.content == Format::Content::brackets || format.name == "json")) {
-    read_lines(text, name, settings, take);
-  } else {
-    read_stream(text, name, format, settings, monitor, take);
+void TextReader::take(Sentence sentence, int64_t line, const Monitor& monitor) {
+  if (!std::exchange(has_taken_, true)) reading_.summary.check_mix(name_, *format_, sentence, monitor);
+  if (reading_.head_rules != nullptr && !sentence.is_unannotated) {
+    sentence.tree.head_children.clear();  // JSON brings its own
+    sentence.tree.head_children = find_head_children(sentence.tree, *reading_.head_rules);
   }
-  corpus.set_line_count(gsl::narrow<int>(std::ranges::count(text, '\n')));
-  return corpus;
+  reading_.take(std::move(sentence), name_, line);
 }
 
 }  // namespace graft::core

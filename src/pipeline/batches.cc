@@ -1,8 +1,11 @@
 #include "pipeline/batches.h"
 
+#include <array>
 #include <numeric>
 
 #include "base/parallel.h"
+#include "formats/common/first_warnings.h"
+#include "formats/json/json_keys.h"
 #include "platform/processors.h"
 
 namespace graft::core {
@@ -36,6 +39,18 @@ std::vector<std::vector<int>> group_by_length(gsl::span<const Request* const> re
   return batches;
 }
 
+// A reader has already warned of the sentences that came from it.
+void warn_of_unknown_keys(gsl::span<const Request* const> requests, Input input, const Monitor& monitor) {
+  if (input != Input::json || !monitor.on_warning) return;
+  FirstWarnings warnings;
+  for (size_t index = 0; index < requests.size(); ++index) {
+    const auto* passage = std::get_if<Passage>(&requests[index]->content);
+    if (passage == nullptr || requests[index]->input) continue;
+    for (const std::string& message : describe_unknown_keys(passage->text))
+      warnings.warn(fmt::format("the sentence at index {}", index), message, monitor);
+  }
+}
+
 }  // namespace
 
 ParseOptions read_parse_options(const Options& options) {
@@ -46,6 +61,7 @@ ParseOptions read_parse_options(const Options& options) {
 
 Parse parse_one(const Model& model, const Request& request, const ParseOptions& options,
                 const Monitor& monitor) {
+  warn_of_unknown_keys(std::array{&request}, options.reading.input, monitor);
   Task task = request.to_task(model, options);
   model.annotate({&task, 1}, options.settings, monitor.silent());
   if (task.failure) std::rethrow_exception(task.failure);
@@ -57,6 +73,7 @@ std::vector<Outcome> parse_all(const Model& model, gsl::span<const Request* cons
                                const ParseOptions& options, const Monitor& monitor) {
   const int threads = resolve_threads(options.threads);
   const Input input = options.reading.input;
+  warn_of_unknown_keys(requests, input, monitor);
   const std::vector<std::vector<int>> batches = group_by_length(requests, threads);
   double total_bytes = 1;
   for (const Request* request : requests) total_bytes += static_cast<double>(request->bytes());

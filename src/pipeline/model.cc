@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "formats/conllu/conllu_fields.h"
 #include "pipeline/plain_words.h"
-#include "syntax/word_tags.h"
 
 namespace graft::core {
 namespace {
@@ -24,7 +24,7 @@ void restore_source(Task& task, const PlainWords& plain) {
     plain.restore(analysis.sentence.words);
     analysis.sentence.text = source.text;
     analysis.sentence.supplement = source.supplement;
-    if (source.supplement) copy_leaf_tags(analysis.sentence.tree, analysis.sentence.words);
+    update_conllu_fields(analysis.sentence);
   }
 }
 

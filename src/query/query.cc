@@ -118,47 +118,58 @@ void QueryOptions::bind(OptionBinder& option) {
   option.integer("max-matches", max_matches, {0, INT_MAX}, "The most matches to give, or 0 for all.");
 }
 
+void Search::add(const Sentence& sentence, const Monitor& monitor, const std::function<void(Match)>& take) {
+  const size_t index = sentences_++;
+  const SearchTree tree(sentence);
+  const Matcher matcher(pattern_, tree, monitor);
+  for (const int node : matcher.matches()) {
+    if (is_full()) break;
+    monitor.check_cancelled();
+    Match match{index, found_node(sentence, tree, node)};
+    for (const auto& [name, named] : matcher.names_at(node))
+      match.named.emplace_back(name, found_node(sentence, tree, named));
+    ++count_;
+    take(std::move(match));
+  }
+}
+
 std::vector<Match> query(const Corpus& corpus, const Pattern& pattern, const QueryOptions& options,
                          const Monitor& monitor) {
   constexpr size_t kMostBytes = size_t{1} << 30U;
-  const size_t most = options.max_matches == 0 ? SIZE_MAX : options.max_matches;
   std::vector<Match> matches;
   size_t bytes = 0;
-  for (int index = 0; index < corpus.size() && matches.size() < most; ++index) {
+  const auto keep = [&](Match match) {
+    bytes += sizeof match + match.found.text.size();
+    for (const auto& [name, found] : match.named) bytes += sizeof match + found.text.size();
+    if (bytes > kMostBytes)
+      fail(Fault::limit, "the matches have over a gigabyte of text; the option max-matches gives fewer");
+    matches.push_back(std::move(match));
+  };
+  Search search(pattern, options);
+  for (int index = 0; index < corpus.size() && !search.is_full(); ++index) {
     monitor.report("searching", 1.0 * index / corpus.size());
-    const Sentence& sentence = corpus.sentences()[index];
-    const SearchTree tree(sentence);
-    const Matcher matcher(pattern, tree, monitor);
-    for (const int node : matcher.matches()) {
-      if (matches.size() == most) break;
-      monitor.check_cancelled();
-      Match& match = matches.emplace_back(Match{index, found_node(sentence, tree, node)});
-      bytes += sizeof match + match.found.text.size();
-      for (const auto& [name, named] : matcher.names_at(node)) {
-        match.named.emplace_back(name, found_node(sentence, tree, named));
-        bytes += sizeof match + match.named.back().second.text.size();
-      }
-      if (bytes > kMostBytes)
-        fail(Fault::limit, "the matches have over a gigabyte of text; the option max-matches gives fewer");
-    }
+    search.add(corpus.sentences()[index], monitor, keep);
   }
   return matches;
+}
+
+std::string line_of(const Match& match) { return match.found.text + '\n'; }
+
+Value facts_of(const Match& match) {
+  Value row;
+  row["tree"] = match.sentence;
+  describe_node(match.found, row);
+  Value& named = row["named"] = Value::Members();
+  for (const auto& [name, found] : match.named) describe_node(found, named[name]);
+  return row;
 }
 
 Report report_of(std::vector<Match> matches) {
   Report report;
   const size_t count = matches.size();
   report.facts["count"] = count;
-  for (const Match& match : matches) report.text.append(match.found.text) += '\n';
-  auto row_at = [all = std::move(matches)](size_t index) {
-    Value row;
-    row["tree"] = all[index].sentence;
-    describe_node(all[index].found, row);
-    Value& named = row["named"] = Value::Members();
-    for (const auto& [name, found] : all[index].named) describe_node(found, named[name]);
-    return row;
-  };
-  report.rows = {"matches", count, std::move(row_at)};
+  for (const Match& match : matches) report.text += line_of(match);
+  report.rows = {"matches", count, [all = std::move(matches)](size_t index) { return facts_of(all[index]); }};
   return report;
 }
 

@@ -25,15 +25,38 @@ struct FoundNode {
 };
 
 struct Match {
-  int sentence;
+  size_t sentence;
   FoundNode found;
   std::vector<std::pair<std::string, FoundNode>> named;  // in order of name
 };
 
-// Lists each node that matches once, with the first nodes that can take the pattern's names. For each
-// relation, the time is at most quadratic in a tree's size.
+// Searches one sentence after another. It finds each node that matches once, with the first nodes that can
+// take the pattern's names. For each relation, the time is at most quadratic in a tree's size.
+class Search {
+ public:
+  // The pattern must outlive the search.
+  Search(const Pattern& pattern, const QueryOptions& options)
+      : pattern_(pattern), most_(options.max_matches == 0 ? SIZE_MAX : options.max_matches) {}
+
+  void add(const Sentence& sentence, const Monitor& monitor, const std::function<void(Match)>& take);
+  size_t count() const { return count_; }
+  // Whether it has all the matches that the options allow.
+  bool is_full() const { return count_ == most_; }
+
+ private:
+  const Pattern& pattern_;
+  size_t most_;
+  size_t sentences_ = 0;
+  size_t count_ = 0;
+};
+
+// The matches in a whole corpus.
 std::vector<Match> query(const Corpus& corpus, const Pattern& pattern, const QueryOptions& options,
                          const Monitor& monitor);
+
+// A match for people, with its line end, and for programs.
+std::string line_of(const Match& match);
+Value facts_of(const Match& match);
 
 Report report_of(std::vector<Match> matches);
 

@@ -52,6 +52,21 @@ int starve(Action&& action) {
   }
 }
 
+TEST_CASE("memory may run out at each allocation while JSON is read") {
+  constexpr std::string_view kLine =
+      R"({"tokens":["a word that is too long to be stored inline",{"text":"b","pos":"N"}],"notes":[[{"a":[1]}],2]})";
+  int failures = 0;
+  for (bool has_failed = true; has_failed; ++failures) {
+    const Corpus corpus;
+    allocations_left = failures;
+    const graft_status status = graft_corpus_read_bytes(corpus.handle(), kLine.data(), kLine.size(), nullptr,
+                                                        nullptr, nullptr, nullptr);
+    has_failed = allocations_left.exchange(-1) < 0;
+    CHECK(status == (corpus.size() == 0 ? GRAFT_OUT_OF_MEMORY : GRAFT_OK));
+  }
+  CHECK(failures > 20);
+}
+
 TEST_CASE("memory may run out anywhere, and the library goes on") {
   constexpr std::string_view kTrees =
       "(S (NP (N owls)) (VP (V hunt) (NP (N mice))))\n(S (NP (N mice)) (VP (V hide)))";

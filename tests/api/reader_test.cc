@@ -82,7 +82,7 @@ TEST_CASE("a sentence of CoNLL-U takes the comments before it, and remembers wha
   CHECK(sample_model()
             .parse(*reader.next())
             .write("conllu")
-            .starts_with("# newdoc\n1\tOwls\t_\t_\tNNS\t_\t0\troot"));
+            .starts_with("# newdoc\n# upos = derived from xpos\n1\tOwls\t_\tNOUN\tNNS\t_\t0\troot"));
 }
 
 TEST_CASE("a reader outlives its model, and takes nothing after its end") {

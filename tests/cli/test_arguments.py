@@ -35,6 +35,7 @@ MAY_BE_NULL = {
     ("const int32_t**", "starts"),
 }
 INVALID_ARGUMENT, INVALID_OPTION = 1, 2
+IGNORE_OUTPUT = ctypes.CFUNCTYPE(ctypes.c_int, c_void_p, c_void_p, c_size_t)(lambda *_: 0)
 
 
 def good_arguments(library, function, folder):
@@ -86,6 +87,8 @@ def good_arguments(library, function, folder):
         "tokens": pointer(c_char_p(b"a")),
         "tags": pointer(c_char_p(b"DT")),
         "lengths": pointer(c_size_t(1)),
+        "paths": pointer(c_char_p(bytes(folder / "file"))),
+        "output": IGNORE_OUTPUT,
     }
     for kind, name in FUNCTIONS[function]:
         if name == "meanings":
@@ -105,11 +108,11 @@ def test_each_wrong_argument_is_an_error_with_a_message(function, tmp_path):
     call = getattr(library, function)
     good = list(good_arguments(library, function, tmp_path))
     for index, (kind, name) in enumerate(FUNCTIONS[function]):
-        if (kind, name) in MAY_BE_NULL or kind.endswith("callback"):
+        if (kind, name) in MAY_BE_NULL or name == "callback":
             continue
-        wrong = [None] if kind.endswith("*") else [c_size_t(2**64 - 1)]
+        wrong = [None] if kind.endswith(("*", "callback")) else [c_size_t(2**64 - 1)]
         wrong += [b"no such thing"] if name in ("key", "value", "format", "names") and kind == "const char*" else []
-        wrong += [pointer(c_void_p())] if name in ("models", "sentences", "tokens") else []
+        wrong += [pointer(c_void_p())] if name in ("models", "sentences", "tokens", "paths") else []
         for argument in wrong:
             assert call(*good[:index], argument, *good[index + 1 :]) in (INVALID_ARGUMENT, INVALID_OPTION), name
             if function != "graft_monitor_cancel":

@@ -71,7 +71,7 @@ def test_a_treebank_is_searched_and_converted_by_its_own_head_rules(tmp_path):
     (tmp_path / "rules").write_text("NP left DT\n")
     tree, rules = "(NP (DT the) (NN owl))", settings(f"head-rules={tmp_path / 'rules'}")
     assert [graft("query", "NP <# DT", *flags, stdin=tree).stdout for flags in ([], rules)] == ["", tree + "\n"]
-    assert "\tthe\t_\t_\tDT\t_\t0\t" in graft("convert", "--output", "conllu", *rules, "-", stdin=tree).stdout
+    assert "\tthe\t_\tDET\tDT\t_\t0\t" in graft("convert", "--output", "conllu", *rules, "-", stdin=tree).stdout
     with_heads = graft("convert", "--output", "json", "-", stdin=tree).stdout
     assert graft("query", "NP <# DT", *rules, stdin=with_heads).stdout == tree + "\n"
 

@@ -60,8 +60,8 @@ def test_windows_1252_that_looks_like_utf8_in_places():
 
 
 def test_a_file_with_no_trees_is_named():
-    for text in ("", "<alpino><node word='a'/></alpino>"):
-        assert "standard input: this has no trees" in graft("convert", "-", stdin=text).stderr
+    for text, status in (("", 0), ("<alpino><node word='a'/></alpino>", 1)):
+        assert "standard input: this has no trees" in graft("convert", "-", stdin=text, status=status).stderr
 
 
 def test_xml_declares_its_encoding():

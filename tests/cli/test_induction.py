@@ -57,7 +57,7 @@ def test_text_without_tags_gets_classes(terminals, tmp_path):
     train(tmp_path / "model", f"method=dmv iterations=3 classes=8 own-words=3 terminals={terminals}", "-", stdin=text)
     names = json.loads(graft("inspect", "--json", tmp_path / "model").stdout)["terminals"]
     assert ("w:the" in names) == (terminals == "words") and 6 <= len(names) <= 11
-    rows = graft("parse", "-m", tmp_path / "model", "--output", "conllu", stdin=SENTENCE).stdout.splitlines()[1:-1]
+    rows = graft("parse", "-m", tmp_path / "model", "--output", "conllu", stdin=SENTENCE).stdout.splitlines()[3:-1]
     columns = [row.split("\t") for row in rows]
     assert [row[6] for row in columns].count("0") == 1 and columns[-1][7] == "punct"
 

@@ -71,11 +71,13 @@ def test_running_text_gives_a_tree_for_each_sentence_with_its_place():
             assert text[result["start"] :][token["begin"] : token["end"]].decode() == token["text"]
 
 
-def test_conllu_keeps_all_but_the_heads_and_relations():
+def test_conllu_keeps_all_but_the_old_analysis():
     source = (ROOT / "tests/fuzz/inputs/conllu/owls.conllu").read_text()
     output = parse(source, "--input", "conllu", "--output", "conllu").stdout
-    rows, given = ([line.split("\t") for line in text.split("\n")] for text in (output, source + "\n\n"))
-    assert [row[:4] + row[8:] for row in rows] == [row[:4] + row[8:] for row in given]
+    expected = source.replace("\n\n", "\n\n# sent_id = 2\n# text = Mice hide\n") + "\n\n"
+    rows, given = ([line.split("\t") for line in text.split("\n")] for text in (output, expected))
+    assert [row[:4] + row[9:] for row in rows] == [row[:4] + row[9:] for row in given if row[0] != "3.1"]
+    assert {row[8] for row in rows if len(row) > 1} == {"_"}
     assert [row[:8] for row in rows if "Mice" in row] == [["1", "Mice", "_", "NOUN", "NNS", "_", "2", "dep"]]
     assert graft("convert", "--output", "conllu", "-", stdin=output).stdout == output
 

@@ -119,9 +119,10 @@ TEST_CASE("CoNLL-U gives its words, and keeps the rest") {
 TEST_CASE("brackets become CoNLL-U by the head rules") {
   CHECK(to_conllu(read_tree("(S (NP (DT The) (NN owl)) (VP (VBZ hunts)))")) ==
         "# text = The owl hunts\n"
-        "1\tThe\t_\t_\tDT\t_\t2\tdep\t_\t_\n"
-        "2\towl\t_\t_\tNN\t_\t3\tdep\t_\t_\n"
-        "3\thunts\t_\t_\tVBZ\t_\t0\troot\t_\t_\n");
+        "# upos = derived from xpos\n"
+        "1\tThe\t_\tDET\tDT\t_\t2\tdep\t_\t_\n"
+        "2\towl\t_\tNOUN\tNN\t_\t3\tdep\t_\t_\n"
+        "3\thunts\t_\tVERB\tVBZ\t_\t0\troot\t_\t_\n");
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ void SentenceReader::start_tree(size_t position) {
 }
 
 std::string SentenceReader::place(size_t position) const {
-  const int line = tree_line_ + count_lines(text_.substr(tree_start_, position - tree_start_));
+  const int64_t line = tree_line_ + count_lines(text_.substr(tree_start_, position - tree_start_));
   return fmt::format("{}:{}: tree {}", name_, line, tree_number_);
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "formats/common/read_settings.h"
@@ -14,6 +16,11 @@ namespace graft::core {
 // The first line of a file that is not blank and is no comment, by which its format is told.
 std::string_view first_content_line(std::string_view text);
 
+struct TextCounts {
+  int64_t lines = 0;
+  int64_t trees = 0;
+};
+
 // A stream of the sentences of one file, as written. Its text is UTF-8 with LF for line ends, and outlives
 // it.
 class SentenceReader {
@@ -22,6 +29,18 @@ class SentenceReader {
   SentenceReader(const SentenceReader&) = delete;
   SentenceReader& operator=(const SentenceReader&) = delete;
 
+  // A remark that may hold for many trees, and so is given only for the first.
+  struct Note {
+    std::string place;
+    std::string message;
+  };
+
+  // Makes places count on from the earlier pieces of the same file. It must come before the first tree.
+  void start_after(const TextCounts& earlier) {
+    tree_line_ += earlier.lines;
+    tree_number_ = earlier.trees;
+  }
+
   // The next sentence, or nothing at the end.
   virtual std::optional<Sentence> next() = 0;
   // After `next` has failed, moves past the tree that it failed on.
@@ -29,12 +48,15 @@ class SentenceReader {
 
   // Fails with the place of the tree that was read last.
   [[noreturn]] void reject_tree(std::string_view cause) const { reject(tree_start_, cause); }
-  int line() const { return tree_line_; }
+  int64_t line() const { return tree_line_; }
+  int64_t tree_number() const { return tree_number_; }
   double fraction_read() const {
     return static_cast<double>(tree_start_) / static_cast<double>(text_.size());
   }
   // Warnings about what the reader has passed over so far.
   const std::vector<std::string>& warnings() const { return warnings_; }
+  // The notes since the last call.
+  std::vector<Note> take_notes() { return std::exchange(notes_, {}); }
   // How many phrases were discontinuous in the trees so far.
   int crossings() const { return crossings_; }
 
@@ -50,6 +72,7 @@ class SentenceReader {
   void warn(std::string_view message) {
     warnings_.push_back(place(tree_start_) + ": " + std::string(message));
   }
+  void note(std::string message) { notes_.push_back({place(tree_start_), std::move(message)}); }
   void check_depth(int depth, size_t position) const;
 
   std::string_view text_;
@@ -61,8 +84,9 @@ class SentenceReader {
   std::string place(size_t position) const;
 
   std::string name_;
-  int tree_line_;
-  int tree_number_ = 0;
+  int64_t tree_line_;
+  int64_t tree_number_ = 0;
+  std::vector<Note> notes_;
   std::vector<std::string> warnings_;
 };
 

@@ -4,6 +4,8 @@
 
 #include "base/error.h"
 #include "base/strings.h"
+#include "formats/common/head_cycle.h"
+#include "formats/conllu/conllu_fields.h"
 
 namespace graft::core {
 namespace {
@@ -106,9 +108,11 @@ Sentence ConlluReader::read_sentence(std::string_view block) {
 
   // With heads, each word is two nodes of the graph: its tag, and then its phrase.
   SentenceGraph graph;
+  const bool is_upos_derived = has_derived_upos(rows.supplement.value());
   for (size_t index = 0; index < rows.words.size(); ++index) {
     const Word& word = rows.words[index];
-    const bool takes_xpos = settings_.takes_xpos ? !word.xpos.empty() : word.upos.empty();
+    const bool takes_xpos =
+        is_upos_derived || (settings_.takes_xpos ? !word.xpos.empty() : word.upos.empty());
     graph.nodes.push_back({.label = std::string((takes_xpos ? word.xpos : word.upos).view_or(kNoTag)),
                            .word = word.form,
                            .parent = has_heads ? size_of(graph.nodes) + 1 : kNone,
@@ -127,21 +131,37 @@ Sentence ConlluReader::read_sentence(std::string_view block) {
                            .parent = number == 0 ? kNone : 2 * number - 1});
   }
 
+  if (const int word = find_head_cycle(rows.dependencies.arcs); word != kNone) {
+    reject(position_of(block) + rows.words[word].begin,
+           fmt::format("the heads make a cycle through word {}, '{}'", word + 1,
+                       excerpt(rows.words[word].form)));
+  }
+
   Sentence shown = to_sentence(std::move(graph));
   crossings_ = 0;  // nothing is lost, as the sentence keeps its dependencies
-  rows.tree = std::move(shown.tree);
-  // The words of a treebank count as joined by single spaces.
-  for (size_t index = 0; index < rows.words.size(); ++index)
-    std::tie(rows.words[index].begin, rows.words[index].end) =
-        std::pair(shown.words[index].begin, shown.words[index].end);
-  rows.is_unannotated = !has_heads;
-  return rows;
+  shown.dependencies = std::move(rows.dependencies);
+  shown.is_unannotated = !has_heads;
+  attach_conllu_rows(std::move(rows), shown);
+  return shown;
+}
+
+Sentence read_conllu_rows(std::string_view text) {
+  return read_rows(text, [text](std::string_view line, const std::string& cause) {
+    fail(Fault::data, "line {} of the sentence: {}", 1 + std::count(text.data(), line.data(), '\n'), cause);
+  });
+}
+
+void attach_conllu_rows(Sentence rows, Sentence& sentence) {
+  for (size_t index = 0; index < rows.words.size(); ++index) {
+    rows.words[index].begin = sentence.words[index].begin;
+    rows.words[index].end = sentence.words[index].end;
+  }
+  sentence.words = std::move(rows.words);
+  sentence.supplement = std::move(rows.supplement);
 }
 
 ParseInput read_conllu_input(std::string_view text, const std::function<bool(std::string_view)>& takes) {
-  Sentence sentence = read_rows(text, [text](std::string_view line, const std::string& cause) {
-    fail(Fault::data, "line {} of the sentence: {}", 1 + std::count(text.data(), line.data(), '\n'), cause);
-  });
+  Sentence sentence = read_conllu_rows(text);
   const auto tags_in = [&](OptionalText Word::*column) {
     std::vector<std::string> tags;
     for (const Word& word : sentence.words) {
@@ -152,6 +172,7 @@ ParseInput read_conllu_input(std::string_view text, const std::function<bool(std
   };
   const auto refused = [](const std::vector<std::string>& tags) { return std::ranges::count(tags, ""); };
   std::vector<std::string> tags = std::ranges::min(tags_in(&Word::upos), tags_in(&Word::xpos), {}, refused);
+  if (has_derived_upos(sentence.supplement.value())) tags = tags_in(&Word::xpos);
   if (refused(tags) == size_of(tags)) tags.clear();
   return {std::move(sentence), std::move(tags)};
 }

@@ -23,6 +23,12 @@ class ConlluReader : public GraphReader {
   std::string_view rest_ = text_;
 };
 
+// The words and the supplement of one sentence's lines, with no tree.
+Sentence read_conllu_rows(std::string_view text);
+
+// Gives a sentence all the fields of those rows, which must have its words. It keeps its own offsets.
+void attach_conllu_rows(Sentence rows, Sentence& sentence);
+
 // One sentence to parse, whose words are slices of `text`. Its given tags are those of whichever column has
 // more that `takes` accepts, and the other tags are left to the model.
 ParseInput read_conllu_input(std::string_view text, const std::function<bool(std::string_view)>& takes);

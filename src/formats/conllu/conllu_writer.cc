@@ -6,7 +6,6 @@
 
 #include "base/strings.h"
 #include "syntax/dependencies.h"
-#include "syntax/word_tags.h"
 
 namespace graft::core {
 namespace {
@@ -30,21 +29,8 @@ void append_row(std::string_view id, const Word& word, const Supplement::Notes& 
   out += '\n';
 }
 
-// Makes a supplement for words that came from another format: their text as a comment, and SpaceAfter=No
-// where it applies.
-Supplement describe_spacing(gsl::span<const Word> words) {
-  Supplement supplement{.notes = std::vector<Supplement::Notes>(words.size())};
-  std::string text;
-  for (size_t word = 0; word < words.size(); ++word) {
-    const bool is_joined = word + 1 < words.size() && words[word + 1].begin == words[word].end;
-    text += as_field(words[word].form) + (is_joined || word + 1 == words.size() ? "" : " ");
-    if (is_joined) supplement.notes[word].miscellany = OptionalText("SpaceAfter=No");
-  }
-  if (!words.empty()) supplement.comments.push_back({0, "# text = " + text});
-  return supplement;
-}
-
-std::string write_rows(const Sentence& sentence, gsl::span<const Word> words, const Supplement& supplement) {
+std::string write_rows(const Sentence& sentence, const Supplement& supplement) {
+  const std::vector<Word>& words = sentence.words;
   const DependencyTree dependencies =
       sentence.is_unannotated ? DependencyTree() : find_dependencies(sentence);
   std::string out;
@@ -75,11 +61,14 @@ std::string write_rows(const Sentence& sentence, gsl::span<const Word> words, co
 
 }  // namespace
 
-std::string to_conllu(const Sentence& sentence) {
-  if (sentence.supplement) return write_rows(sentence, sentence.words, *sentence.supplement);
-  std::vector<Word> words = sentence.words;
-  copy_leaf_tags(sentence.tree, words);
-  return write_rows(sentence, words, describe_spacing(words));
+std::string to_conllu(const Sentence& sentence) { return to_numbered_conllu(sentence, {}); }
+
+std::string to_numbered_conllu(const Sentence& sentence, const SentenceNumber& place) {
+  if (sentence.supplement && !place.is_parse) return write_rows(sentence, *sentence.supplement);
+  Sentence whole = sentence;
+  if (!whole.supplement) add_conllu_fields(whole);
+  add_conllu_comments(whole, place);
+  return write_rows(whole, whole.supplement.value());
 }
 
 }  // namespace graft::core

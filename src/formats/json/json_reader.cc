@@ -1,22 +1,17 @@
 #include "formats/json/json_reader.h"
 
+#include <climits>
+#include <map>
+
 #include "base/strings.h"
-#include "formats/json/json_fields.h"
+#include "formats/common/head_cycle.h"
+#include "formats/conllu/conllu_reader.h"
+#include "formats/json/json_keys.h"
 #include "segment/tokeniser.h"
 #include "syntax/phrases.h"
 
 namespace graft::core {
 namespace {
-
-nlohmann::json parse_line(std::string_view line) {
-  try {
-    return nlohmann::json::parse(line);
-  } catch (const nlohmann::json::parse_error& error) {
-    fail(Fault::data, "the JSON is malformed at byte {} of its line", error.byte);
-  } catch (const nlohmann::json::exception&) {
-    fail(Fault::data, "the JSON has a number that is too large");
-  }
-}
 
 // Calls `enter(object, parent)` in preorder, and `leave()` after each object's children.
 template <class Enter, class Leave>
@@ -61,14 +56,52 @@ ParseInput read_words(const JsonField& line,
   ParseInput input{{.scene = read_scene(line)}};
   Sentence& sentence = input.sentence;
   for (const JsonField& token : line["tokens"].items()) {
-    append_word(sentence.words, token.is_text() ? token.text() : token["text"].text());
-    input.tags.push_back(token.is_text() || token["tag"].is_empty() ? "" : token["tag"].text());
+    const bool is_object = token.is(JsonField::Kind::object);
+    const JsonField form = is_object ? token["text"] : token;
+    const auto require = [&](bool holds, std::string_view what) {
+      if (!holds)
+        fail(Fault::data, "in the JSON, the token at index {} must have {}", input.tags.size(), what);
+    };
+    require(form.has_content(), "text that is not blank and has no NUL");
+    const bool has_tag = is_object && !token["tag"].is_empty();
+    require(!has_tag || token["tag"].has_content(), "a 'tag' that is text, is not blank and has no NUL");
+    append_word(sentence.words, form.text());
+    input.tags.push_back(has_tag ? token["tag"].text() : "");
   }
   if (line["tokens"].is_empty() && !line["text"].is_empty()) sentence.words = tokenise(line["text"].text());
   line["tokens"].require(
       !line["tokens"].is_empty() || !line["text"].is_empty() || !sentence.scene.situations.empty(),
       "a list, or else 'text' a sentence");
   return input;
+}
+
+// Gives the words the offsets that their tokens have, and so their spacing, if those are in bytes and fit.
+void read_offsets(const JsonField& line, std::vector<Word>& words) {
+  // A sentence's text is rebuilt with spaces in the gaps, so a short line must not claim vast ones.
+  constexpr int kWidestGap = 1024;
+  if (line["offsets"].raw_text() != "utf8-bytes") return;
+  std::vector<int> begins;
+  int end = 0;
+  for (const JsonField& token : line["tokens"].items()) {
+    if (token.is_text() || !token["begin"].is_index(INT_MAX) || !token["end"].is_index(INT_MAX)) return;
+    const int begin = token["begin"].index(INT_MAX);
+    if (begin < end || begin - end > kWidestGap) return;
+    end = token["end"].index(INT_MAX);
+    if (end - begin != size_of(words[begins.size()].form)) return;
+    begins.push_back(begin);
+  }
+  for (size_t word = 0; word < begins.size(); ++word) {
+    words[word].begin = begins[word];
+    words[word].end = begins[word] + size_of(words[word].form);
+  }
+}
+
+// Gives the sentence the comments and the other columns of the CoNLL-U that it came from.
+void read_conllu_member(const JsonField& source, Sentence& sentence) {
+  Sentence rows = read_conllu_rows(source.text());
+  source.require(std::ranges::equal(rows.words, sentence.words, {}, &Word::form, &Word::form),
+                 "a row for each token");
+  attach_conllu_rows(std::move(rows), sentence);
 }
 
 Sentence read_nodes(const JsonField& root, const std::vector<Word>& tokens, int max_depth) {
@@ -79,14 +112,13 @@ Sentence read_nodes(const JsonField& root, const std::vector<Word>& tokens, int 
   const auto enter = [&](const JsonField& object, int parent) {
     const bool is_phrase = !object["children"].items().empty();
     const JsonField confidence = object["confidence"];
-    confidence.require(confidence.is_empty() || (confidence.value().is_number() && confidence.value() >= 0 &&
-                                                 confidence.value() <= 1),
-                       "a number from 0 to 1");
+    const double given = confidence.number().value_or(-1);
+    confidence.require(confidence.is_empty() || (given >= 0 && given <= 1), "a number from 0 to 1");
     root.require(parent >= 0 || (is_phrase && object["label"].text() == kRootLabel),
                  "a phrase ROOT at its top");
     root.require(is_phrase || words < size_of(tokens), "one leaf for each token");
     root.require(size_of(are_phrases) <= max_depth + 1, "no deeper nesting than the option max-depth allows");
-    const float probability = confidence.is_empty() ? Tree::kNoConfidence : confidence.value().get<float>();
+    const float probability = confidence.is_empty() ? Tree::kNoConfidence : static_cast<float>(given);
     is_phrase ? builder.open(object["label"].text(), probability)
               : builder.add_word(object["label"].text(), tokens[words++], probability);
     are_phrases.push_back(is_phrase);
@@ -116,12 +148,8 @@ DependencyTree read_dependencies(const JsonField& list) {
   arcs.reserve(tokens.size());
   for (const JsonField& token : tokens)
     arcs.push_back({token["head"].index_or_none(size_of(tokens)), token["relation"].text()});
-  std::vector<int> walks(tokens.size(), kNone);  // the word from which each was first reached
-  for (int word = 0; word < size_of(tokens); ++word) {
-    int above = word;
-    for (; above != kNone && walks[above] == kNone; above = arcs[above].head) walks[above] = word;
-    list.require(above == kNone || walks[above] != word, "no cycle among its heads");
-  }
+  if (const int token = find_head_cycle(arcs); token != kNone)
+    fail(Fault::data, "in the JSON, the heads make a cycle through the token at index {}", token);
   return {std::move(arcs)};
 }
 
@@ -131,9 +159,11 @@ FStructure read_f_structure(const JsonField& source, int nodes) {
   for (const JsonField& unit : source["phi"].items()) result.phi.push_back(unit.index(result.units));
   source["phi"].require(size_of(result.phi) == nodes, "a unit for each node");
   for (int unit = 0; unit < result.units; ++unit) {
-    units[unit].require(units[unit].value().is_object(), "objects");
-    for (const auto& [attribute, given] : units[unit].value().get_ref<const nlohmann::json::object_t&>()) {
-      const JsonField field(given, attribute);
+    units[unit].require(units[unit].is(JsonField::Kind::object), "objects");
+    std::map<std::string, JsonField> members;
+    for (const JsonField& member : units[unit].parts())
+      members.insert_or_assign(std::string(member.name()), member);
+    for (const auto& [attribute, field] : members) {
       for (const JsonField& value : attribute == FStructure::kMember ? field.items() : std::vector{field}) {
         if (value.is_text()) {
           result.pairs.push_back({unit, attribute, FStructure::Kind::atom, value.text()});
@@ -167,16 +197,16 @@ TreeDerivation read_derivation(const JsonField& source, int nodes) {
 ParseInput read_json_input(std::string_view line,
                            const std::function<std::vector<Word>(std::string_view)>& tokenise) {
   if (is_blank(line)) return {};
-  const nlohmann::json document = parse_line(line);
-  const JsonField whole(document, "the line");
+  const JsonDocument document = JsonDocument::read(line);
+  const JsonField whole(document);
   ParseInput input = read_words(whole, tokenise);
   for (const bool is_required : {true, false}) {
     for (const JsonField& item : whole[is_required ? "require" : "forbid"].items()) {
-      item.require(item.value().is_array() && (item.value().size() == 2 || item.value().size() == 3),
+      const std::vector<JsonField> parts = item.parts();
+      item.require(item.is(JsonField::Kind::list) && (parts.size() == 2 || parts.size() == 3),
                    "lists of a first token, an end and perhaps a label");
-      const std::vector<JsonField> parts = item.items();
       const bool has_label =
-          parts.size() == 3 && !parts[2].is_empty() && parts[2].value() != nlohmann::json("");
+          parts.size() == 3 && !parts[2].is_empty() && !(parts[2].is_text() && parts[2].raw_text().empty());
       input.constraints.push_back(
           {is_required, parts[0].index(INT_MAX), parts[1].index(INT_MAX), has_label ? parts[2].text() : ""});
     }
@@ -184,10 +214,13 @@ ParseInput read_json_input(std::string_view line,
   return input;
 }
 
-Sentence read_json_sentence(std::string_view line, int max_depth) {
-  const nlohmann::json document = parse_line(line);
-  const JsonField whole(document, "the line");
+Sentence read_json_sentence(std::string_view line, int max_depth,
+                            const std::function<void(const std::string&)>& warn) {
+  const JsonDocument document = JsonDocument::read(line);
+  const JsonField whole(document);
+  for (const std::string& message : describe_unknown_keys(whole)) warn(message);
   ParseInput input = read_words(whole, tokenise_without_model);
+  read_offsets(whole, input.sentence.words);
   Sentence sentence = whole["tree"].is_empty() ? unannotated_sentence(input.words(), input.tags)
                                                : read_nodes(whole["tree"], input.words(), max_depth);
   const int nodes = sentence.tree.size();
@@ -195,6 +228,7 @@ Sentence read_json_sentence(std::string_view line, int max_depth) {
   sentence.dependencies = read_dependencies(whole["tokens"]);
   if (!whole["fstructure"].is_empty()) sentence.f_structure = read_f_structure(whole["fstructure"], nodes);
   if (!whole["derivation"].is_empty()) sentence.derivation = read_derivation(whole["derivation"], nodes);
+  if (!whole["conllu"].is_empty()) read_conllu_member(whole["conllu"], sentence);
   return sentence;
 }
 
@@ -208,7 +242,8 @@ std::optional<Sentence> JsonReader::next() {
     const std::string_view line = take_line(rest_);
     start_tree(position_of(line));
     try {
-      if (!is_blank(line)) return read_json_sentence(line, max_depth_);
+      if (!is_blank(line))
+        return read_json_sentence(line, max_depth_, [&](const std::string& message) { note(message); });
     } catch (const Error& error) {
       reject_tree(error.what());
     }

@@ -13,8 +13,10 @@ namespace graft::core {
 ParseInput read_json_input(std::string_view line,
                            const std::function<std::vector<Word>(std::string_view)>& tokenise);
 
-// Reads a sentence with its layers. A line with no "tree" gives an unannotated sentence.
-Sentence read_json_sentence(std::string_view line, int max_depth);
+// Reads a sentence with its layers. A line with no "tree" gives an unannotated sentence. `warn` is told of
+// unknown keys.
+Sentence read_json_sentence(std::string_view line, int max_depth,
+                            const std::function<void(const std::string&)>& warn);
 
 // Reads a sentence from each line that is not blank.
 class JsonReader : public SentenceReader {

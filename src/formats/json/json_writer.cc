@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "formats/brackets/bracket_writer.h"
+#include "formats/conllu/conllu_writer.h"
 #include "syntax/dependencies.h"
 
 namespace graft::core {
@@ -160,6 +161,16 @@ std::string to_json_members(const Sentence& sentence, JsonHeads heads) {
   return fmt::to_string(json);
 }
 
+// Whether the words stand as those of a tree in brackets do.
+bool has_single_spaces(gsl::span<const Word> words) {
+  int begin = 0;
+  for (const Word& word : words) {
+    if (word.begin != begin) return false;
+    begin = word.end + 1;
+  }
+  return true;
+}
+
 }  // namespace
 
 std::string to_json_string(const std::string& text) {
@@ -185,8 +196,11 @@ std::string analysis_to_json(const Parse& parse, const Analysis& analysis) {
 std::string f_structure_to_json(const Sentence& sentence) { return f_structure_object(sentence.f_structure); }
 
 std::string to_exact_line(const Sentence& sentence) {
-  return fits_brackets(sentence) ? to_brackets(sentence)
-                                 : '{' + to_json_members(sentence, JsonHeads::own) + '}';
+  if (fits_brackets(sentence) && has_single_spaces(sentence.words) && !sentence.supplement)
+    return to_brackets(sentence);
+  const bool has_rows = sentence.supplement && !sentence.words.empty();
+  return fmt::format("{{{}{}}}", to_json_members(sentence, JsonHeads::own),
+                     has_rows ? R"(,"conllu":)" + to_json_string(to_conllu(sentence)) : "");
 }
 
 }  // namespace graft::core

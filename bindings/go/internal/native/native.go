@@ -50,53 +50,53 @@ typedef _gostring_ swig_type_18;
 typedef _gostring_ swig_type_19;
 typedef _goslice_ swig_type_20;
 typedef _gostring_ swig_type_21;
-extern void _wrap_Swig_free_native_5ad03dc971dd8321(uintptr_t arg1);
-extern uintptr_t _wrap_Swig_malloc_native_5ad03dc971dd8321(swig_intgo arg1);
-extern swig_voidp _wrap_version_native_5ad03dc971dd8321(void);
-extern swig_intgo _wrap_options_new_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2);
-extern swig_intgo _wrap_options_set_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_1 arg2, swig_type_2 arg3, swig_voidp arg4);
-extern swig_intgo _wrap_options_get_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_3 arg2, swig_voidp arg3, swig_voidp arg4);
-extern void _wrap_options_free_native_5ad03dc971dd8321(swig_voidp arg1);
-extern swig_intgo _wrap_option_count_native_5ad03dc971dd8321(void);
-extern swig_intgo _wrap_option_describe_native_5ad03dc971dd8321(swig_intgo arg1, swig_intgo arg2, swig_voidp arg3, swig_voidp arg4);
-extern swig_intgo _wrap_monitor_new_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2);
-extern swig_intgo _wrap_monitor_on_progress_native_5ad03dc971dd8321(swig_voidp arg1, uintptr_t arg2, swig_voidp arg3);
-extern swig_intgo _wrap_monitor_on_warning_native_5ad03dc971dd8321(swig_voidp arg1, uintptr_t arg2, swig_voidp arg3);
-extern swig_intgo _wrap_monitor_cancel_native_5ad03dc971dd8321(swig_voidp arg1);
-extern void _wrap_monitor_free_native_5ad03dc971dd8321(swig_voidp arg1);
-extern swig_intgo _wrap_corpus_new_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2);
-extern swig_intgo _wrap_corpus_read_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_4 arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
-extern swig_intgo _wrap_corpus_read_bytes_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_5 arg2, swig_type_6 arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_corpus_size_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_corpus_tree_native_5ad03dc971dd8321(swig_voidp arg1, swig_intgo arg2, swig_voidp arg3, swig_voidp arg4);
-extern swig_intgo _wrap_corpus_write_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_7 arg2, swig_voidp arg3, swig_voidp arg4);
-extern swig_intgo _wrap_corpus_draw_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_8 arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern void _wrap_corpus_free_native_5ad03dc971dd8321(swig_voidp arg1);
-extern swig_intgo _wrap_report_number_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_9 arg2, swig_voidp arg3, swig_voidp arg4);
-extern swig_intgo _wrap_report_write_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_10 arg2, swig_voidp arg3, swig_voidp arg4);
-extern void _wrap_report_free_native_5ad03dc971dd8321(swig_voidp arg1);
-extern swig_intgo _wrap_evaluate_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_compare_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6, swig_voidp arg7);
-extern swig_intgo _wrap_corpus_query_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_11 arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_corpus_fragments_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
-extern swig_intgo _wrap_model_train_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_model_load_native_5ad03dc971dd8321(swig_type_12 arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_load_bytes_native_5ad03dc971dd8321(swig_type_13 arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_save_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_14 arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_save_bytes_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_combine_native_5ad03dc971dd8321(swig_type_15 arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_fragments_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
-extern swig_intgo _wrap_model_generate_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_model_describe_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4);
-extern void _wrap_model_free_native_5ad03dc971dd8321(swig_voidp arg1);
-extern void _wrap_sentence_free_native_5ad03dc971dd8321(swig_voidp arg1);
-extern swig_intgo _wrap_model_score_sentence_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_model_score_tree_native_5ad03dc971dd8321(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
-extern swig_intgo _wrap_sentence_from_packed_native_5ad03dc971dd8321(swig_type_16 arg1, swig_voidp arg2, swig_voidp arg3);
-extern swig_intgo _wrap_model_parse_packed_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_17 arg2, swig_type_18 arg3, swig_intgo arg4, swig_voidp arg5, swig_voidp arg6, swig_voidp arg7, swig_voidp arg8);
-extern swig_intgo _wrap_corpus_export_native_5ad03dc971dd8321(swig_voidp arg1, swig_intgo arg2, swig_intgo arg3, swig_type_19 arg4, swig_intgo arg5, swig_voidp arg6, swig_voidp arg7);
-extern swig_intgo _wrap_model_split_native_5ad03dc971dd8321(swig_voidp arg1, swig_type_20 arg2, swig_type_21 arg3, swig_intgo arg4, swig_voidp arg5, swig_voidp arg6, swig_voidp arg7, swig_voidp arg8);
-extern void _wrap_columns_free_native_5ad03dc971dd8321(swig_voidp arg1);
+extern void _wrap_Swig_free_native_7bb77fe54f194b01(uintptr_t arg1);
+extern uintptr_t _wrap_Swig_malloc_native_7bb77fe54f194b01(swig_intgo arg1);
+extern swig_voidp _wrap_version_native_7bb77fe54f194b01(void);
+extern swig_intgo _wrap_options_new_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2);
+extern swig_intgo _wrap_options_set_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_1 arg2, swig_type_2 arg3, swig_voidp arg4);
+extern swig_intgo _wrap_options_get_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_3 arg2, swig_voidp arg3, swig_voidp arg4);
+extern void _wrap_options_free_native_7bb77fe54f194b01(swig_voidp arg1);
+extern swig_intgo _wrap_option_count_native_7bb77fe54f194b01(void);
+extern swig_intgo _wrap_option_describe_native_7bb77fe54f194b01(swig_intgo arg1, swig_intgo arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_monitor_new_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2);
+extern swig_intgo _wrap_monitor_on_progress_native_7bb77fe54f194b01(swig_voidp arg1, uintptr_t arg2, swig_voidp arg3);
+extern swig_intgo _wrap_monitor_on_warning_native_7bb77fe54f194b01(swig_voidp arg1, uintptr_t arg2, swig_voidp arg3);
+extern swig_intgo _wrap_monitor_cancel_native_7bb77fe54f194b01(swig_voidp arg1);
+extern void _wrap_monitor_free_native_7bb77fe54f194b01(swig_voidp arg1);
+extern swig_intgo _wrap_corpus_new_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2);
+extern swig_intgo _wrap_corpus_read_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_4 arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
+extern swig_intgo _wrap_corpus_read_bytes_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_5 arg2, swig_type_6 arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_corpus_size_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_corpus_tree_native_7bb77fe54f194b01(swig_voidp arg1, swig_intgo arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_corpus_write_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_7 arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_corpus_draw_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_8 arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern void _wrap_corpus_free_native_7bb77fe54f194b01(swig_voidp arg1);
+extern swig_intgo _wrap_report_number_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_9 arg2, swig_voidp arg3, swig_voidp arg4);
+extern swig_intgo _wrap_report_write_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_10 arg2, swig_voidp arg3, swig_voidp arg4);
+extern void _wrap_report_free_native_7bb77fe54f194b01(swig_voidp arg1);
+extern swig_intgo _wrap_evaluate_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_compare_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6, swig_voidp arg7);
+extern swig_intgo _wrap_corpus_query_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_11 arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_corpus_fragments_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
+extern swig_intgo _wrap_model_train_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_model_load_native_7bb77fe54f194b01(swig_type_12 arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_load_bytes_native_7bb77fe54f194b01(swig_type_13 arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_save_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_14 arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_save_bytes_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_combine_native_7bb77fe54f194b01(swig_type_15 arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_fragments_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5);
+extern swig_intgo _wrap_model_generate_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_model_describe_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4);
+extern void _wrap_model_free_native_7bb77fe54f194b01(swig_voidp arg1);
+extern void _wrap_sentence_free_native_7bb77fe54f194b01(swig_voidp arg1);
+extern swig_intgo _wrap_model_score_sentence_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_model_score_tree_native_7bb77fe54f194b01(swig_voidp arg1, swig_voidp arg2, swig_voidp arg3, swig_voidp arg4, swig_voidp arg5, swig_voidp arg6);
+extern swig_intgo _wrap_sentence_from_packed_native_7bb77fe54f194b01(swig_type_16 arg1, swig_voidp arg2, swig_voidp arg3);
+extern swig_intgo _wrap_model_parse_packed_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_17 arg2, swig_type_18 arg3, swig_intgo arg4, swig_voidp arg5, swig_voidp arg6, swig_voidp arg7, swig_voidp arg8);
+extern swig_intgo _wrap_corpus_export_native_7bb77fe54f194b01(swig_voidp arg1, swig_intgo arg2, swig_intgo arg3, swig_type_19 arg4, swig_intgo arg5, swig_voidp arg6, swig_voidp arg7);
+extern swig_intgo _wrap_model_split_native_7bb77fe54f194b01(swig_voidp arg1, swig_type_20 arg2, swig_type_21 arg3, swig_intgo arg4, swig_voidp arg5, swig_voidp arg6, swig_voidp arg7, swig_voidp arg8);
+extern void _wrap_columns_free_native_7bb77fe54f194b01(swig_voidp arg1);
 #undef intgo
 */
 import "C"
@@ -124,19 +124,19 @@ type _ sync.Mutex
 
 func Swig_free(arg1 uintptr) {
 	_swig_i_0 := arg1
-	C._wrap_Swig_free_native_5ad03dc971dd8321(C.uintptr_t(_swig_i_0))
+	C._wrap_Swig_free_native_7bb77fe54f194b01(C.uintptr_t(_swig_i_0))
 }
 
 func Swig_malloc(arg1 int) (_swig_ret uintptr) {
 	var swig_r uintptr
 	_swig_i_0 := arg1
-	swig_r = (uintptr)(C._wrap_Swig_malloc_native_5ad03dc971dd8321(C.swig_intgo(_swig_i_0)))
+	swig_r = (uintptr)(C._wrap_Swig_malloc_native_7bb77fe54f194b01(C.swig_intgo(_swig_i_0)))
 	return swig_r
 }
 
 func Version() (_swig_ret unsafe.Pointer) {
 	var swig_r unsafe.Pointer
-	swig_r = (unsafe.Pointer)(C._wrap_version_native_5ad03dc971dd8321())
+	swig_r = (unsafe.Pointer)(C._wrap_version_native_7bb77fe54f194b01())
 	return swig_r
 }
 
@@ -144,7 +144,7 @@ func Options_new(arg1 *unsafe.Pointer, arg2 *Bytes) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
-	swig_r = (int)(C._wrap_options_new_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
+	swig_r = (int)(C._wrap_options_new_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
 	return swig_r
 }
 
@@ -154,7 +154,7 @@ func Options_set(arg1 unsafe.Pointer, arg2 string, arg3 string, arg4 *Bytes) (_s
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_options_set_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_1)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_2)(unsafe.Pointer(&_swig_i_2)), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_options_set_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_1)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_2)(unsafe.Pointer(&_swig_i_2)), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -170,7 +170,7 @@ func Options_get(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_s
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_options_get_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_3)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_options_get_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_3)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -179,12 +179,12 @@ func Options_get(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_s
 
 func Options_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_options_free_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0))
+	C._wrap_options_free_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0))
 }
 
 func Option_count() (_swig_ret int) {
 	var swig_r int
-	swig_r = (int)(C._wrap_option_count_native_5ad03dc971dd8321())
+	swig_r = (int)(C._wrap_option_count_native_7bb77fe54f194b01())
 	return swig_r
 }
 
@@ -194,7 +194,7 @@ func Option_describe(arg1 int, arg2 int, arg3 *Bytes, arg4 *Bytes) (_swig_ret in
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_option_describe_native_5ad03dc971dd8321(C.swig_intgo(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_option_describe_native_7bb77fe54f194b01(C.swig_intgo(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	return swig_r
 }
 
@@ -202,7 +202,7 @@ func Monitor_new(arg1 *unsafe.Pointer, arg2 *Bytes) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
-	swig_r = (int)(C._wrap_monitor_new_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
+	swig_r = (int)(C._wrap_monitor_new_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
 	return swig_r
 }
 
@@ -211,7 +211,7 @@ func Monitor_on_progress(arg1 unsafe.Pointer, arg2 uintptr, arg3 *Bytes) (_swig_
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_monitor_on_progress_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.uintptr_t(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_monitor_on_progress_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.uintptr_t(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	return swig_r
 }
 
@@ -220,27 +220,27 @@ func Monitor_on_warning(arg1 unsafe.Pointer, arg2 uintptr, arg3 *Bytes) (_swig_r
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_monitor_on_warning_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.uintptr_t(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_monitor_on_warning_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.uintptr_t(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	return swig_r
 }
 
 func Monitor_cancel(arg1 unsafe.Pointer) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
-	swig_r = (int)(C._wrap_monitor_cancel_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0)))
+	swig_r = (int)(C._wrap_monitor_cancel_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0)))
 	return swig_r
 }
 
 func Monitor_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_monitor_free_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0))
+	C._wrap_monitor_free_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0))
 }
 
 func Corpus_new(arg1 *unsafe.Pointer, arg2 *Bytes) (_swig_ret int) {
 	var swig_r int
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
-	swig_r = (int)(C._wrap_corpus_new_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
+	swig_r = (int)(C._wrap_corpus_new_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1)))
 	return swig_r
 }
 
@@ -251,7 +251,7 @@ func Corpus_read(arg1 unsafe.Pointer, arg2 string, arg3 unsafe.Pointer, arg4 uns
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
-	swig_r = (int)(C._wrap_corpus_read_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_4)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
+	swig_r = (int)(C._wrap_corpus_read_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_4)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -266,7 +266,7 @@ func Corpus_read_bytes(arg1 unsafe.Pointer, arg2 []byte, arg3 string, arg4 unsaf
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_corpus_read_bytes_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_5)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_6)(unsafe.Pointer(&_swig_i_2)), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_corpus_read_bytes_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_5)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_6)(unsafe.Pointer(&_swig_i_2)), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -281,7 +281,7 @@ func Corpus_size(arg1 unsafe.Pointer, arg2 *int, arg3 *Bytes) (_swig_ret int) {
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_corpus_size_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_corpus_size_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	return swig_r
 }
 
@@ -291,7 +291,7 @@ func Corpus_tree(arg1 unsafe.Pointer, arg2 int, arg3 *unsafe.Pointer, arg4 *Byte
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_corpus_tree_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_corpus_tree_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	return swig_r
 }
 
@@ -301,7 +301,7 @@ func Corpus_write(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_corpus_write_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_7)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_corpus_write_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_7)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -316,7 +316,7 @@ func Corpus_draw(arg1 unsafe.Pointer, arg2 string, arg3 unsafe.Pointer, arg4 uns
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_corpus_draw_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_8)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_corpus_draw_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_8)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -325,7 +325,7 @@ func Corpus_draw(arg1 unsafe.Pointer, arg2 string, arg3 unsafe.Pointer, arg4 uns
 
 func Corpus_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_corpus_free_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0))
+	C._wrap_corpus_free_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0))
 }
 
 func Report_number(arg1 unsafe.Pointer, arg2 string, arg3 *float64, arg4 *Bytes) (_swig_ret int) {
@@ -334,7 +334,7 @@ func Report_number(arg1 unsafe.Pointer, arg2 string, arg3 *float64, arg4 *Bytes)
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_report_number_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_9)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_report_number_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_9)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -347,7 +347,7 @@ func Report_write(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_report_write_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_10)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_report_write_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_10)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -356,7 +356,7 @@ func Report_write(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes, arg4 *Bytes) (_
 
 func Report_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_report_free_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0))
+	C._wrap_report_free_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0))
 }
 
 func Evaluate(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg4 unsafe.Pointer, arg5 *unsafe.Pointer, arg6 *Bytes) (_swig_ret int) {
@@ -367,7 +367,7 @@ func Evaluate(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_evaluate_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_evaluate_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }
 
@@ -380,7 +380,7 @@ func Compare(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
 	_swig_i_6 := arg7
-	swig_r = (int)(C._wrap_compare_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6)))
+	swig_r = (int)(C._wrap_compare_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6)))
 	return swig_r
 }
 
@@ -392,7 +392,7 @@ func Corpus_query(arg1 unsafe.Pointer, arg2 string, arg3 unsafe.Pointer, arg4 un
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_corpus_query_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_11)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_corpus_query_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_11)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -406,7 +406,7 @@ func Corpus_fragments(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Poin
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
-	swig_r = (int)(C._wrap_corpus_fragments_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
+	swig_r = (int)(C._wrap_corpus_fragments_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
 	return swig_r
 }
 
@@ -418,7 +418,7 @@ func Model_train(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, 
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_model_train_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_model_train_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }
 
@@ -427,7 +427,7 @@ func Model_load(arg1 string, arg2 *unsafe.Pointer, arg3 *Bytes) (_swig_ret int) 
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_load_native_5ad03dc971dd8321(*(*C.swig_type_12)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_load_native_7bb77fe54f194b01(*(*C.swig_type_12)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg1
 	}
@@ -439,7 +439,7 @@ func Model_load_bytes(arg1 []byte, arg2 *unsafe.Pointer, arg3 *Bytes) (_swig_ret
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_load_bytes_native_5ad03dc971dd8321(*(*C.swig_type_13)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_load_bytes_native_7bb77fe54f194b01(*(*C.swig_type_13)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg1
 	}
@@ -451,7 +451,7 @@ func Model_save(arg1 unsafe.Pointer, arg2 string, arg3 *Bytes) (_swig_ret int) {
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_save_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_14)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_save_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_14)(unsafe.Pointer(&_swig_i_1)), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -463,7 +463,7 @@ func Model_save_bytes(arg1 unsafe.Pointer, arg2 *Bytes, arg3 *Bytes) (_swig_ret 
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_save_bytes_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_save_bytes_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	return swig_r
 }
 
@@ -472,7 +472,7 @@ func Model_combine(arg1 []unsafe.Pointer, arg2 *unsafe.Pointer, arg3 *Bytes) (_s
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_model_combine_native_5ad03dc971dd8321(*(*C.swig_type_15)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_model_combine_native_7bb77fe54f194b01(*(*C.swig_type_15)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg1
 	}
@@ -486,7 +486,7 @@ func Model_fragments(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Point
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
-	swig_r = (int)(C._wrap_model_fragments_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
+	swig_r = (int)(C._wrap_model_fragments_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4)))
 	return swig_r
 }
 
@@ -498,7 +498,7 @@ func Model_generate(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointe
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_model_generate_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_model_generate_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }
 
@@ -508,18 +508,18 @@ func Model_describe(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 *unsafe.Point
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
 	_swig_i_3 := arg4
-	swig_r = (int)(C._wrap_model_describe_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
+	swig_r = (int)(C._wrap_model_describe_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3)))
 	return swig_r
 }
 
 func Model_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_model_free_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0))
+	C._wrap_model_free_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0))
 }
 
 func Sentence_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_sentence_free_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0))
+	C._wrap_sentence_free_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0))
 }
 
 func Model_score_sentence(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Pointer, arg4 unsafe.Pointer, arg5 *float64, arg6 *Bytes) (_swig_ret int) {
@@ -530,7 +530,7 @@ func Model_score_sentence(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_model_score_sentence_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_model_score_sentence_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }
 
@@ -542,7 +542,7 @@ func Model_score_tree(arg1 unsafe.Pointer, arg2 unsafe.Pointer, arg3 unsafe.Poin
 	_swig_i_3 := arg4
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
-	swig_r = (int)(C._wrap_model_score_tree_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
+	swig_r = (int)(C._wrap_model_score_tree_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2), C.swig_voidp(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5)))
 	return swig_r
 }
 
@@ -551,7 +551,7 @@ func Sentence_from_packed(arg1 []byte, arg2 *unsafe.Pointer, arg3 *Bytes) (_swig
 	_swig_i_0 := arg1
 	_swig_i_1 := arg2
 	_swig_i_2 := arg3
-	swig_r = (int)(C._wrap_sentence_from_packed_native_5ad03dc971dd8321(*(*C.swig_type_16)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
+	swig_r = (int)(C._wrap_sentence_from_packed_native_7bb77fe54f194b01(*(*C.swig_type_16)(unsafe.Pointer(&_swig_i_0)), C.swig_voidp(_swig_i_1), C.swig_voidp(_swig_i_2)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg1
 	}
@@ -568,7 +568,7 @@ func Model_parse_packed(arg1 unsafe.Pointer, arg2 []byte, arg3 string, arg4 int,
 	_swig_i_5 := arg6
 	_swig_i_6 := arg7
 	_swig_i_7 := arg8
-	swig_r = (int)(C._wrap_model_parse_packed_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_17)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_18)(unsafe.Pointer(&_swig_i_2)), C.swig_intgo(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6), C.swig_voidp(_swig_i_7)))
+	swig_r = (int)(C._wrap_model_parse_packed_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_17)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_18)(unsafe.Pointer(&_swig_i_2)), C.swig_intgo(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6), C.swig_voidp(_swig_i_7)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -587,7 +587,7 @@ func Corpus_export(arg1 unsafe.Pointer, arg2 int, arg3 int, arg4 string, arg5 in
 	_swig_i_4 := arg5
 	_swig_i_5 := arg6
 	_swig_i_6 := arg7
-	swig_r = (int)(C._wrap_corpus_export_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_intgo(_swig_i_2), *(*C.swig_type_19)(unsafe.Pointer(&_swig_i_3)), C.swig_intgo(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6)))
+	swig_r = (int)(C._wrap_corpus_export_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), C.swig_intgo(_swig_i_1), C.swig_intgo(_swig_i_2), *(*C.swig_type_19)(unsafe.Pointer(&_swig_i_3)), C.swig_intgo(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg4
 	}
@@ -604,7 +604,7 @@ func Model_split(arg1 unsafe.Pointer, arg2 []byte, arg3 string, arg4 int, arg5 u
 	_swig_i_5 := arg6
 	_swig_i_6 := arg7
 	_swig_i_7 := arg8
-	swig_r = (int)(C._wrap_model_split_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0), *(*C.swig_type_20)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_21)(unsafe.Pointer(&_swig_i_2)), C.swig_intgo(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6), C.swig_voidp(_swig_i_7)))
+	swig_r = (int)(C._wrap_model_split_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0), *(*C.swig_type_20)(unsafe.Pointer(&_swig_i_1)), *(*C.swig_type_21)(unsafe.Pointer(&_swig_i_2)), C.swig_intgo(_swig_i_3), C.swig_voidp(_swig_i_4), C.swig_voidp(_swig_i_5), C.swig_voidp(_swig_i_6), C.swig_voidp(_swig_i_7)))
 	if Swig_escape_always_false {
 		Swig_escape_val = arg2
 	}
@@ -616,5 +616,5 @@ func Model_split(arg1 unsafe.Pointer, arg2 []byte, arg3 string, arg4 int, arg5 u
 
 func Columns_free(arg1 unsafe.Pointer) {
 	_swig_i_0 := arg1
-	C._wrap_columns_free_native_5ad03dc971dd8321(C.swig_voidp(_swig_i_0))
+	C._wrap_columns_free_native_7bb77fe54f194b01(C.swig_voidp(_swig_i_0))
 }

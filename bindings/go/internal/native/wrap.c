@@ -216,7 +216,7 @@ static void on_warning(void* listener, const char* message) { graftGoWarning((ui
 extern "C" {
 #endif
 
-void _wrap_Swig_free_native_5ad03dc971dd8321(void *_swig_go_0) {
+void _wrap_Swig_free_native_7bb77fe54f194b01(void *_swig_go_0) {
   void *arg1 = (void *) 0 ;
   
   arg1 = *(void **)&_swig_go_0; 
@@ -226,7 +226,7 @@ void _wrap_Swig_free_native_5ad03dc971dd8321(void *_swig_go_0) {
 }
 
 
-void *_wrap_Swig_malloc_native_5ad03dc971dd8321(intgo _swig_go_0) {
+void *_wrap_Swig_malloc_native_7bb77fe54f194b01(intgo _swig_go_0) {
   int arg1 ;
   void *result = 0 ;
   void *_swig_go_result;
@@ -239,7 +239,7 @@ void *_wrap_Swig_malloc_native_5ad03dc971dd8321(intgo _swig_go_0) {
 }
 
 
-char *_wrap_version_native_5ad03dc971dd8321() {
+char *_wrap_version_native_7bb77fe54f194b01() {
   char *result = 0 ;
   char *_swig_go_result;
   
@@ -250,7 +250,7 @@ char *_wrap_version_native_5ad03dc971dd8321() {
 }
 
 
-intgo _wrap_options_new_native_5ad03dc971dd8321(graft_options **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_options_new_native_7bb77fe54f194b01(graft_options **_swig_go_0, graft_error **_swig_go_1) {
   graft_options **arg1 = (graft_options **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -270,7 +270,7 @@ intgo _wrap_options_new_native_5ad03dc971dd8321(graft_options **_swig_go_0, graf
 }
 
 
-intgo _wrap_options_set_native_5ad03dc971dd8321(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_set_native_7bb77fe54f194b01(graft_options *_swig_go_0, _gostring_ _swig_go_1, _gostring_ _swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char *arg3 = (char *) 0 ;
@@ -296,7 +296,7 @@ intgo _wrap_options_set_native_5ad03dc971dd8321(graft_options *_swig_go_0, _gost
 }
 
 
-intgo _wrap_options_get_native_5ad03dc971dd8321(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_options_get_native_7bb77fe54f194b01(graft_options *_swig_go_0, _gostring_ _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   graft_options *arg1 = (graft_options *) 0 ;
   char *arg2 = (char *) 0 ;
   char **arg3 = (char **) 0 ;
@@ -324,7 +324,7 @@ intgo _wrap_options_get_native_5ad03dc971dd8321(graft_options *_swig_go_0, _gost
 }
 
 
-void _wrap_options_free_native_5ad03dc971dd8321(graft_options *_swig_go_0) {
+void _wrap_options_free_native_7bb77fe54f194b01(graft_options *_swig_go_0) {
   graft_options *arg1 = (graft_options *) 0 ;
   
   arg1 = *(graft_options **)&_swig_go_0; 
@@ -334,7 +334,7 @@ void _wrap_options_free_native_5ad03dc971dd8321(graft_options *_swig_go_0) {
 }
 
 
-intgo _wrap_option_count_native_5ad03dc971dd8321() {
+intgo _wrap_option_count_native_7bb77fe54f194b01() {
   size_t result;
   intgo _swig_go_result;
   
@@ -345,7 +345,7 @@ intgo _wrap_option_count_native_5ad03dc971dd8321() {
 }
 
 
-intgo _wrap_option_describe_native_5ad03dc971dd8321(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_option_describe_native_7bb77fe54f194b01(intgo _swig_go_0, intgo _swig_go_1, char **_swig_go_2, graft_error **_swig_go_3) {
   size_t arg1 ;
   graft_option_field arg2 ;
   char **arg3 = (char **) 0 ;
@@ -372,7 +372,7 @@ intgo _wrap_option_describe_native_5ad03dc971dd8321(intgo _swig_go_0, intgo _swi
 }
 
 
-intgo _wrap_monitor_new_native_5ad03dc971dd8321(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_monitor_new_native_7bb77fe54f194b01(graft_monitor **_swig_go_0, graft_error **_swig_go_1) {
   graft_monitor **arg1 = (graft_monitor **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -392,7 +392,7 @@ intgo _wrap_monitor_new_native_5ad03dc971dd8321(graft_monitor **_swig_go_0, graf
 }
 
 
-intgo _wrap_monitor_on_progress_native_5ad03dc971dd8321(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_progress_native_7bb77fe54f194b01(graft_monitor *_swig_go_0, graft_progress_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_progress_callback arg2 = (graft_progress_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -415,7 +415,7 @@ intgo _wrap_monitor_on_progress_native_5ad03dc971dd8321(graft_monitor *_swig_go_
 }
 
 
-intgo _wrap_monitor_on_warning_native_5ad03dc971dd8321(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_monitor_on_warning_native_7bb77fe54f194b01(graft_monitor *_swig_go_0, graft_warning_callback _swig_go_1, graft_error **_swig_go_2) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_warning_callback arg2 = (graft_warning_callback) 0 ;
   void *arg3 = (void *) 0 ;
@@ -438,7 +438,7 @@ intgo _wrap_monitor_on_warning_native_5ad03dc971dd8321(graft_monitor *_swig_go_0
 }
 
 
-intgo _wrap_monitor_cancel_native_5ad03dc971dd8321(graft_monitor *_swig_go_0) {
+intgo _wrap_monitor_cancel_native_7bb77fe54f194b01(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   graft_status result;
   intgo _swig_go_result;
@@ -451,7 +451,7 @@ intgo _wrap_monitor_cancel_native_5ad03dc971dd8321(graft_monitor *_swig_go_0) {
 }
 
 
-void _wrap_monitor_free_native_5ad03dc971dd8321(graft_monitor *_swig_go_0) {
+void _wrap_monitor_free_native_7bb77fe54f194b01(graft_monitor *_swig_go_0) {
   graft_monitor *arg1 = (graft_monitor *) 0 ;
   
   arg1 = *(graft_monitor **)&_swig_go_0; 
@@ -461,7 +461,7 @@ void _wrap_monitor_free_native_5ad03dc971dd8321(graft_monitor *_swig_go_0) {
 }
 
 
-intgo _wrap_corpus_new_native_5ad03dc971dd8321(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
+intgo _wrap_corpus_new_native_7bb77fe54f194b01(graft_corpus **_swig_go_0, graft_error **_swig_go_1) {
   graft_corpus **arg1 = (graft_corpus **) 0 ;
   graft_error **arg2 = (graft_error **) 0 ;
   graft_error *failure2 = NULL ;
@@ -481,7 +481,7 @@ intgo _wrap_corpus_new_native_5ad03dc971dd8321(graft_corpus **_swig_go_0, graft_
 }
 
 
-intgo _wrap_corpus_read_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_corpus_read_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_error **_swig_go_4) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -508,7 +508,7 @@ intgo _wrap_corpus_read_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, _gostr
 }
 
 
-intgo _wrap_corpus_read_bytes_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_read_bytes_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -538,7 +538,7 @@ intgo _wrap_corpus_read_bytes_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, 
 }
 
 
-intgo _wrap_corpus_size_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_corpus_size_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, intgo *_swig_go_1, graft_error **_swig_go_2) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t *arg2 = (size_t *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -560,7 +560,7 @@ intgo _wrap_corpus_size_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_tree_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_tree_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, intgo _swig_go_1, graft_tree **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   graft_tree **arg3 = (graft_tree **) 0 ;
@@ -584,7 +584,7 @@ intgo _wrap_corpus_tree_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, intgo 
 }
 
 
-intgo _wrap_corpus_write_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_corpus_write_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -615,7 +615,7 @@ intgo _wrap_corpus_write_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, _gost
 }
 
 
-intgo _wrap_corpus_draw_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_buffer **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_draw_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_buffer **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -650,7 +650,7 @@ intgo _wrap_corpus_draw_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, _gostr
 }
 
 
-void _wrap_corpus_free_native_5ad03dc971dd8321(graft_corpus *_swig_go_0) {
+void _wrap_corpus_free_native_7bb77fe54f194b01(graft_corpus *_swig_go_0) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   
   arg1 = *(graft_corpus **)&_swig_go_0; 
@@ -660,7 +660,7 @@ void _wrap_corpus_free_native_5ad03dc971dd8321(graft_corpus *_swig_go_0) {
 }
 
 
-intgo _wrap_report_number_native_5ad03dc971dd8321(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_number_native_7bb77fe54f194b01(graft_report *_swig_go_0, _gostring_ _swig_go_1, double *_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   double *arg3 = (double *) 0 ;
@@ -685,7 +685,7 @@ intgo _wrap_report_number_native_5ad03dc971dd8321(graft_report *_swig_go_0, _gos
 }
 
 
-intgo _wrap_report_write_native_5ad03dc971dd8321(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_report_write_native_7bb77fe54f194b01(graft_report *_swig_go_0, _gostring_ _swig_go_1, graft_buffer **_swig_go_2, graft_error **_swig_go_3) {
   graft_report *arg1 = (graft_report *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_buffer **arg3 = (graft_buffer **) 0 ;
@@ -716,7 +716,7 @@ intgo _wrap_report_write_native_5ad03dc971dd8321(graft_report *_swig_go_0, _gost
 }
 
 
-void _wrap_report_free_native_5ad03dc971dd8321(graft_report *_swig_go_0) {
+void _wrap_report_free_native_7bb77fe54f194b01(graft_report *_swig_go_0) {
   graft_report *arg1 = (graft_report *) 0 ;
   
   arg1 = *(graft_report **)&_swig_go_0; 
@@ -726,7 +726,7 @@ void _wrap_report_free_native_5ad03dc971dd8321(graft_report *_swig_go_0) {
 }
 
 
-intgo _wrap_evaluate_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_evaluate_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -754,7 +754,7 @@ intgo _wrap_evaluate_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, graft_cor
 }
 
 
-intgo _wrap_compare_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_corpus *_swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_report **_swig_go_5, graft_error **_swig_go_6) {
+intgo _wrap_compare_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_corpus *_swig_go_2, graft_options *_swig_go_3, graft_monitor *_swig_go_4, graft_report **_swig_go_5, graft_error **_swig_go_6) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_corpus *arg3 = (graft_corpus *) 0 ;
@@ -784,7 +784,7 @@ intgo _wrap_compare_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, graft_corp
 }
 
 
-intgo _wrap_corpus_query_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_corpus_query_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, _gostring_ _swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_report **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -813,7 +813,7 @@ intgo _wrap_corpus_query_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, _gost
 }
 
 
-intgo _wrap_corpus_fragments_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_corpus_fragments_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_monitor *arg3 = (graft_monitor *) 0 ;
@@ -839,7 +839,7 @@ intgo _wrap_corpus_fragments_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, g
 }
 
 
-intgo _wrap_model_train_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_train_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_model **_swig_go_4, graft_error **_swig_go_5) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -867,7 +867,7 @@ intgo _wrap_model_train_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, graft_
 }
 
 
-intgo _wrap_model_load_native_5ad03dc971dd8321(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_native_7bb77fe54f194b01(_gostring_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   char *arg1 = (char *) 0 ;
   graft_model **arg2 = (graft_model **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -890,7 +890,7 @@ intgo _wrap_model_load_native_5ad03dc971dd8321(_gostring_ _swig_go_0, graft_mode
 }
 
 
-intgo _wrap_model_load_bytes_native_5ad03dc971dd8321(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_load_bytes_native_7bb77fe54f194b01(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -913,7 +913,7 @@ intgo _wrap_model_load_bytes_native_5ad03dc971dd8321(_goslice_ _swig_go_0, graft
 }
 
 
-intgo _wrap_model_save_native_5ad03dc971dd8321(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_native_7bb77fe54f194b01(graft_model *_swig_go_0, _gostring_ _swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   char *arg2 = (char *) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -936,7 +936,7 @@ intgo _wrap_model_save_native_5ad03dc971dd8321(graft_model *_swig_go_0, _gostrin
 }
 
 
-intgo _wrap_model_save_bytes_native_5ad03dc971dd8321(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_save_bytes_native_7bb77fe54f194b01(graft_model *_swig_go_0, graft_buffer **_swig_go_1, graft_error **_swig_go_2) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_buffer **arg2 = (graft_buffer **) 0 ;
   graft_error **arg3 = (graft_error **) 0 ;
@@ -964,7 +964,7 @@ intgo _wrap_model_save_bytes_native_5ad03dc971dd8321(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_model_combine_native_5ad03dc971dd8321(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_model_combine_native_7bb77fe54f194b01(_goslice_ _swig_go_0, graft_model **_swig_go_1, graft_error **_swig_go_2) {
   graft_model **arg1 = (graft_model **) 0 ;
   size_t arg2 ;
   graft_model **arg3 = (graft_model **) 0 ;
@@ -988,7 +988,7 @@ intgo _wrap_model_combine_native_5ad03dc971dd8321(_goslice_ _swig_go_0, graft_mo
 }
 
 
-intgo _wrap_model_fragments_native_5ad03dc971dd8321(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
+intgo _wrap_model_fragments_native_7bb77fe54f194b01(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_monitor *_swig_go_2, graft_report **_swig_go_3, graft_error **_swig_go_4) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_monitor *arg3 = (graft_monitor *) 0 ;
@@ -1014,7 +1014,7 @@ intgo _wrap_model_fragments_native_5ad03dc971dd8321(graft_model *_swig_go_0, gra
 }
 
 
-intgo _wrap_model_generate_native_5ad03dc971dd8321(graft_model *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_corpus **_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_generate_native_7bb77fe54f194b01(graft_model *_swig_go_0, graft_corpus *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, graft_corpus **_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_corpus *arg2 = (graft_corpus *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1042,7 +1042,7 @@ intgo _wrap_model_generate_native_5ad03dc971dd8321(graft_model *_swig_go_0, graf
 }
 
 
-intgo _wrap_model_describe_native_5ad03dc971dd8321(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
+intgo _wrap_model_describe_native_7bb77fe54f194b01(graft_model *_swig_go_0, graft_options *_swig_go_1, graft_report **_swig_go_2, graft_error **_swig_go_3) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_options *arg2 = (graft_options *) 0 ;
   graft_report **arg3 = (graft_report **) 0 ;
@@ -1066,7 +1066,7 @@ intgo _wrap_model_describe_native_5ad03dc971dd8321(graft_model *_swig_go_0, graf
 }
 
 
-void _wrap_model_free_native_5ad03dc971dd8321(graft_model *_swig_go_0) {
+void _wrap_model_free_native_7bb77fe54f194b01(graft_model *_swig_go_0) {
   graft_model *arg1 = (graft_model *) 0 ;
   
   arg1 = *(graft_model **)&_swig_go_0; 
@@ -1076,7 +1076,7 @@ void _wrap_model_free_native_5ad03dc971dd8321(graft_model *_swig_go_0) {
 }
 
 
-void _wrap_sentence_free_native_5ad03dc971dd8321(graft_sentence *_swig_go_0) {
+void _wrap_sentence_free_native_7bb77fe54f194b01(graft_sentence *_swig_go_0) {
   graft_sentence *arg1 = (graft_sentence *) 0 ;
   
   arg1 = *(graft_sentence **)&_swig_go_0; 
@@ -1086,7 +1086,7 @@ void _wrap_sentence_free_native_5ad03dc971dd8321(graft_sentence *_swig_go_0) {
 }
 
 
-intgo _wrap_model_score_sentence_native_5ad03dc971dd8321(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_score_sentence_native_7bb77fe54f194b01(graft_model *_swig_go_0, graft_sentence *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_sentence *arg2 = (graft_sentence *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1114,7 +1114,7 @@ intgo _wrap_model_score_sentence_native_5ad03dc971dd8321(graft_model *_swig_go_0
 }
 
 
-intgo _wrap_model_score_tree_native_5ad03dc971dd8321(graft_model *_swig_go_0, graft_tree *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
+intgo _wrap_model_score_tree_native_7bb77fe54f194b01(graft_model *_swig_go_0, graft_tree *_swig_go_1, graft_options *_swig_go_2, graft_monitor *_swig_go_3, double *_swig_go_4, graft_error **_swig_go_5) {
   graft_model *arg1 = (graft_model *) 0 ;
   graft_tree *arg2 = (graft_tree *) 0 ;
   graft_options *arg3 = (graft_options *) 0 ;
@@ -1142,7 +1142,7 @@ intgo _wrap_model_score_tree_native_5ad03dc971dd8321(graft_model *_swig_go_0, gr
 }
 
 
-intgo _wrap_sentence_from_packed_native_5ad03dc971dd8321(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
+intgo _wrap_sentence_from_packed_native_7bb77fe54f194b01(_goslice_ _swig_go_0, graft_sentence **_swig_go_1, graft_error **_swig_go_2) {
   void *arg1 = (void *) 0 ;
   size_t arg2 ;
   graft_sentence **arg3 = (graft_sentence **) 0 ;
@@ -1165,7 +1165,7 @@ intgo _wrap_sentence_from_packed_native_5ad03dc971dd8321(_goslice_ _swig_go_0, g
 }
 
 
-intgo _wrap_model_parse_packed_native_5ad03dc971dd8321(graft_model *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, intgo _swig_go_3, graft_options *_swig_go_4, graft_monitor *_swig_go_5, graft_columns **_swig_go_6, graft_error **_swig_go_7) {
+intgo _wrap_model_parse_packed_native_7bb77fe54f194b01(graft_model *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, intgo _swig_go_3, graft_options *_swig_go_4, graft_monitor *_swig_go_5, graft_columns **_swig_go_6, graft_error **_swig_go_7) {
   graft_model *arg1 = (graft_model *) 0 ;
   void *arg2 = (void *) 0 ;
   size_t arg3 ;
@@ -1199,7 +1199,7 @@ intgo _wrap_model_parse_packed_native_5ad03dc971dd8321(graft_model *_swig_go_0, 
 }
 
 
-intgo _wrap_corpus_export_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, _gostring_ _swig_go_3, intgo _swig_go_4, graft_columns **_swig_go_5, graft_error **_swig_go_6) {
+intgo _wrap_corpus_export_native_7bb77fe54f194b01(graft_corpus *_swig_go_0, intgo _swig_go_1, intgo _swig_go_2, _gostring_ _swig_go_3, intgo _swig_go_4, graft_columns **_swig_go_5, graft_error **_swig_go_6) {
   graft_corpus *arg1 = (graft_corpus *) 0 ;
   size_t arg2 ;
   size_t arg3 ;
@@ -1230,7 +1230,7 @@ intgo _wrap_corpus_export_native_5ad03dc971dd8321(graft_corpus *_swig_go_0, intg
 }
 
 
-intgo _wrap_model_split_native_5ad03dc971dd8321(graft_model *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, intgo _swig_go_3, graft_options *_swig_go_4, graft_monitor *_swig_go_5, graft_columns **_swig_go_6, graft_error **_swig_go_7) {
+intgo _wrap_model_split_native_7bb77fe54f194b01(graft_model *_swig_go_0, _goslice_ _swig_go_1, _gostring_ _swig_go_2, intgo _swig_go_3, graft_options *_swig_go_4, graft_monitor *_swig_go_5, graft_columns **_swig_go_6, graft_error **_swig_go_7) {
   graft_model *arg1 = (graft_model *) 0 ;
   char *arg2 = (char *) 0 ;
   size_t arg3 ;
@@ -1264,7 +1264,7 @@ intgo _wrap_model_split_native_5ad03dc971dd8321(graft_model *_swig_go_0, _goslic
 }
 
 
-void _wrap_columns_free_native_5ad03dc971dd8321(graft_columns *_swig_go_0) {
+void _wrap_columns_free_native_7bb77fe54f194b01(graft_columns *_swig_go_0) {
   graft_columns *arg1 = (graft_columns *) 0 ;
   
   arg1 = *(graft_columns **)&_swig_go_0; 
