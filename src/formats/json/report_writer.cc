@@ -18,6 +18,8 @@ std::string real_to_json(double number) {
   return text.find_first_of(".e") == std::string::npos ? text + ".0" : text;
 }
 
+// The library builds every value, and none is more than a few levels deep, so recursion is safe here.
+// NOLINTBEGIN(misc-no-recursion)
 void append_value(const Value& value, int depth, std::string& json);
 
 // The library builds every value, and none is more than a few levels deep, so recursion is safe here.
