@@ -326,7 +326,8 @@ GRAFT_API graft_status graft_corpus_fragments(const graft_corpus* corpus, const 
  *
  * These read `count` paths as `graft_corpus_read_paths` does, and fail as it does, but hold only a few trees
  * at a time; docs/limits.md names the formats for which they cannot. Their text goes to `output` in pieces,
- * as it is made, so a call that fails may have given some. Option scope: "read". */
+ * as it is made, so a call that fails may have given some. Progress counts whole files. Option scope: "read".
+ */
 
 /* Runs as a monitor's callbacks do. The text is whole characters. Return non-zero to cancel. */
 typedef int (*graft_output_callback)(void* user_data, const char* text, size_t length);

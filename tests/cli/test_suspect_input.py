@@ -35,7 +35,7 @@ def test_a_mix_of_formats_is_named_once(name, tmp_path):
         (tmp_path / folder / "owls.mrg").write_text(OWLS)
         (tmp_path / folder / name).write_text(rows if name == "owls.conll" else EXPORT)
     for paths in ([tmp_path], sorted(tmp_path.glob("*/*"))):
-        (warning,) = [line for line in train(tmp_path, *paths).splitlines() if "the files mix" in line]
+        (warning,) = (line for line in train(tmp_path, *paths).splitlines() if "the files mix" in line)
         assert "a/owls.mrg" in warning and f"a/{name}" in warning
     assert "mix " not in train(tmp_path, *tmp_path.glob("*/*.mrg"))
 
@@ -64,7 +64,7 @@ def test_crossings_are_counted_over_all_the_files(tmp_path):
     files = sorted(tmp_path.iterdir())
     for paths in ([tmp_path], files):
         for messages in (graft("convert", *paths).stderr, train(tmp_path, *paths)):
-            (warning,) = [line for line in messages.splitlines() if "crossing branches" in line]
+            (warning,) = (line for line in messages.splitlines() if "crossing branches" in line)
             assert "0.xml and 4 other files: 5 phrases" in warning
 
 

@@ -16,6 +16,7 @@ namespace graft::core {
 // The first line of a file that is not blank and is no comment, by which its format is told.
 std::string_view first_content_line(std::string_view text);
 
+// How much of a file has been read.
 struct TextCounts {
   int64_t lines = 0;
   int64_t trees = 0;
