@@ -21,8 +21,7 @@ class Layout {
       : sentence_(sentence), low_confidence_(low_confidence) {}
 
   Picture run() && {
-    if (sentence_.tree.size() > 0)
-      sentence_.dependencies.empty() && !has_relations(sentence_.tree) ? add_phrases() : add_arcs();
+    if (sentence_.tree.size() > 0) is_dependency_analysis(sentence_) ? add_arcs() : add_phrases();
     const std::vector<std::string> lines = matrix_lines(sentence_.f_structure);
     for (int line = 0, first = picture_.rows + 1; line < size_of(lines); ++line)
       add({first + line, 0, lines[line], LabelKind::note});

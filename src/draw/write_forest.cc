@@ -54,7 +54,7 @@ std::string matrix_table(const FStructure& structure) {
 // A dependency tree has a node for each word, with its relation above it.
 std::string write_forest(const Sentence& sentence, double low_confidence) {
   if (sentence.tree.size() == 0) return "";
-  const bool by_words = has_relations(sentence.tree);
+  const bool by_words = is_dependency_analysis(sentence);
   const std::vector<int> heads = find_head_children(sentence.tree, HeadRules::penn());
   const auto is_drawn = [&](int node) {
     return !by_words || !sentence.tree.is_tag(node) || heads[sentence.tree.nodes[node].parent] != node;

@@ -1,6 +1,9 @@
 #include "syntax/clean.h"
 
+#include <algorithm>
+
 #include "base/strings.h"
+#include "text/unicode.h"
 
 namespace graft::core {
 namespace {
@@ -43,20 +46,66 @@ std::string clean_label(std::string_view label, bool is_tag, const CleanSettings
   return cleaned;
 }
 
-// Drops the lemma from a leaf that has both word and lemma. A word that holds the separator has it in its
-// lemma too, so the middle one divides them.
-std::string without_lemma(const std::string& leaf, std::string_view separator) {
+// A leaf's word, and its lemma if it has one. A word that holds the separator has it in its lemma too, so the
+// middle one divides them.
+std::pair<std::string_view, std::string_view> split_lemma(std::string_view leaf, std::string_view separator) {
+  if (separator.empty() || separator == kNoLemmas) return {leaf, ""};
   std::vector<size_t> places;
-  for (size_t at = 0; !separator.empty() && (at = leaf.find(separator, at + 1)) != std::string::npos;) {
+  for (size_t at = 0; (at = leaf.find(separator, at + 1)) != std::string_view::npos;) {
     if (at + separator.size() < leaf.size()) places.push_back(at);
   }
-  return places.empty() ? leaf : leaf.substr(0, places[places.size() / 2]);
+  if (places.empty()) return {leaf, ""};
+  const size_t middle = places[places.size() / 2];
+  return {leaf.substr(0, middle), leaf.substr(middle + separator.size())};
+}
+
+// Gives a cleaned tree the heads and edge labels of its source. `places` has each source node's index in it,
+// or none. A head that was left out passes its role to its own head, or else to the first child.
+void carry_edges(const Tree& source, gsl::span<const int> places, Tree& cleaned) {
+  if (!source.edge_labels.empty()) {
+    cleaned.edge_labels.resize(cleaned.size());
+    for (int node = 0; node < source.size(); ++node) {
+      if (places[node] != kNone) cleaned.edge_labels[places[node]] = source.edge_labels[node];
+    }
+  }
+  if (source.head_children.empty() || cleaned.size() == 0) return;
+  std::vector<int>& heads = cleaned.head_children;
+  for (int node = 0; node < cleaned.size(); ++node) heads.push_back(cleaned.is_tag(node) ? kNone : node + 1);
+  std::vector<int> stand_ins(places.begin(), places.end());
+  for (int node = source.size() - 1; node >= 0; --node) {
+    if (source.is_tag(node)) continue;
+    const int head = stand_ins[source.head_children[node]];
+    if (places[node] == kNone) stand_ins[node] = head;
+    if (places[node] != kNone && head != kNone) heads[places[node]] = head;
+  }
+  if (stand_ins[0] != kNone) heads[0] = stand_ins[0];
 }
 
 }  // namespace
 
 std::string_view without_function_tags(std::string_view label, std::string_view separators) {
   return label.starts_with('-') ? label : label.substr(0, label.find_first_of(separators, 1));
+}
+
+// Nearly every word must have a hyphen inside it, and a good part of them must start as their lemmas do.
+bool have_lemmas(gsl::span<const Sentence> sentences, bool is_corpus_search) {
+  int words = 0;
+  int divided = 0;
+  int alike = 0;
+  for (const Sentence& sentence : sentences) {
+    const std::vector<int> before = count_words(sentence, {.is_corpus_search = is_corpus_search});
+    for (int index = 0; index < size_of(sentence.words); ++index) {
+      const std::string& leaf = sentence.words[index].form;
+      const auto [form, lemma] = split_lemma(leaf, "-");
+      const bool is_bare_mark = lemma.empty() && classify(decode(leaf)[0]) == CharacterClass::punctuation;
+      if (before[index + 1] == before[index] || is_bare_mark) continue;
+      ++words;
+      if (lemma.empty()) continue;
+      ++divided;
+      alike += lowercase(decode(form))[0] == lowercase(decode(lemma))[0] ? 1 : 0;
+    }
+  }
+  return words >= (is_corpus_search ? 1 : 2) && 5 * divided >= 4 * words && 3 * alike >= divided;
 }
 
 Sentence clean(const Sentence& sentence, const CleanSettings& settings) {
@@ -75,24 +124,32 @@ Sentence clean(const Sentence& sentence, const CleanSettings& settings) {
 
   SentenceBuilder builder;
   builder.open(std::string(kRootLabel));
+  std::vector<int> places(tree.size(), kNone);
+  int offset = 0;
   tree.walk(
       [&](int index) {
         const Tree::Node& node = tree.nodes[index];
+        if (width(node) == 0 || (!tree.is_tag(index) && !is_kept(node))) return;
+        places[index] = builder.size();
         std::string label = clean_label(node.label, tree.is_tag(index), settings);
-        if (!tree.is_tag(index)) {
-          if (is_kept(node)) builder.open(std::move(label));
-        } else if (width(node) > 0) {
-          builder.add_word(std::move(label),
-                           without_lemma(sentence.form_under(index), settings.lemma_separator));
-        }
+        if (!tree.is_tag(index)) return builder.open(std::move(label));
+        const Word& source = sentence.words[node.begin];
+        const auto [form, lemma] = split_lemma(source.form, settings.lemma_separator);
+        builder.add_word(std::move(label), Word{.form = std::string(form),
+                                                .begin = offset,
+                                                .end = offset + size_of(form),
+                                                .features = source.features,
+                                                .lemma = lemma.empty() ? source.lemma : OptionalText(lemma)});
+        offset += size_of(form) + 1;
       },
       [&](int index) {
-        if (!tree.is_tag(index) && is_kept(tree.nodes[index])) builder.close();
+        if (!tree.is_tag(index) && places[index] != kNone) builder.close();
       });
   builder.close();
   Sentence cleaned = std::move(builder).finish();
   cleaned.tree.nodes.shrink_to_fit();
   cleaned.words.shrink_to_fit();
+  carry_edges(tree, places, cleaned.tree);
   cleaned.is_unannotated = sentence.is_unannotated;
   if (cleaned.words.size() != sentence.words.size()) return cleaned;
   cleaned.dependencies = sentence.dependencies;

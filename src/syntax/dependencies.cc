@@ -1,20 +1,71 @@
 #include "syntax/dependencies.h"
 
 #include <algorithm>
+#include <array>
 
+#include "syntax/clean.h"
 #include "syntax/phrases.h"
+#include "syntax/punctuation.h"
 
 namespace graft::core {
+namespace {
 
+bool is_common_category(std::string_view label) {
+  constexpr auto kCategories =
+      std::to_array<std::string_view>({"S", "SBAR", "NP", "VP", "PP", "ADJP", "ADVP", "s", "np", "vp", "pp"});
+  return std::ranges::count(kCategories, without_function_tags(label)) > 0;
+}
+
+// Each phrase's last child that is a tag, or else its first child.
+std::vector<int> find_own_words(const Tree& tree) {
+  std::vector<int> heads(tree.size(), kNone);
+  for (int node = 1; node < tree.size(); ++node) {
+    int& head = heads[tree.nodes[node].parent];
+    if (head == kNone || tree.is_tag(node)) head = node;
+  }
+  return heads;
+}
+
+}  // namespace
+
+// A phrase tree can have one word to each phrase by chance. It then gives itself away by its categories, or
+// by capitalised phrases that would all depend on a punctuation mark.
 bool has_relations(const Tree& tree) {
-  return std::ranges::any_of(
-      tree.nodes, [](const Tree::Node& node) { return node.parent == 0 && node.label == kRootRelation; });
+  const auto is_top = [](const Tree::Node& node) { return node.parent == 0 && node.label == kRootRelation; };
+  if (std::ranges::none_of(tree.nodes, is_top)) return false;
+  std::vector<int> own_words(tree.size());
+  bool has_punctuation_on_top = false;
+  bool has_capitals = false;
+  for (int node = tree.size() - 1; node > 0; --node) {
+    const Tree::Node& own = tree.nodes[node];
+    if (tree.is_tag(node)) {
+      ++own_words[own.parent];
+      if (is_top(tree.nodes[own.parent]) && own.label != kNoTag && is_punctuation("", own.label))
+        has_punctuation_on_top = true;
+      continue;
+    }
+    if (own_words[node] != 1 || is_common_category(own.label)) return false;
+    if (!own.label.empty() && own.label[0] >= 'A' && own.label[0] <= 'Z') has_capitals = true;
+  }
+  return own_words[0] == 0 && !(has_punctuation_on_top && has_capitals);
+}
+
+bool is_dependency_analysis(const Sentence& sentence) {
+  return !sentence.dependencies.empty() || has_relations(sentence.tree);
+}
+
+bool are_dependency_analyses(gsl::span<const Sentence> sentences) {
+  const auto has_phrase = [](const Sentence& sentence) {
+    return sentence.tree.size() > size_of(sentence.words) + 1;
+  };
+  return 2 * std::ranges::count_if(sentences, is_dependency_analysis) >
+         std::ranges::count_if(sentences, has_phrase);
 }
 
 std::vector<int> find_head_children(const Tree& tree, const HeadRules& rules) {
   if (!tree.head_children.empty()) return tree.head_children;
-  const bool by_relations = has_relations(tree);
-  std::vector<int> heads(tree.size(), -1), children;
+  if (has_relations(tree)) return find_own_words(tree);
+  std::vector<int> heads(tree.size(), kNone), children;
   std::vector<std::string_view> labels;
   for (int node = 0; node < tree.size(); ++node) {
     children.clear();
@@ -24,10 +75,7 @@ std::vector<int> find_head_children(const Tree& tree, const HeadRules& rules) {
       labels.emplace_back(tree.nodes[child].label);
     }
     if (children.empty()) continue;
-    const auto own_word = std::ranges::find_if(children, [&](int child) { return tree.is_tag(child); });
-    heads[node] = by_relations && own_word != children.end() ? *own_word : children[0];
-    if (!by_relations && children.size() > 1)
-      heads[node] = children[rules.head_child(tree.nodes[node].label, labels)];
+    heads[node] = children[children.size() > 1 ? rules.head_child(tree.nodes[node].label, labels) : 0];
   }
   return heads;
 }
@@ -73,6 +121,7 @@ Sentence sentence_of_dependencies(gsl::span<const Word> words, gsl::span<const s
   }
   Sentence sentence = sentence_of_phrases(words, tags, std::move(phrases));
   sentence.dependencies = std::move(dependencies);
+  if (!has_relations(sentence.tree)) sentence.tree.head_children = find_own_words(sentence.tree);
   return sentence;
 }
 

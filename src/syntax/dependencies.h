@@ -10,8 +10,14 @@ namespace graft::core {
 // Conversions between phrases and dependencies. A dependency tree is shown as phrases by giving each word a
 // phrase, labelled with its relation, that holds its tag and the phrases of its dependants.
 
-// Whether the tree shows a dependency tree in that way.
+// Whether the tree, by its shape and its labels alone, shows a dependency tree in that way.
 bool has_relations(const Tree& tree);
+
+// Whether the sentence has dependencies, of its own or shown by its tree.
+bool is_dependency_analysis(const Sentence& sentence);
+
+// Whether most of the sentences that have any phrase are dependency analyses.
+bool are_dependency_analyses(gsl::span<const Sentence> sentences);
 
 // Each node's head child, or none for a tag. They are the tree's own if it has any or stands for a dependency
 // tree. In any other tree, `rules` find them.

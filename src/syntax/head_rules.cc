@@ -30,7 +30,11 @@ std::string without_comment(std::string_view line) {
 }  // namespace
 
 const HeadRules& HeadRules::penn() {
-  static const HeadRules rules = from_text(kPennRules, "the built-in head rules");
+  static const HeadRules rules = [] {
+    HeadRules built_in = from_text(kPennRules, "the built-in head rules");
+    built_in.are_built_in_ = true;
+    return built_in;
+  }();
   return rules;
 }
 
@@ -70,6 +74,11 @@ HeadRules::Label HeadRules::look_up(std::string_view name) const {
   const int whole = number(name);
   const std::string_view category = without_function_tags(name);
   return {whole, category.size() == name.size() ? whole : number(category)};
+}
+
+bool HeadRules::knows(std::string_view label) const {
+  const auto [whole, category] = look_up(label);
+  return whole >= 0 || category >= 0;
 }
 
 int HeadRules::Search::rank_of(Label label) const {

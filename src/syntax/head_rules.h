@@ -20,6 +20,9 @@ class HeadRules {
   static HeadRules from_text(std::string_view text, const std::string& name);
 
   int head_child(std::string_view parent, gsl::span<const std::string_view> children) const;
+  // Whether any rule names the label.
+  bool knows(std::string_view label) const;
+  bool are_built_in() const { return are_built_in_; }
 
  private:
   // Bindings find the heads of every parse, so a label is looked up once and is then a number.
@@ -42,6 +45,7 @@ class HeadRules {
 
   boost::unordered_flat_map<std::string, int, Hash, std::equal_to<>> labels_;
   std::vector<std::vector<Search>> searches_;  // by the parent's label
+  bool are_built_in_ = false;
 };
 
 }  // namespace graft::core

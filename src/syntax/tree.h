@@ -34,8 +34,11 @@ struct Tree {
   };
 
   std::vector<Node> nodes;
-  // By node, the child that heads it. Empty unless a model or a reader had head rules of its own.
+  // By node, the child that heads it. Empty unless a model, a reader or the treebank had heads of its own.
   std::vector<int> head_children;
+  // By node, the label of the edge to its parent. Empty unless a treebank that has them apart from its
+  // categories was read as written.
+  std::vector<std::string> edge_labels;
 
   int size() const { return size_of(nodes); }
   bool is_tag(int node) const { return nodes[node].after == node + 1; }

@@ -1,41 +1,49 @@
 #pragma once
 
-#include "formats/common/sentence_reader.h"
+#include "formats/brackets/bracket_text.h"
+#include "formats/common/graph_reader.h"
 
 namespace graft::core {
 
 // Reads Penn-style bracketed trees, as written, from UTF-8 text. Comment and markup lines between trees
 // are passed over.
-class BracketReader : public SentenceReader {
+class BracketReader : public GraphReader {
  public:
-  BracketReader(std::string_view text, std::string name, int max_depth, int first_line = 1)
-      : SentenceReader(text, std::move(name), max_depth, first_line) {}
-
+  // This reader takes every label and leaf as it stands.
+  BracketReader(std::string_view text, std::string name, int max_depth, int first_line = 1);
+  // This one also knows what discbracket, SPMRL and Negra put into them, and in `written` trees it takes a
+  // fragment's substitution site, `(NP )`, as a leaf with an arrow for its word.
   BracketReader(std::string_view text, std::string name, const ReadSettings& settings)
-      : BracketReader(text, std::move(name), settings.max_depth) {}
+      : GraphReader(text, std::move(name), settings), is_literal_(false) {}
 
-  static bool detect(std::string_view text) { return BracketReader(text, "", 0).at_tree(); }
+  static bool detect(std::string_view text);
   // Whether the text is in CorpusSearch's style, which puts each tree's ID beside it, inside the outer
   // bracket. Anywhere else, ID may be a tag like any other.
   static bool detect_corpus_search(std::string_view text);
+  // The well-formed trees at the start of a text, by which its conventions are told.
+  static std::vector<Sentence> first_trees(std::string_view text);
 
   // "()" and "(())" give a tree with no nodes.
   std::optional<Sentence> next() override;
-  void skip_tree() override;
-  // Whether the next thing in the text starts as a tree does.
-  bool at_tree();
+  void skip_tree() override { position_ = layout_.after_malformed(tree_start_); }
 
  private:
   bool at_end() const { return position_ >= text_.size(); }
   bool at(char character) const { return !at_end() && text_[position_] == character; }
-  void skip_spaces();
-  void skip_between_trees();
-  std::string_view read_atom();
+  bool at_bare_symbol() const;
+  void check_tree_start();
+  std::string read_atom();
   Sentence read_tree();
-  bool line_closes_too_much(size_t from);
+  bool read_bracket(int depth, SentenceBuilder& builder);
+  Sentence unpack(Sentence sentence);
 
+  BracketText layout_{text_};
   size_t position_ = 0;
-  size_t sound_until_ = 0;  // the end of the last line found not to close too much
+  bool is_literal_;
+
+  // These describe the tree that is being read.
+  bool may_be_two_trees_ = false;
+  bool has_induced_labels_ = false;  // all its labels so far are those of an induced grammar
 };
 
 }  // namespace graft::core

@@ -4,6 +4,8 @@
 #include <numeric>
 
 #include "base/strings.h"
+#include "syntax/dependencies.h"
+#include "syntax/edge_heads.h"
 
 namespace graft::core {
 namespace {
@@ -74,6 +76,27 @@ std::vector<std::vector<Stretch>> close_gaps(const GraphNodes& nodes, const std:
   return children;
 }
 
+// Gives the tree the graph's heads and, if it is read as written, the functions that its labels do not hold.
+// `sources` has each tree node's index in the graph.
+void add_edges(const GraphNodes& nodes, gsl::span<const int> sources, const ReadSettings& settings,
+               Sentence& sentence) {
+  Tree& tree = sentence.tree;
+  std::vector<std::string_view> edges(tree.size());
+  for (int node = 1; node < tree.size(); ++node) {
+    const SentenceGraph::Node& source = nodes[sources[node]];
+    // A node that was moved up has its function in another phrase.
+    if (source.parent == sources[tree.nodes[node].parent])
+      edges[node] = source.is_head ? "HD" : std::string_view(source.function);
+    if (settings.trees == TreeReading::written && !source.function.empty() &&
+        (tree.is_tag(node) || !settings.cleaning.keeps_function_tags)) {
+      tree.edge_labels.resize(tree.size());
+      tree.edge_labels[node] = source.function;
+    }
+  }
+  const bool has_phrases = tree.size() > size_of(sentence.words) + 1;
+  if (has_phrases && !has_relations(tree)) tree.head_children = find_heads_by_edges(sentence, edges);
+}
+
 }  // namespace
 
 std::vector<int> GraphReader::find_depths(const SentenceGraph& graph) const {
@@ -103,6 +126,8 @@ Sentence GraphReader::to_sentence(SentenceGraph graph) {
   for (SentenceGraph::Node& node : gsl::span(nodes).subspan(1)) {
     if (node.label.empty()) reject_tree("a word has no tag, or a phrase no label");
     ++node.parent;
+    if (node.function.find_first_not_of('-') == std::string::npos) node.function.clear();
+    node.is_head = node.is_head || is_head_edge(node.function);
     // What hangs from a virtual root is attached to nothing.
     if (nodes[node.parent].word.empty() && nodes[node.parent].label == "VROOT") node.parent = 0;
   }
@@ -112,6 +137,8 @@ Sentence GraphReader::to_sentence(SentenceGraph graph) {
 
   constexpr int kClose = -1;
   SentenceBuilder builder;
+  std::vector<int> sources;  // by node of the tree, its node in the graph
+  int offset = 0;
   for (std::vector<int> agenda{0}; !agenda.empty();) {
     const int index = agenda.back();
     agenda.pop_back();
@@ -119,19 +146,27 @@ Sentence GraphReader::to_sentence(SentenceGraph graph) {
       builder.close();
       continue;
     }
+    sources.push_back(index);
     SentenceGraph::Node& node = nodes[index];
     if (!node.word.empty()) {
-      builder.add_word(std::move(node.label), std::move(node.word));
+      const int end = offset + size_of(node.word);
+      builder.add_word(std::move(node.label), Word{.form = std::move(node.word),
+                                                   .begin = std::exchange(offset, end + 1),
+                                                   .end = end,
+                                                   .features = std::move(node.features),
+                                                   .lemma = std::move(node.lemma)});
       continue;
     }
-    const bool has_function = node.function.find_first_not_of('-') != std::string::npos;
-    builder.open(settings_.cleaning.keeps_function_tags && has_function ? node.label + "-" + node.function
-                                                                        : node.label);
+    builder.open(settings_.cleaning.keeps_function_tags && !node.function.empty()
+                     ? node.label + "-" + node.function
+                     : node.label);
     agenda.push_back(kClose);
     for (auto child = children[index].rbegin(); child != children[index].rend(); ++child)
       agenda.push_back(child->node);
   }
-  return std::move(builder).finish();
+  Sentence sentence = std::move(builder).finish();
+  add_edges(nodes, sources, settings_, sentence);
+  return sentence;
 }
 
 }  // namespace graft::core

@@ -14,6 +14,8 @@ struct SentenceGraph {
     std::string word;      // empty for a phrase
     int parent = kNone;
     bool is_head = false;
+    OptionalText features;
+    OptionalText lemma;
   };
 
   std::vector<Node> nodes;  // the words in their order, with the phrases anywhere among them
@@ -26,12 +28,14 @@ class GraphReader : public SentenceReader {
       : SentenceReader(text, std::move(name), settings.max_depth), settings_(settings) {}
 
  protected:
+  GraphReader(std::string_view text, std::string name, const ReadSettings& settings, int max_depth,
+              int first_line)
+      : SentenceReader(text, std::move(name), max_depth, first_line), settings_(settings) {}
+
   // Turns a graph into a tree without crossing branches. A word with no parent joins the lowest phrase over
   // its two neighbours. A phrase with a gap then keeps the stretch that holds its head, or else its first,
-  // and its other children move up.
+  // and its other children move up. The tree has the heads that the functions show, if they show any.
   Sentence to_sentence(SentenceGraph graph);
-  // Whether an edge label marks the head, as in Negra and the treebanks that follow it.
-  static bool is_head_function(std::string_view function) { return function == "HD" || function == "hd"; }
 
   const ReadSettings& settings_;
 

@@ -15,10 +15,11 @@ class ExportReader : public GraphReader {
   void skip_tree() override;
 
  private:
+  std::vector<std::string_view> take_rows();
   Sentence read_sentence();
-  std::vector<std::string_view> read_fields(std::string_view line) const;
 
   std::string_view rest_ = text_;
+  bool is_in_sentence_ = false;  // whether `rest_` starts inside a sentence that lacks its #BOS
 };
 
 }  // namespace graft::core

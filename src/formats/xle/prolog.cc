@@ -13,12 +13,8 @@ class PrologScanner {
 
   // The next character after any spaces and comments, or NUL at the end.
   char peek() {
-    while (true) {
-      position_ = std::min(text_.find_first_not_of(kAsciiSpaces, position_), text_.size());
-      if (position_ == text_.size()) return '\0';
-      if (text_[position_] != '%') return text_[position_];
-      position_ = std::min(text_.find('\n', position_), text_.size());
-    }
+    position_ = PrologClause::skip_layout(text_, position_);
+    return position_ == text_.size() ? '\0' : text_[position_];
   }
   bool take(char wanted) {
     if (peek() != wanted) return false;
@@ -52,6 +48,14 @@ class PrologScanner {
 };
 
 }  // namespace
+
+size_t PrologClause::skip_layout(std::string_view text, size_t position) {
+  while (true) {
+    position = std::min(text.find_first_not_of(kAsciiSpaces, position), text.size());
+    if (position == text.size() || text[position] != '%') return position;
+    position = std::min(text.find('\n', position), text.size());
+  }
+}
 
 std::optional<PrologClause> PrologClause::read(std::string_view text, size_t& position,
                                                const Reject& reject) {

@@ -23,6 +23,8 @@ struct PrologClause {
   using Reject = std::function<void(size_t position, std::string_view cause)>;
   // Reads one clause from `position` and moves that on. Returns nothing at the end of the text.
   static std::optional<PrologClause> read(std::string_view text, size_t& position, const Reject& reject);
+  // The first position from this one on that has neither a space nor a comment.
+  static size_t skip_layout(std::string_view text, size_t position);
 
   const Term& whole() const { return terms.back(); }
   const Term& argument(const Term& term, size_t index) const { return terms[term.arguments[index]]; }

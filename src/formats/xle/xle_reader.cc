@@ -63,16 +63,33 @@ std::string_view without_marks(std::string_view token) {
   return trim(token);
 }
 
+constexpr std::string_view kClauseStart = "fstructure(";
+
+// Where the first clause after `position` starts that is first in its line, or else the end of the text.
+size_t find_next_clause(std::string_view text, size_t position) {
+  while ((position = text.find(kClauseStart, position + 1)) != std::string_view::npos) {
+    const size_t before = text.find_last_not_of(" \t", position - 1);
+    if (before != std::string_view::npos && text[before] == '\n') return position;
+  }
+  return text.size();
+}
+
 }  // namespace
 
 std::optional<Sentence> XleReader::next() {
   while (true) {
     // Some exports end in a line of credits.
     if (position_ > 0 && text_.find('(', position_) == std::string_view::npos) return std::nullopt;
-    const auto clause = PrologClause::read(
-        text_, position_, [&](size_t position, std::string_view cause) { reject(position, cause); });
+    position_ = PrologClause::skip_layout(text_, position_);
+    if (position_ == text_.size()) return std::nullopt;
+    start_tree(position_);
+    if (next_clause_ <= position_) next_clause_ = find_next_clause(text_, position_);
+    is_in_clause_ = true;
+    const auto clause =
+        PrologClause::read(text_.substr(0, next_clause_), position_,
+                           [&](size_t position, std::string_view cause) { reject(position, cause); });
     if (!clause) return std::nullopt;
-    start_tree(clause->whole().position);
+    is_in_clause_ = false;
     if (!is_term(clause->whole(), "fstructure", 6))
       reject_tree("the clause is not an fstructure of six parts");
     XleChoices choices(*clause, clause->argument(clause->whole(), 2), clause->argument(clause->whole(), 3));
@@ -85,8 +102,7 @@ std::optional<Sentence> XleReader::next() {
 }
 
 void XleReader::skip_tree() {
-  if (!text_.substr(position_).starts_with("\nfstructure("))
-    position_ = std::min(text_.find("\nfstructure(", position_), text_.size());
+  if (is_in_clause_) position_ = next_clause_;
 }
 
 Sentence XleReader::read_analysis(const PrologClause& clause, const Facts& facts) const {
@@ -181,6 +197,6 @@ Sentence XleReader::read_analysis(const PrologClause& clause, const Facts& facts
   return sentence;
 }
 
-bool XleReader::detect(std::string_view text) { return first_content_line(text).starts_with("fstructure("); }
+bool XleReader::detect(std::string_view text) { return first_content_line(text).starts_with(kClauseStart); }
 
 }  // namespace graft::core

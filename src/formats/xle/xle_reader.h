@@ -22,6 +22,8 @@ class XleReader : public SentenceReader {
   Sentence read_analysis(const PrologClause& clause, const Facts& facts) const;
 
   size_t position_ = 0;
+  size_t next_clause_ = 0;  // where the next line that starts a clause does so, which no clause reads past
+  bool is_in_clause_ = false;
 };
 
 }  // namespace graft::core
