@@ -5,6 +5,7 @@
 #include "handles.h"
 #include "pipeline/train.h"
 #include "query/query.h"
+#include "syntax/head_check.h"
 
 using namespace graft::capi;
 using namespace graft::core;
@@ -66,11 +67,15 @@ graft_status graft_stream_write(const char* const* paths, size_t count, const ch
     const Format& chosen = tree_format(format);
     TreebankStream stream(output, user_data);
     size_t number = 0;
+    const bool writes_heads = chosen.name == "conllu" || chosen.name == "json";
+    HeadCheck heads;
     stream.read(paths_of(paths, count), options_of(options), monitor_of(monitor),
                 [&](const Sentence& sentence) {
+                  if (writes_heads) heads.add(sentence);
                   stream.write(write_in_file(sentence, chosen, ++number));
                   return true;
                 });
+    heads.warn(monitor_of(monitor));
   });
 }
 
@@ -110,6 +115,7 @@ graft_status graft_stream_query(const char* const* paths, size_t count, const ch
       });
       return !search.is_full();
     });
+    search.finish(watcher);
     if (is_json)
       stream.write(fmt::format("{}],\"count\":{}}}\n", search.count() == 0 ? before : "\n", search.count()));
     stream.flush();

@@ -5,6 +5,7 @@
 #include "base/random.h"
 #include "dependency/dependency_parser.h"
 #include "dependency/learn_parts.h"
+#include "syntax/head_check.h"
 #include "tag/perceptron/perceptron_tagger.h"
 
 namespace graft::core {
@@ -18,6 +19,7 @@ class DependencyTrainer {
         model_(list_names(context.corpus, context_.head_rules)),
         examples_(make_examples(context.corpus, context_.head_rules, model_, context.monitor)),
         random_(context.seed) {
+    check_head_rules(context.head_rules, context.corpus.sentences(), context.monitor);
     random_.shuffle(examples_);
   }
 

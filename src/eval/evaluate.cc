@@ -8,6 +8,7 @@
 #include "eval/meanings.h"
 #include "eval/unlabelled.h"
 #include "syntax/dependencies.h"
+#include "syntax/head_check.h"
 
 namespace graft::core {
 namespace {
@@ -73,10 +74,10 @@ Metric guess_metric(const Corpus& gold, const Corpus& test) {
   if (std::ranges::all_of(gold.sentences(), has_f_structure) &&
       std::ranges::any_of(test.sentences(), has_f_structure))
     return Metric::f_structures;
-  if (std::ranges::any_of(gold.sentences(), has_relations, &Sentence::tree)) return Metric::attachment;
+  if (are_dependency_analyses(gold.sentences()) || are_dependency_analyses(test.sentences()))
+    return Metric::attachment;
   bool has_phrases = false;
   for (const Sentence& sentence : test.sentences()) {
-    if (has_relations(sentence.tree)) return Metric::attachment;
     for (int node = 1; node < sentence.tree.size(); ++node) {
       if (sentence.tree.is_tag(node)) continue;
       const std::string_view label = sentence.tree.nodes[node].label;
@@ -104,6 +105,14 @@ Evaluator::Evaluator(const Corpus& gold, const Corpus& test, const EvalSettings&
   for (int i = 0; i < test.size() && metric_ != Metric::meanings; ++i) {
     if (test.sentences()[i].is_unannotated && !test.sentences()[i].words.empty())
       fail(Fault::data, "{}: the sentence to score has no structure", test.place(i));
+  }
+  if (metric_ == Metric::attachment) {
+    HeadCheck check;
+    for (const auto& [expected, found] : pairs_) {
+      check.add(*expected, settings.head_rules);
+      check.add(*found, settings.head_rules);
+    }
+    check.warn(monitor);
   }
 }
 

@@ -13,7 +13,8 @@ void ReadSettings::bind(OptionBinder& option) {
   option.text("label-separators", cleaning.label_separators, "CHARACTERS",
               "The ASCII characters that end a label's category in brackets. With none, labels stay whole.");
   option.text("lemma-separator", cleaning.lemma_separator, "TEXT",
-              "The ASCII text between word and lemma, in leaves that have both.");
+              "The ASCII text between word and lemma, in leaves that have both. Without it, leaves of the "
+              "form word-lemma are recognised. With `none`, all stay whole.");
   option.choice("conllu-tags", takes_xpos, {{"upos", false}, {"xpos", true}},
                 "The column of CoNLL-U or CoNLL-X that gives the tags. Where it is empty, the other does.");
   option.flag("derive-f-structures", derives_f_structures,

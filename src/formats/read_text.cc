@@ -21,6 +21,14 @@ CleanSettings cleaning_for(const Format& format, const ReadSettings& settings) {
   return cleaning;
 }
 
+// Whether a file that is to be cleaned has lemmas in its leaves, although no option says so.
+bool shows_lemmas(std::string_view text, const Format& format, const CleanSettings& cleaning,
+                  TreeReading trees) {
+  return format.content == Format::Content::brackets && cleaning.lemma_separator.empty() &&
+         (trees == TreeReading::clean || trees == TreeReading::parses) &&
+         have_lemmas(BracketReader::first_trees(text), cleaning.is_corpus_search);
+}
+
 Sentence clean_and_derive(const Sentence& sentence, const CleanSettings& cleaning, bool derives_f_structure) {
   Sentence result = clean(sentence, cleaning);
   if (!derives_f_structure || result.is_unannotated || result.words.empty()) return result;
@@ -61,6 +69,13 @@ void TextReader::read(std::string_view piece, const Monitor& monitor) {
       fail(Fault::data, "{}: this is in the format {}, which Graft does not read", name_, other);
     format_ = &choose_format(piece, settings);
     cleaning_ = cleaning_for(*format_, settings);
+    if (shows_lemmas(piece, *format_, cleaning_, settings.trees)) {
+      cleaning_.lemma_separator = "-";
+      reading_.summary.notes.warn(
+          name_,
+          fmt::format("the leaves are read as word-lemma; lemma-separator={} keeps them whole", kNoLemmas),
+          monitor);
+    }
   }
   has_text_ = has_text_ || !is_blank(piece);
   const bool is_by_line = settings.trees == TreeReading::exact || settings.trees == TreeReading::evalb;
@@ -165,8 +180,9 @@ void TextReader::read_lines(std::string_view piece, const Monitor& monitor) {
 
 void TextReader::take(Sentence sentence, int64_t line, const Monitor& monitor) {
   if (!std::exchange(has_taken_, true)) reading_.summary.check_mix(name_, *format_, sentence, monitor);
-  if (reading_.head_rules != nullptr && !sentence.is_unannotated) {
-    sentence.tree.head_children.clear();  // JSON brings its own
+  if (reading_.head_rules != nullptr && !sentence.is_unannotated && sentence.dependencies.empty()) {
+    sentence.tree.head_children.clear();  // JSON and some treebanks bring their own
+    reading_.summary.heads.add(sentence, *reading_.head_rules);
     sentence.tree.head_children = find_head_children(sentence.tree, *reading_.head_rules);
   }
   reading_.take(std::move(sentence), name_, line);

@@ -45,6 +45,7 @@ void ReadingSummary::check_mix(const std::string& file, const Format& format, co
 }
 
 void ReadingSummary::warn_of_totals(const Monitor& monitor) const {
+  heads.warn(monitor);
   if (wordless.count > 0) {
     monitor.warn(fmt::format("{}: left out {} {} with only notes and empty leaves", wordless.place(),
                              wordless.count, wordless.count == 1 ? "tree" : "trees"));

@@ -4,6 +4,7 @@
 
 #include "formats/common/first_warnings.h"
 #include "formats/format_table.h"
+#include "syntax/head_check.h"
 
 namespace graft::core {
 
@@ -30,6 +31,7 @@ class ReadingSummary {
   Total crossings;
   Total wordless;  // trees that cleaning left with no word
   FirstWarnings notes;
+  HeadCheck heads;  // of the rules that an option names
 
  private:
   std::string dependency_file_;

@@ -66,6 +66,12 @@ class Matcher {
                               fits_as(escape_brackets(std::string(label))));
   }
 
+  // A node with an edge label answers both to "NP" and to "NP-SB".
+  static bool fits(const Pattern::Test& test, const SearchTree::Node& node) {
+    return fits(test, node.label) ||
+           (!node.edge_label.empty() && fits(test, fmt::format("{}-{}", node.label, node.edge_label)));
+  }
+
   bool run(const Pattern::Test& test, int node) const {
     using enum Pattern::Test::Kind;
     const auto part_passes = [&](int part) { return passes(part, node); };
@@ -74,7 +80,7 @@ class Matcher {
         return tree_.nodes[node].parent == kNone;
       case label:
       case expression:
-        return fits(test, tree_.nodes[node].label);
+        return fits(test, tree_.nodes[node]);
       case all_of:
         return std::ranges::all_of(test.parts, part_passes);
       case any_of:
@@ -120,6 +126,10 @@ void QueryOptions::bind(OptionBinder& option) {
 
 void Search::add(const Sentence& sentence, const Monitor& monitor, const std::function<void(Match)>& take) {
   const size_t index = sentences_++;
+  const auto needs_heads = [](const Pattern::Test& test) {
+    return test.relation && test.relation->is_about_heads();
+  };
+  if (std::ranges::any_of(pattern_.tests, needs_heads)) heads_.add(sentence);
   const SearchTree tree(sentence);
   const Matcher matcher(pattern_, tree, monitor);
   for (const int node : matcher.matches()) {
@@ -150,6 +160,7 @@ std::vector<Match> query(const Corpus& corpus, const Pattern& pattern, const Que
     monitor.report("searching", 1.0 * index / corpus.size());
     search.add(corpus.sentences()[index], monitor, keep);
   }
+  search.finish(monitor);
   return matches;
 }
 

@@ -5,6 +5,7 @@
 #include "options/options.h"
 #include "query/pattern.h"
 #include "syntax/corpus.h"
+#include "syntax/head_check.h"
 
 namespace graft::core {
 
@@ -39,6 +40,8 @@ class Search {
       : pattern_(pattern), most_(options.max_matches == 0 ? SIZE_MAX : options.max_matches) {}
 
   void add(const Sentence& sentence, const Monitor& monitor, const std::function<void(Match)>& take);
+  // Warns if the pattern asks for heads, and the rules that found them do not fit the trees.
+  void finish(const Monitor& monitor) const { heads_.warn(monitor); }
   size_t count() const { return count_; }
   // Whether it has all the matches that the options allow.
   bool is_full() const { return count_ == most_; }
@@ -48,6 +51,7 @@ class Search {
   size_t most_;
   size_t sentences_ = 0;
   size_t count_ = 0;
+  HeadCheck heads_;
 };
 
 // The matches in a whole corpus.

@@ -22,6 +22,7 @@ SearchTree::SearchTree(const Sentence& sentence) {
         places[node] = size();
         add(tree.nodes[node].label, parent < 0 ? parent : places[parent], node,
             parent >= 0 && heads[parent] == node);
+        if (!tree.edge_labels.empty()) nodes.back().edge_label = tree.edge_labels[node];
         if (tree.is_tag(node)) add(sentence.form_under(node), places[node], node, true);
       },
       [&](int node) { nodes[places[node]].after = size(); });

@@ -18,6 +18,7 @@ struct SearchTree {
     int place = 0;  // among its sisters, from 0
     int children = 0;
     bool is_head = false;
+    std::string_view edge_label;
   };
 
   explicit SearchTree(const Sentence& sentence);
@@ -35,6 +36,8 @@ class Relation {
   static std::optional<Relation> take(std::string_view& text);
 
   bool holds(const SearchTree& tree, int first, int second) const;
+
+  bool is_about_heads() const { return kind_ == Kind::head_child; }
 
  private:
   enum class Kind {
