@@ -11,7 +11,6 @@ from pathlib import Path
 from against import compare_with
 from compatibility import check_compatibility
 from graft import COMMAND, Graft
-from induction import compare_contrasts, compare_dmvs, compare_u_dops
 from measure import BenchError, Cost
 from methods import compare_dops, compare_hdps, compare_tsgs
 from parsing import LENGTHS, Parsing, measure_parsing, time_loading
@@ -27,6 +26,7 @@ from vectors import compare_vectors
 
 from constructions import compare_constructions
 from dependency import compare_dependency_parsers, compare_reranking
+from induction import compare_contrasts, compare_dmvs, compare_u_dops
 from lfg import compare_lfg_dop
 
 # Each training set, with the split-merge cycles that Berkeley is given for it.

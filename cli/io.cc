@@ -89,7 +89,7 @@ void check_destination(const std::string& path) {
   // As in "graft train -o *.mrg", where the model's name was forgotten.
   if (fs::is_regular_file(status) && fs::file_size(path) > 0 && !is_model_file(path))
     throw UsageError(path +
-                     " is not a model, so it is not replaced by one: it may be a treebank or other data. "
+                     " is not a model, and looks like a treebank or other data, so it is not replaced; "
                      "-o takes the model's name");
 }
 

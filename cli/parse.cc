@@ -47,7 +47,8 @@ int run_parse(Arguments& arguments) {
         status = kBadData;
       } else if (tokens > 0) {
         if (parse->fallback() == GRAFT_FALLBACK_TOO_LONG) {
-          warn(fmt::format("{}: {}, so the tree is flat", source.place(batch.sentences[i]), parse->limit()));
+          warn(fmt::format("{}: {} tokens get a flat tree: {}", source.place(batch.sentences[i]), tokens,
+                           parse->limit()));
         }
         write_parse(*parse, number, arguments);
         if (lists_trees && writes_lines) write_output("\n");

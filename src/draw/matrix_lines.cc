@@ -32,17 +32,18 @@ std::vector<std::string> matrix_lines(const FStructure& structure) {
       for (char32_t& each : margin) each = each == U'┌' || each == U'│' ? U'│' : U' ';
       const std::string indent = margin.size() > kDeepestIndent ? "" : encode(margin);
       int width = 0;
-      for (const FStructure::Pair& pair : pairs) width = std::max(width, cells_of(harmless(pair.attribute)));
+      for (const FStructure::Pair& pair : pairs)
+        width = std::max(width, cells_of(without_controls(pair.attribute)));
       for (int i = size_of(pairs) - 1; i >= 0; --i) {
         const FStructure::Pair& pair = pairs[i];
-        const std::string attribute = harmless(pair.attribute);
+        const std::string attribute = without_controls(pair.attribute);
         const char* bracket =
             pairs.size() == 1 ? "[" : (i == 0 ? "┌" : (i + 1 == size_of(pairs) ? "└" : "│"));
         const char* quote = pair.kind == FStructure::Kind::form ? "'" : "";
-        agenda.push_back(
-            {fmt::format("{}{} {}{} {}{}{}", i == 0 ? start : indent, bracket, attribute,
-                         std::string(width - cells_of(attribute), ' '), quote, harmless(pair.text), quote),
-             pair.kind == FStructure::Kind::unit ? pair.target : -1});
+        agenda.push_back({fmt::format("{}{} {}{} {}{}{}", i == 0 ? start : indent, bracket, attribute,
+                                      std::string(width - cells_of(attribute), ' '), quote,
+                                      without_controls(pair.text), quote),
+                          pair.kind == FStructure::Kind::unit ? pair.target : -1});
       }
     }
   }

@@ -4,6 +4,7 @@
 
 #include "base/strings.h"
 #include "draw/paint.h"
+#include "text/unicode.h"
 
 namespace graft::core {
 namespace {
@@ -109,7 +110,7 @@ figure { margin: 0.5em 0; overflow-x: auto; }
 
 std::string paint_html_item(const Sentence& sentence, const Picture& picture) {
   std::string text;
-  for (const Word& token : sentence.words) text += (text.empty() ? "" : " ") + harmless(token.form);
+  for (const Word& token : sentence.words) text += (text.empty() ? "" : " ") + without_controls(token.form);
   return fmt::format("<li><p dir=\"auto\">{}</p><figure>{}</figure></li>\n", as_markup(text),
                      paint_svg({&picture, 1}));
 }

@@ -45,11 +45,12 @@ class Layout {
   }
   Picture::Label label_of(const std::string& text, float confidence, int colour) const {
     const bool is_doubtful = confidence != Tree::kNoConfidence && confidence < low_confidence_;
-    return {0,          0,          harmless(text) + (is_doubtful ? "?" : ""), LabelKind::phrase, colour,
-            confidence, is_doubtful};
+    return {
+        0,          0,          without_controls(text) + (is_doubtful ? "?" : ""), LabelKind::phrase, colour,
+        confidence, is_doubtful};
   }
   Picture::Label word_of(int token, int colour) const {
-    return {0, 0, harmless(sentence_.words[token].form), LabelKind::word, colour};
+    return {0, 0, without_controls(sentence_.words[token].form), LabelKind::word, colour};
   }
 
   // Each node has a box as wide as its label or its children's boxes, and the tags share a row.
@@ -118,7 +119,7 @@ class Layout {
           label_of(dependencies[word].relation,
                    sentence_.tree.nodes[sentence_.tree.nodes[node].parent].confidence, Picture::kNoColour),
           word_of(word, Picture::kNoColour),
-          Picture::Label{0, 0, harmless(sentence_.tree.nodes[node].label), LabelKind::note}};
+          Picture::Label{0, 0, without_controls(sentence_.tree.nodes[node].label), LabelKind::note}};
       int width = 3;
       for (const Picture::Label& label : labels) width = std::max(width, cells_of(label.text));
       centres.push_back(std::exchange(left, left + width + kCellsBetween) + width / 2);
@@ -142,16 +143,6 @@ class Layout {
 
 Picture lay_out(const Sentence& sentence, double low_confidence) {
   return Layout(sentence, low_confidence).run();
-}
-
-std::string harmless(std::string_view text) {
-  std::u32string characters = decode(text);
-  const auto is_control = [](char32_t each) {
-    return each < 0x20 || (each >= 0x7F && each < 0xA0) || (each >= 0x2028 && each <= 0x202E) ||
-           (each >= 0x2066 && each <= 0x2069) || each == 0xFFFE || each == 0xFFFF;
-  };
-  std::ranges::replace_if(characters, is_control, U'\uFFFD');
-  return encode(characters);
 }
 
 int cells_of(std::string_view text) { return terminal_width(decode(text)); }

@@ -50,9 +50,6 @@ struct Picture {
 // A node with a confidence under `low_confidence` is marked. Fails if the picture would be too large to hold.
 Picture lay_out(const Sentence& sentence, double low_confidence);
 
-// The text with its control characters replaced, as a terminal would obey them and XML refuses them.
-std::string harmless(std::string_view text);
-
 // The cells that such text takes in a terminal.
 int cells_of(std::string_view text);
 

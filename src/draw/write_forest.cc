@@ -6,13 +6,14 @@
 #include "draw/matrix_lines.h"
 #include "draw/paint.h"
 #include "syntax/dependencies.h"
+#include "text/unicode.h"
 
 namespace graft::core {
 namespace {
 
 std::string as_latex(std::string_view text) {
   std::string escaped;
-  for (const char character : harmless(text)) {
+  for (const char character : without_controls(text)) {
     if (std::string_view("#$%&_{}").find(character) != std::string_view::npos) {
       escaped += {'\\', character};
     } else if (std::string_view("\\^~<>|\"").find(character) != std::string_view::npos) {

@@ -158,7 +158,7 @@ double LfgParser::sum_analyses(const Task& task, const ParseSettings& settings, 
 double LfgParser::score_analysis(const Task& /*task*/, const Sentence& analysis,
                                  const ParseSettings& settings, const Monitor& monitor) const {
   const std::vector<std::string_view> labels = grammar_.fragments.labels.views();
-  const Task tagged{{{analysis.words}, analysis.tree.tags()}};
+  const Task tagged{ParseInput{Sentence{analysis.words}, analysis.tree.tags()}};
   if (!std::ranges::all_of(tagged.input.tags,
                            [&](const std::string& tag) { return std::ranges::count(labels, tag) > 0; }))
     return -HUGE_VAL;

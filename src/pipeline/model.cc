@@ -59,7 +59,7 @@ const FragmentSource& Model::fragment_source() const {
 }
 
 ParseInput Model::input_of(const Sentence& sentence) const {
-  ParseInput input{{.words = sentence.words, .scene = sentence.scene}, sentence.tree.tags()};
+  ParseInput input{Sentence{.words = sentence.words, .scene = sentence.scene}, sentence.tree.tags()};
   for (std::string& tag : input.tags) {
     if (!vocabulary_->takes_column_tag(tag)) tag.clear();
   }

@@ -8,6 +8,7 @@
 #include "formats/brackets/bracket_writer.h"
 #include "syntax/clean.h"
 #include "text/spelling.h"
+#include "text/unicode.h"
 
 namespace graft::core {
 namespace {
@@ -164,7 +165,7 @@ std::vector<Match> query(const Corpus& corpus, const Pattern& pattern, const Que
   return matches;
 }
 
-std::string line_of(const Match& match) { return match.found.text + '\n'; }
+std::string line_of(const Match& match) { return without_controls(match.found.text) + '\n'; }
 
 Value facts_of(const Match& match) {
   Value row;

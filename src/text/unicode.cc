@@ -131,7 +131,7 @@ std::string compose(std::string_view text) {
 std::string without_controls(std::string_view text, std::u32string_view kept) {
   const auto is_control = [&](char32_t each) {
     return (each < 0x20 || (each >= 0x7F && each < 0xA0) || (each >= 0x2028 && each <= 0x202E) ||
-            (each >= 0x2066 && each <= 0x2069)) &&
+            (each >= 0x2066 && each <= 0x2069) || each == 0xFFFE || each == 0xFFFF) &&
            kept.find(each) == std::u32string_view::npos;
   };
   std::string clean;

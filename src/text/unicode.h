@@ -28,8 +28,8 @@ int terminal_width(std::u32string_view characters);
 // Whether a grapheme cluster may end between the two. `state` starts at 0 and runs along the text.
 bool is_cluster_break(char32_t before, char32_t after, int& state);
 
-// The text with U+FFFD for each malformed byte and each character that a terminal would obey or that would
-// reorder a line. Those in `kept` stay.
+// The text with U+FFFD for each malformed byte, and each character that a terminal would obey, that XML
+// refuses or that would reorder a line. Those in `kept` stay.
 std::string without_controls(std::string_view text, std::u32string_view kept = U"");
 
 }  // namespace graft::core

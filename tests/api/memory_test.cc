@@ -174,7 +174,8 @@ TEST_CASE("every function of graft.h survives a lack of memory") {
   SWEEP(monitor_new, NEW(monitor))
   SWEEP(monitor_on_progress, unused.handle(), nullptr, nullptr)
   SWEEP(monitor_on_warning, unused.handle(), nullptr, nullptr)
-  SWEEP(monitor_cancel, unused.handle())
+  unswept.erase("graft_monitor_cancel");  // it has no error to give
+  starve([&] { return graft_monitor_cancel(unused.handle()); });
 
   constexpr std::string_view kTwo =
       "(S (NP (N owls)) (VP (V hunt) (NP (N mice))))\n(S (NP (N mice)) (VP (V hide)))";
@@ -183,12 +184,18 @@ TEST_CASE("every function of graft.h survives a lack of memory") {
   const graft_corpus* corpus = trees.handle();
   const graft_tree* tree = trees[0].handle();
   const Corpus growing;
+  const graft_output_callback discard = [](void*, const char*, size_t) { return 0; };
   SWEEP(corpus_new, NEW(corpus))
   for (const char* format : {"brackets", "conllu", "export", "json", "tiger", "xle"}) {
     for (const auto& file :
          std::filesystem::directory_iterator(std::string(GRAFT_FUZZ_INPUTS "/") + format)) {
       if (failure_of([&] { Corpus().read(file.path()); }).first != GRAFT_OK) continue;
-      SWEEP(corpus_read, growing.handle(), file.path().c_str(), nullptr, nullptr)
+      const char* name = file.path().c_str();
+      SWEEP(corpus_read, growing.handle(), name, nullptr, nullptr)
+      SWEEP(corpus_read_paths, growing.handle(), &name, 1, nullptr, nullptr)
+      SWEEP(stream_write, &name, 1, "conllu", nullptr, nullptr, discard, nullptr)
+      SWEEP(stream_draw, &name, 1, "html", nullptr, nullptr, discard, nullptr)
+      SWEEP(stream_query, &name, 1, "__", "json", nullptr, nullptr, discard, nullptr)
     }
   }
   SWEEP(corpus_read_bytes, growing.handle(), kTwo.data(), kTwo.size(), "two", nullptr, nullptr)
@@ -300,6 +307,7 @@ TEST_CASE("every function of graft.h survives a lack of memory") {
   SWEEP(parse_fragment, parse, 0, 0, &text, &number)
   SWEEP(parse_node_derivation, parse, 0, 0, &number, &number)
   SWEEP(parse_write, parse, "json", NEW(buffer))
+  SWEEP(parse_write_numbered, parse, "conllu", 1, NEW(buffer))
 
   const Columns columns = trees.export_trees(0, 2, "token.text");
   graft_column_type type{};

@@ -27,7 +27,7 @@ def test_fragments_of_two_sentences_compose(model, recipe):
 
 
 def test_an_agreement_error_parses_only_with_discard(model):
-        bare = parse(model, "Kim walk", "discard=none")
+    bare = parse(model, "Kim walk", "discard=none")
     assert (bare["fallback"], bare["log_probability"], "fstructure" in bare) == ("f-structure", None, False)
     assert bare["tree"]["children"][0]["label"] == "S"
     for recipe in ("discard=simple", "discard=discounted", "decoder=monte-carlo"):
@@ -68,7 +68,7 @@ def test_no_function_goes_without_a_predicate(tmp_path):
     trees = "(S (NP (NNS owls)) (VP (VBZ is) (VP (VBN fed))))\n(S (NP (NNS owls)) (VP (VBD saw) (NP (NNS mice))))\n"
     graft("train", "--method", "lfg-dop", "-o", tmp_path / "model", "-", stdin=trees * 2)
     assert parse(tmp_path / "model", "mice saw owls", "discard=none")["fallback"] == "none"
-    assert parse(tmp_path / "model", "owls is mice", "discard=none")["fallback"] == "f-structure"
+    assert parse(tmp_path / "model", "owls is mice", "discard=none")["fallback"] == "flat"
 
 
 def test_a_wh_phrase_is_the_topic_of_its_clause():

@@ -22,7 +22,7 @@ def refusal(*arguments, stdin=""):
 
 
 def parse_refusal(text, *limits):
-        options = settings(" ".join(("too-long=error", *limits)))
+    options = settings(" ".join(("too-long=error", *limits)))
     return refusal("parse", "-m", MODEL, *options, stdin=text)
 
 

@@ -13,9 +13,9 @@ ESCAPING = "(S (N\x1b[2J owl\x1b[2J) (X\x1b[2J (V \x9b2Jhunts)))\n" * 2
 def test_text_for_people_has_no_escape(tmp_path):
     trees, model = tmp_path / "trees", tmp_path / "model"
     trees.write_text(ESCAPING)
-    graft("train", "--method", "dop", "-o", model, trees)
+    graft("train", "--method", "double-dop", "-o", model, trees)
     for command in (
-        ["inspect", "--set", "words=3", model],
+        ["inspect", model],
         ["eval", "--by", "label", trees, trees],
         ["fragments", trees],
         ["fragments", model],

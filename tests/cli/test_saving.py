@@ -68,7 +68,7 @@ def test_a_gzipped_model_loads(tmp_path):
     assert graft("inspect", tmp_path / "model.gz").stdout == graft("inspect", MODEL).stdout
 
 
-QUICK = {"cycles": 1, "sweeps": 2, "iterations": 5, "truncation": 4, "splits": 1, "epochs": 2}
+QUICK = {"cycles": 1, "sweeps": 2, "iterations": 5, "warm-up": 2, "truncation": 4, "splits": 1, "epochs": 2}
 
 
 def extremes():
@@ -103,4 +103,4 @@ def test_whatever_trains_also_loads(method, quick, ends, tmp_path):
 
 def test_an_option_that_the_method_does_not_read_is_named(tmp_path):
     assert "the option 'sweeps' is set, but the method 'pcfg'" in train(tmp_path / "m", "--set", "sweeps=5").stderr
-    assert "warning" not in train(tmp_path / "m", "--set", "kbest=5").stderr
+    assert "warning" not in train(tmp_path / "m", "--set", "seed=5").stderr

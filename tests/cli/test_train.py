@@ -102,8 +102,8 @@ def test_the_destination_is_checked_before_training(tmp_path):
     assert "No such file" in graft("train", "-o", tmp_path / "no" / "m", TREES, status=1).stderr
     trees = tmp_path / "trees.mrg"
     trees.write_text("(V go)")
-    assert "is not a model" in graft("train", "-o", trees, TREES, status=2).stderr
-    assert "is not a model" in graft("combine", "-o", trees, MODEL, status=2).stderr
+    assert "looks like a treebank" in graft("train", "-o", trees, TREES, status=2).stderr
+    assert "looks like a treebank" in graft("combine", "-o", trees, MODEL, status=2).stderr
     assert trees.read_text() == "(V go)"
 
 
