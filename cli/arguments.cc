@@ -1,8 +1,8 @@
 #include "arguments.h"
 
 #include <fmt/core.h>
-
 #include <fmt/ranges.h>
+
 #include <CLI/CLI.hpp>
 
 #include "commands.h"

@@ -1,8 +1,8 @@
 #include "manual.h"
 
 #include <fmt/format.h>
-
 #include <fmt/ranges.h>
+
 #include <graft/graft.hpp>
 
 #include "option_help.h"

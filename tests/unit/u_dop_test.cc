@@ -1,10 +1,11 @@
 #include <fmt/format.h>
-
 #include <fmt/ranges.h>
+
 #include <map>
 #include <set>
 
 #include "formats/brackets/bracket_writer.h"
+#include "induction/dmv/dmv_parser.h"
 #include "induction/hdp_pcfg/hdp_pcfg_parser.h"
 #include "induction/hdp_pcfg/hdp_pcfg_posterior.h"
 #include "induction/u_dop/u_dop_parser.h"

@@ -1,5 +1,6 @@
 #include "formats/common/graph_reader.h"
 
+#include <fmt/core.h>
 #include <algorithm>
 #include <numeric>
 

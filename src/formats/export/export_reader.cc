@@ -1,5 +1,6 @@
 #include "formats/export/export_reader.h"
 
+#include <fmt/core.h>
 #include <algorithm>
 #include <climits>
 #include <map>

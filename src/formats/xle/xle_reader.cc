@@ -1,5 +1,6 @@
 #include "formats/xle/xle_reader.h"
 
+#include <fmt/core.h>
 #include <set>
 
 #include "base/strings.h"

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "hypergraph/k_best.h"
 #include "text/spelling.h"
 
 namespace graft::core {
