@@ -184,13 +184,16 @@ void replace_file(const std::string& path, std::string_view bytes) {
   const std::optional<std::filesystem::path> target = end_of_links(path);
   if (!target || (exists && !S_ISREG(old.st_mode))) return write_in_place(path, bytes);
 
-  // The temporary name is short, as the file's own may be as long as a name can be.
+  // The temporary name starts with the file's own, unless that leaves no room for the rest.
+  constexpr size_t kLongestStem = 200;
+  const std::string name = target->filename();
+  const std::string stem = name.size() <= kLongestStem ? name : "graft";
   static std::atomic<unsigned> serial = 0;
   const std::filesystem::path folder = folder_of(*target);
   std::string temporary;
   int file = -1;
   do {
-    temporary = folder / fmt::format("graft-{}-{}.tmp", getpid(), serial++);
+    temporary = folder / fmt::format("{}.{}-{}.tmp", stem, getpid(), serial++);
     file = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
   } while (file < 0 && errno == EEXIST);
   if (file < 0) fail_with_errno("write", path);
