@@ -108,7 +108,7 @@ class Decoders {
 
   // Counts a list that is kept until the decoder ends against the sentence's memory.
   void hold(const std::vector<int>& numbers) {
-    held_bytes_ += sizeof numbers + numbers.size() * sizeof(int);
+    held_bytes_ += sizeof(std::vector<int>) + numbers.size() * sizeof(int);
     Budget{nullptr, decoding_.most_bytes}.check_bytes(held_bytes_, "the decoder's trees need");
   }
 

@@ -22,9 +22,6 @@ std::string real_to_json(double number) {
 // NOLINTBEGIN(misc-no-recursion)
 void append_value(const Value& value, int depth, std::string& json);
 
-// The library builds every value, and none is more than a few levels deep, so recursion is safe here.
-// NOLINTBEGIN(misc-no-recursion)
-
 // `depth` is the nesting of the brackets, by which their content is indented, or `kOneLine`.
 template <class Items, class AppendItem>
 void append_bracketed(std::string_view brackets, const Items& items, int depth, std::string& json,
