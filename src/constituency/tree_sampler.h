@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "constituency/grammar/grammar.h"
+#include "syntax/sentence.h"
 #include "syntax/tree.h"
 
 namespace graft::core {

@@ -25,11 +25,13 @@ void ReadSettings::bind(OptionBinder& option) {
                  {"parses", TreeReading::parses},
                  {"exact", TreeReading::exact},
                  {"evalb", TreeReading::evalb},
-                 {"written", TreeReading::written}},
+                 {"written", TreeReading::written},
+                 {"fragments", TreeReading::fragments}},
                 "How trees are read. `clean` drops empty elements, function tags and X-over-X chains. "
                 "`parses` also keeps `(())` as a failed parse, for scoring. `exact` takes each line of "
                 "brackets or JSON unchanged, as Graft wrote it. `evalb` takes each line as EVALB does. "
-                "`written` drops nothing, and is the default of `graft draw` and `graft query`.");
+                "`written` drops nothing, and is the default of `graft query`. `fragments` also takes a node "
+                "with no children for a substitution site, and is the default of `graft draw`.");
   option.flag("skip-bad", skip_bad, "Warn about a malformed tree and go on with the next.");
   option.integer("max-depth", max_depth, {1, 1000000}, "The deepest nesting of phrases that is read.");
   option.bytes("max-input-mb", max_bytes, OptionBinder::Unit::mebibytes, {1, 1023},

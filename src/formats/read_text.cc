@@ -15,7 +15,7 @@ namespace {
 
 CleanSettings cleaning_for(const Format& format, const ReadSettings& settings) {
   CleanSettings cleaning = settings.cleaning;
-  cleaning.keeps_everything = settings.trees == TreeReading::written;
+  cleaning.keeps_everything = drops_nothing(settings.trees);
   cleaning.is_corpus_search = format.name == "psd";
   if (format.content != Format::Content::brackets) cleaning.label_separators = cleaning.lemma_separator = "";
   return cleaning;

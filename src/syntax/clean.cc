@@ -88,10 +88,14 @@ std::string_view without_function_tags(std::string_view label, std::string_view 
 }
 
 // Nearly every word must have a hyphen inside it, and a good part of them must start as their lemmas do.
+// A few words may all be compounds, such as "Coca-Cola" and "so-so", so most of those must look inflected
+// too.
 bool have_lemmas(gsl::span<const Sentence> sentences, bool is_corpus_search) {
+  constexpr int kManyWords = 20;
   int words = 0;
   int divided = 0;
   int alike = 0;
+  int inflected = 0;
   for (const Sentence& sentence : sentences) {
     const std::vector<int> before = count_words(sentence, {.is_corpus_search = is_corpus_search});
     for (int index = 0; index < size_of(sentence.words); ++index) {
@@ -102,10 +106,13 @@ bool have_lemmas(gsl::span<const Sentence> sentences, bool is_corpus_search) {
       ++words;
       if (lemma.empty()) continue;
       ++divided;
-      alike += lowercase(decode(form))[0] == lowercase(decode(lemma))[0] ? 1 : 0;
+      const char32_t initial = lowercase(decode(form))[0];
+      alike += initial == lowercase(decode(lemma))[0] ? 1 : 0;
+      inflected += initial == decode(lemma)[0] && form != lemma ? 1 : 0;
     }
   }
-  return words >= (is_corpus_search ? 1 : 2) && 5 * divided >= 4 * words && 3 * alike >= divided;
+  if (!is_corpus_search && words < kManyWords && (words < 2 || 2 * inflected <= words)) return false;
+  return words > 0 && 5 * divided >= 4 * words && 3 * alike >= divided;
 }
 
 Sentence clean(const Sentence& sentence, const CleanSettings& settings) {

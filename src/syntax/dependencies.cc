@@ -10,9 +10,10 @@
 namespace graft::core {
 namespace {
 
+// "S" and "PP" are not among these, as they are also relations in the Hamburg treebank.
 bool is_common_category(std::string_view label) {
   constexpr auto kCategories =
-      std::to_array<std::string_view>({"S", "SBAR", "NP", "VP", "PP", "ADJP", "ADVP", "s", "np", "vp", "pp"});
+      std::to_array<std::string_view>({"SBAR", "NP", "VP", "ADJP", "ADVP", "np", "vp"});
   return std::ranges::count(kCategories, without_function_tags(label)) > 0;
 }
 

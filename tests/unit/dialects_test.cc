@@ -39,6 +39,8 @@ TEST_CASE("a phrase that is called root does not make a dependency tree") {
     CHECK_FALSE(has_relations(read_tree(phrases).tree));
   CHECK(find_dependencies(read_tree("(ROOT (root (NP (NNS Owls)) (VP (VBP hunt))))")).arcs ==
         std::vector<Dependency>{{1, "dep"}, {kNone, "root"}});
+  CHECK(heads_in("(ROOT (root (SUBJ (PPER Er)) (VVFIN wohnt) (PP (APPR in) (PN (NE Bonn)))))") ==
+        std::vector{1, kNone, 1, 2});
   CHECK(heads_in("(ROOT (root (SBJ (NNS Owls)) (VBP hunt) (P (. .))))") == std::vector{1, kNone, 1});
   CHECK(heads_in("(ROOT (root (dep (NNS Owls)) (dep (VBP hunt)) (. .)))") == std::vector{2, 2, kNone});
 
@@ -85,8 +87,9 @@ TEST_CASE("lemmas are recognised, and kept apart") {
   CHECK(read_corpus(text, {.cleaning = {.lemma_separator = "none"}}).sentences()[0].words[0].form ==
         "Hann-hann");
   CHECK(converted("(S (PRO-N Hann-hann) (V fór-fara))") == "(ROOT (S (PRO Hann) (V fór)))");
-  for (const char* plain :
-       {"(ROOT (JJ so-so))", "(ROOT (NP (JJ well-fed) (NN barn-owl)))", "(ROOT (NP (JJ so-so) (NN owl)))"})
+  for (const char* plain : {"(ROOT (JJ so-so))", "(ROOT (NP (NNP Coca-Cola) (NNP Mercedes-Benz)))",
+                            "(ROOT (NP (NN e-mail) (NN co-chair)))", "(ROOT (NP (JJ so-so) (UH bye-bye)))",
+                            "(ROOT (NP (JJ well-fed) (NN barn-owl)))", "(ROOT (NP (JJ so-so) (NN owl)))"})
     CHECK(converted(plain) == plain);
 }
 
@@ -118,11 +121,14 @@ TEST_CASE("brackets are read as people have typed them") {
   CHECK(converted("(S (SYM :\\))\n   (SYM :\\())\n(S (SYM \\))") ==
         "(ROOT (S (SYM :-RRB-) (SYM :-LRB-)))(ROOT (S (SYM \\)))");
   CHECK(converted("-1.5e-3\t(S (N a))\n-inf\t(S (N b))") == "(ROOT (S (N a)))(ROOT (S (N b)))");
-  CHECK(converted("(NP (DT the) (NN ))", {.trees = TreeReading::written}) == "(ROOT (NP (DT the) (NN ↓)))");
-  CHECK(converted("(X DT (X JJ ...))", {.trees = TreeReading::written}) ==
+  CHECK(error_of([] {
+          read_corpus("(NP (DT the) (NN ))", {.trees = TreeReading::written});
+        }).find("has no word") != std::string::npos);
+  CHECK(converted("(NP (DT the) (NN ))", {.trees = TreeReading::fragments}) == "(ROOT (NP (DT the) (NN ↓)))");
+  CHECK(converted("(X DT (X JJ ...))", {.trees = TreeReading::fragments}) ==
         "(ROOT (X (DT ↓) (X (JJ ↓) (... ↓))))");
   CHECK(error_of([] {
-          read_corpus("(ROOT (NP barn owls))", {.trees = TreeReading::written});
+          read_corpus("(ROOT (NP barn owls))", {.trees = TreeReading::fragments});
         }).find("goes on") != std::string::npos);
   CHECK(refusal_of("(NP (DT the) (NN ))") == "test:1: tree 1: '(NN)' has no word and no children");
   CHECK(refusal_of("(S (NP (N a)))\n   (VP (V b))\n   (. .))") ==

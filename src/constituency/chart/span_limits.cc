@@ -4,7 +4,6 @@
 
 #include "base/error.h"
 #include "base/strings.h"
-#include "constituency/grammar/coarse_grammar.h"
 #include "text/spelling.h"
 
 namespace graft::core {

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "constituency/grammar/coarse_grammar.h"
 #include "hypergraph/forest.h"
 #include "syntax/parse_input.h"
 

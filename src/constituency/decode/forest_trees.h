@@ -5,6 +5,7 @@
 
 #include "constituency/grammar/binarise.h"
 #include "hypergraph/forest.h"
+#include "tag/lexicon.h"
 
 namespace graft::core {
 

@@ -78,7 +78,7 @@ std::string BracketReader::read_atom() {
 
 // Whether a symbol with no brackets is next, as the frontier of an induced grammar's fragment has them.
 bool BracketReader::at_bare_symbol() const {
-  return settings_.trees == TreeReading::written && !at('(') &&
+  return settings_.trees == TreeReading::fragments && !at('(') &&
          (has_induced_labels_ || is_split_head_symbol(layout_.atom_at(position_)));
 }
 
@@ -123,7 +123,7 @@ bool BracketReader::read_bracket(int depth, SentenceBuilder& builder) {
       text_.substr(atom_end).starts_with(' ') && !text_.substr(layout_.after_gap(atom_end)).starts_with(')');
   std::string word = has_bare_symbols ? "" : read_atom();
   if (word.empty() && at(')') && !label.empty() && depth > 0) {
-    if (settings_.trees != TreeReading::written || !has_room_for_word)
+    if (settings_.trees != TreeReading::fragments || !has_room_for_word)
       reject(start, fmt::format("'({})' has no word and no children", excerpt(label)));
     word = kSubstitutionMark;
   }

@@ -88,7 +88,7 @@ void add_edges(const GraphNodes& nodes, gsl::span<const int> sources, const Read
     // A node that was moved up has its function in another phrase.
     if (source.parent == sources[tree.nodes[node].parent])
       edges[node] = source.is_head ? "HD" : std::string_view(source.function);
-    if (settings.trees == TreeReading::written && !source.function.empty() &&
+    if (drops_nothing(settings.trees) && !source.function.empty() &&
         (tree.is_tag(node) || !settings.cleaning.keeps_function_tags)) {
       tree.edge_labels.resize(tree.size());
       tree.edge_labels[node] = source.function;

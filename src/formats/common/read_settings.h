@@ -8,12 +8,17 @@ namespace graft::core {
 inline constexpr std::string_view kDetectFormat = "auto";
 
 enum class TreeReading {
-  clean,    // for training
-  parses,   // cleaned, and a tree with no words holds the place of a failed parse
-  exact,    // each line is a sentence, unchanged but for a missing ROOT
-  evalb,    // as `exact`, but always under an added ROOT, so that its own root can be scored
-  written,  // with nothing dropped, under one ROOT
+  clean,      // for training
+  parses,     // cleaned, and a tree with no words holds the place of a failed parse
+  exact,      // each line is a sentence, unchanged but for a missing ROOT
+  evalb,      // as `exact`, but always under an added ROOT, so that its own root can be scored
+  written,    // with nothing dropped, under one ROOT
+  fragments,  // as `written`, and a node with no children is a substitution site
 };
+
+inline bool drops_nothing(TreeReading reading) {
+  return reading == TreeReading::written || reading == TreeReading::fragments;
+}
 
 // The options of the scope "read".
 struct ReadSettings {
